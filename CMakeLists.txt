@@ -1,0 +1,17 @@
+cmake_minimum_required(VERSION 3.25)
+project(sec VERSION 0.1.0 LANGUAGES C CXX)
+
+option(JSE_WERROR "Treat compiler warnings as errors" OFF)
+option(JSE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+
+include(cmake/Targets.cmake)
+
+if(JSE_BUILD_TESTS)
+  enable_testing()
+endif()
+
+foreach(folder support tokfmt compiler runtime jit tools examples tests)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+    add_subdirectory(${folder})
+  endif()
+endforeach()
