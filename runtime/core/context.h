@@ -1,0 +1,100 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "runtime/core/atoms.h"
+#include "runtime/core/builtin.h"
+#include "runtime/core/errors.h"
+#include "runtime/core/heap.h"
+#include "runtime/core/heap_vector.h"
+#include "runtime/core/observation.h"
+
+namespace jse {
+
+class OptimizingTier;
+class SourceCompiler;
+struct HostState;
+struct MegamorphicCache;
+struct RegExpState;
+struct StackChunk;
+
+// Shapes that are needed too often to look up. Each is null until its first use.
+struct CommonShapes {
+  Shape* object;
+  Shape* array;
+  Shape* closure;
+  Shape* string;  // stands for primitive strings in inline caches
+  Shape* arguments;
+  Shape* strictArguments;
+  Shape* mappedArguments;
+  Shape* forInIterator;
+  Shape* regExp;
+  Shape* regExpMatch;
+};
+
+// One world of script objects, and everything the engine knows while it runs there. It belongs to
+// one thread at a time.
+class Context {
+ public:
+  using Library = std::array<const BuiltinObject*, kIntrinsicCount>;
+
+  Context(Collector& collector, const Library& library)
+      : heap(*this, collector), library_(library) {}
+
+  Object* intrinsic(Intrinsic id) {
+    Object* object = intrinsics_[static_cast<size_t>(id)];
+    return object != nullptr ? object : makeIntrinsic(id);
+  }
+  Object* global() { return intrinsic(Intrinsic::Global); }
+
+  // Native code that recurses calls this at each level. It throws a RangeError.
+  void checkNativeStack() {
+    if (nativeStackIsLow()) {
+      throwStackOverflow(*this);
+    }
+  }
+  bool nativeStackIsLow() const {
+    return reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) < nativeStackLimit;
+  }
+
+  void sweepWeakSets() {
+    atoms.sweep(heap.collector());
+    transitions.sweep(heap.collector());
+  }
+
+  // The running call.
+  Frame* frame = nullptr;
+  Observations observations;
+  // No prototype has an indexed property, so a hole in an array reads as undefined.
+  bool prototypesHaveNoElements = true;
+  CommonShapes shapes{};
+  MegamorphicCache* megamorphicCache = nullptr;
+  uintptr_t nativeStackLimit = 0;
+  Heap heap;
+
+  AtomTable atoms;
+  WeakSet transitions;  // every shared shape, by its parent and last property
+  StackChunk* stack = nullptr;
+  CatchPoint* catchPoint = nullptr;
+  Value exception = Value::undefined();
+  Object* outOfMemoryError = nullptr;
+
+  // What is plugged in; each may be null.
+  SourceCompiler* compiler = nullptr;
+  OptimizingTier* tier = nullptr;
+  HostState* host = nullptr;  // the C API's
+
+  // The library's own.
+  RegExpState* regExpState = nullptr;
+  uint64_t randomState = 0;  // zero until it is seeded
+  HeapVector<Object*>* objectsBeingJoined = nullptr;
+
+ private:
+  Object* makeIntrinsic(Intrinsic id);
+
+  const Library& library_;
+  std::array<Object*, kIntrinsicCount> intrinsics_{};
+};
+
+}  // namespace jse

@@ -1,0 +1,70 @@
+#pragma once
+
+// Throwing is a longjmp to the nearest attempt(), or to the interpreter if a script will catch it.
+// So no function reports failure, and no caller checks for it. The price is one rule:
+//
+//   Code that can throw keeps no local with a destructor, and holds nothing that must be released.
+//
+// Anything that allocates or converts a value can throw.
+
+#include <csetjmp>
+#include <initializer_list>
+
+#include "runtime/core/object.h"
+#include "support/text_view.h"
+#include "tokfmt/opcodes.h"
+
+namespace jse {
+
+using tokfmt::ErrorType;
+struct Frame;
+struct StackTrace;
+
+struct ErrorObject : Object {
+  static bool isKind(ObjectKind kind) { return kind == ObjectKind::Error; }
+
+  // With the trace of the running calls. `message` may be null.
+  static ErrorObject* make(Context& cx, ErrorType type, String* message);
+
+  using Object::Object;
+
+  StackTrace* trace = nullptr;
+};
+
+[[noreturn]] void throwValue(Context& cx, Value value);
+
+// Each % in the message stands for the next detail: a string as it is, and any other value in a
+// short form that runs no script code.
+[[noreturn]] void throwError(Context& cx, ErrorType type, const char* message);
+[[noreturn]] void throwError(Context& cx, ErrorType type, const char* message,
+                             std::initializer_list<Value> details);
+[[noreturn]] void throwTypeError(Context& cx, const char* message);
+[[noreturn]] void throwTypeError(Context& cx, const char* message, Value detail);
+[[noreturn]] void throwRangeError(Context& cx, const char* message);
+[[noreturn]] void throwStackOverflow(Context& cx);
+[[noreturn]] void throwOutOfMemory(Context& cx);
+
+struct CatchPoint {
+  std::jmp_buf target;
+  CatchPoint* previous;
+};
+
+namespace detail {
+struct Attempt {
+  void (*run)(const Attempt& self);
+};
+bool attempt(Context& cx, const Attempt& body);
+}  // namespace detail
+
+// Runs `body`. If that throws, gives false and leaves the value in Context::exception. Every way
+// into the engine from a host goes through here.
+template <typename Body>
+bool attempt(Context& cx, const Body& body) {
+  struct Bound : detail::Attempt {
+    const Body* body;
+  };
+  const auto run = [](const detail::Attempt& self) { (*static_cast<const Bound&>(self).body)(); };
+  return detail::attempt(cx, Bound{{run}, &body});
+}
+
+}  // namespace jse

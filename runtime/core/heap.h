@@ -1,0 +1,111 @@
+#pragma once
+
+// The heap is conservative and never moves anything. Whatever the C stack, the context or a scanned
+// block points to stays alive, so nothing is rooted by hand. The rules that follow from it:
+//  - A pointer stored in the heap keeps a block alive only if it points to the block's start (a
+//    Value does). On the C stack any pointer into the block will do.
+//  - Memory from malloc is not scanned.
+//  - Destructors never run.
+// Running out of memory throws a RangeError; no allocation returns null.
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <new>
+#include <type_traits>
+#include <utility>
+
+namespace jse {
+
+class Context;
+class Heap;
+
+// What a Heap gets its memory from.
+class Collector {
+ public:
+  // These return null when memory has run out.
+  virtual std::byte* allocateScanned(Heap& heap, size_t size) = 0;
+  virtual std::byte* allocateData(size_t size) = 0;
+
+  virtual void collect() = 0;
+
+  // Valid only while weak sets are being swept.
+  virtual bool isMarked(const std::byte* block) const = 0;
+
+  // The context is a root from here until release().
+  virtual std::byte* allocateContext(size_t size) = 0;
+  virtual void adopt(Context& cx) = 0;
+  virtual void release(Context& cx) = 0;
+
+  // While paused, no other thread starts a collection. Nothing may be allocated meanwhile.
+  virtual void pause() = 0;
+  virtual void resume() = 0;
+
+ protected:
+  ~Collector() = default;
+};
+
+class Heap {
+ public:
+  static constexpr size_t kGranule = 16;
+  static constexpr size_t kLargestListedSize = 256;
+
+  struct FreeBlock {
+    FreeBlock* next;
+  };
+
+  Heap(Context& cx, Collector& collector) : cx_(cx), collector_(collector) {}
+
+  Collector& collector() const { return collector_; }
+
+  // A collector may stock these with blocks that are zero but for the link.
+  FreeBlock*& freeList(size_t size) { return freeLists_[(size + kGranule - 1) / kGranule]; }
+
+  // Like allocate(), but gives null instead of calling the collector.
+  std::byte* allocateListed(size_t size) {
+    if (size > kLargestListedSize || freeList(size) == nullptr) {
+      return nullptr;
+    }
+    FreeBlock* block = freeList(size);
+    freeList(size) = std::exchange(block->next, nullptr);
+    return reinterpret_cast<std::byte*>(block);
+  }
+
+  // Zeroed, and scanned for pointers.
+  std::byte* allocate(size_t size) {
+    std::byte* block = allocateListed(size);
+    return block != nullptr ? block : allocateSlowly(size);
+  }
+
+  // Neither zeroed nor scanned.
+  std::byte* allocateData(size_t size);
+
+  template <typename T, typename... Arguments>
+  T* make(Arguments&&... arguments) {
+    static_assert(std::is_trivially_destructible_v<T>);
+    return new (allocate(sizeof(T))) T(std::forward<Arguments>(arguments)...);
+  }
+
+  template <typename T>
+  T* makeArray(size_t count) {
+    return reinterpret_cast<T*>(allocate(byteSize(count, sizeof(T))));
+  }
+
+  template <typename T>
+  T* makeDataArray(size_t count) {
+    return reinterpret_cast<T*>(allocateData(byteSize(count, sizeof(T))));
+  }
+
+ private:
+  static size_t byteSize(size_t count, size_t itemSize) {
+    return count <= SIZE_MAX / itemSize ? count * itemSize : SIZE_MAX;
+  }
+
+  std::byte* allocateSlowly(size_t size);
+
+  Context& cx_;
+  Collector& collector_;
+  std::array<FreeBlock*, kLargestListedSize / kGranule + 1> freeLists_{};
+};
+
+}  // namespace jse

@@ -1,0 +1,44 @@
+#pragma once
+
+// The language's operators, on any values.
+
+#include <cstdint>
+
+#include "runtime/core/object.h"
+#include "tokfmt/opcodes.h"
+
+namespace jse {
+
+Value add(Context& cx, Value left, Value right);
+double modulo(double dividend, double divisor);
+
+bool strictlyEqual(Context& cx, Value left, Value right);
+bool looselyEqual(Context& cx, Value left, Value right);
+bool sameValue(Context& cx, Value left, Value right);
+
+enum class Ordering : uint8_t { Less, Equal, Greater, Unordered };
+Ordering compareValues(Context& cx, Value left, Value right);
+
+bool instanceOf(Context& cx, Value value, Value constructor);
+bool isIn(Context& cx, Value key, Value object);
+
+inline tokfmt::TypeName typeOf(Value value) {
+  using tokfmt::TypeName;
+  if (value.isObject()) {
+    return value.asObject()->isCallable() ? TypeName::Function : TypeName::Object;
+  }
+  if (value.isNumber()) {
+    return TypeName::Number;
+  }
+  if (value.isString()) {
+    return TypeName::String;
+  }
+  if (value.isBoolean()) {
+    return TypeName::Boolean;
+  }
+  return value.isNull() ? TypeName::Object : TypeName::Undefined;
+}
+
+String* typeNameString(tokfmt::TypeName name);
+
+}  // namespace jse

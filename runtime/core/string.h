@@ -1,0 +1,111 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+#include "support/text_view.h"
+
+namespace jse {
+
+class Context;
+
+// An immutable string of Latin-1 or UTF-16 units. Its characters follow it in memory, or are part
+// of another string, or are in ROM. A rope has none until it is first read.
+class alignas(8) String {
+ public:
+  static constexpr uint32_t kMaxLength = (1 << 29) - 1;
+
+  static constexpr uint32_t kWide = 1 << 0;
+  static constexpr uint32_t kRope = 1 << 1;
+  static constexpr uint32_t kAtom = 1 << 2;    // the context's only interned string of this text
+  static constexpr uint32_t kName = 1 << 3;    // an atom that is a PropertyKey as it stands
+  static constexpr uint32_t kLinked = 1 << 4;  // a LinkedString
+  static constexpr uint32_t kExtensible = 1 << 5;
+  static constexpr uint32_t kStatic = 1 << 6;  // in ROM
+  static constexpr uint32_t kHashShift = 7;    // the rest is the hash, or 0 until it is known
+
+  static constexpr uint32_t hashOf(TextView text) {
+    uint32_t hash = text.length();
+    for (uint32_t i = 0; i < text.length(); i++) {
+      hash = hash * 31 + text[i];
+    }
+    const uint32_t mixed = (hash * 0x9E3779B1) >> kHashShift;
+    return mixed != 0 ? mixed : 1;
+  }
+
+  // An atom in ROM.
+  constexpr explicit String(std::string_view latin1)
+      : length_(static_cast<uint32_t>(latin1.size())),
+        info_(hashOf(latin1) << kHashShift | kStatic | kAtom |
+              (latin1.size() == 1 && latin1[0] >= '0' && latin1[0] <= '9' ? 0 : kName)),
+        narrow_(latin1.data()) {}
+
+  // These copy. A UTF-16 text that fits Latin-1 is stored so.
+  static String* make(Context& cx, TextView text);
+  // Takes WTF-8; each malformed byte becomes U+FFFD.
+  static String* fromUtf8(Context& cx, std::string_view bytes);
+  static String* fromUnit(Context& cx, char16_t unit);
+
+  // The caller fills `units` before anything reads the string.
+  static String* allocate(Context& cx, uint32_t length, std::span<char>& units);
+  static String* allocate(Context& cx, uint32_t length, std::span<char16_t>& units);
+
+  // These take constant time.
+  static String* concat(Context& cx, String* left, String* right);
+  String* slice(Context& cx, uint32_t begin, uint32_t end);
+
+  uint32_t length() const { return length_; }
+  bool isWide() const { return has(kWide); }
+  bool isRope() const { return has(kRope); }
+  bool isAtom() const { return has(kAtom); }
+  bool isName() const { return has(kName); }
+
+  // The view stays valid while it is on the C stack, or the string is alive.
+  TextView view(Context& cx) {
+    if (isRope()) {
+      flatten(cx);
+    }
+    return flatView();
+  }
+  constexpr TextView flatView() const {
+    return has(kWide) ? TextView(wide_, length_) : TextView(narrow_, length_);
+  }
+
+  // In the collected heap, with a NUL after it. A lone surrogate becomes U+FFFD, unless it is kept.
+  enum class Surrogates : uint8_t { Replace, Keep };
+  std::string_view toUtf8(Context& cx, Surrogates surrogates = Surrogates::Replace);
+
+  bool equals(Context& cx, String* other) {
+    if (this == other) {
+      return true;
+    }
+    if (length_ != other->length_ || (info_ & other->info_ & kAtom) != 0) {
+      return false;
+    }
+    return view(cx) == other->view(cx);
+  }
+
+  // Of an atom.
+  constexpr uint32_t hash() const { return info_ >> kHashShift; }
+
+ protected:
+  friend class AtomTable;
+  friend struct Layout;
+  friend struct LinkedString;
+
+  String(uint32_t length, uint32_t flags) : length_(length), info_(flags), narrow_(nullptr) {}
+
+  constexpr bool has(uint32_t flag) const { return (info_ & flag) != 0; }
+  void flatten(Context& cx);
+
+  uint32_t length_;
+  uint32_t info_;
+  union {
+    const char* narrow_;
+    const char16_t* wide_;
+    String* left_;
+  };
+};
+
+}  // namespace jse

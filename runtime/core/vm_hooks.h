@@ -1,0 +1,29 @@
+#pragma once
+
+// All that core/ needs from vm/, which defines these.
+
+#include <cstdint>
+#include <initializer_list>
+#include <span>
+
+#include "runtime/core/function.h"
+
+namespace jse {
+
+// These throw a TypeError if `callee` is not a function, or not a constructor.
+Value call(Context& cx, Value callee, Value thisValue, std::span<const Value> arguments = {});
+Object* construct(Context& cx, Value callee, std::span<const Value> arguments = {});
+
+inline Value call(Context& cx, Value callee, Value thisValue,
+                  std::initializer_list<Value> arguments) {
+  return call(cx, callee, thisValue, std::span(arguments));
+}
+
+String* functionName(Context& cx, const FunctionCode& code);
+uint32_t parameterCount(const FunctionCode& code);
+bool isConstructor(const FunctionCode& code);
+
+struct StackTrace;
+StackTrace* captureStackTrace(Context& cx);
+
+}  // namespace jse

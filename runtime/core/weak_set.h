@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "runtime/core/heap.h"
+
+namespace jse {
+
+// A hash set of heap blocks that does not keep them alive.
+class WeakSet {
+ public:
+  using HashFunction = uint32_t (*)(const std::byte* block);
+
+  template <typename T, typename Predicate>
+  T* find(uint32_t hash, Predicate matches) const {
+    if (buckets_ == nullptr) {
+      return nullptr;
+    }
+    for (uint32_t i = hash & mask_;; i = (i + 1) & mask_) {
+      const uintptr_t bucket = buckets_[i];
+      if (bucket == kEmpty) {
+        return nullptr;
+      }
+      if (bucket != kRemoved && matches(*reinterpret_cast<T*>(bucket))) {
+        return reinterpret_cast<T*>(bucket);
+      }
+    }
+  }
+
+  void insert(Heap& heap, const std::byte* block, HashFunction hashOf);
+
+  // The collector calls this after marking, perhaps while the owner's thread is stopped in find().
+  void sweep(const Collector& collector);
+
+ private:
+  static constexpr uintptr_t kEmpty = 0;
+  static constexpr uintptr_t kRemoved = 1;
+
+  void rebuild(Heap& heap, HashFunction hashOf);
+  void place(uintptr_t block, uint32_t hash);
+
+  uintptr_t* buckets_ = nullptr;
+  uint32_t mask_ = 0;
+  uint32_t used_ = 0;  // buckets that are not empty
+};
+
+}  // namespace jse

@@ -1,0 +1,41 @@
+#pragma once
+
+// What a C++ program needs to run scripts. To work with values it also includes core/properties.h,
+// core/conversions.h and so on, and calls them inside attempt() or a native function.
+
+#include <optional>
+#include <span>
+
+#include "runtime/core/builtin.h"
+#include "runtime/core/context.h"
+#include "tokfmt/verifier.h"
+
+namespace jse {
+
+// Null if there is no memory. To allow eval, set Context::compiler to &standardCompiler().
+Context* createContext();
+void destroyContext(Context* cx);
+
+// The features that token files may need of this build.
+tokfmt::FeatureSet supportedFeatures();
+
+// The functions below can throw.
+
+std::optional<tokfmt::Refusal> verifyTokens(Context& cx, tokfmt::Bytes tokens);
+
+enum class TokenStorage : uint8_t {
+  InPlace,  // the bytes stay as they are for as long as the context lives
+  Copy,
+};
+
+// Runs a token file that has passed the verifier, and gives what its entry function returns.
+Value runTokens(Context& cx, tokfmt::Bytes tokens, TokenStorage storage);
+
+// Adds properties as the library's objects have them. The table must be static.
+void defineProperties(Context& cx, Object* object, std::span<const BuiltinProperty> properties);
+
+// For a person: "TypeError: message" and the stack trace, for Context::exception. It does not
+// throw.
+std::string_view describeException(Context& cx);
+
+}  // namespace jse

@@ -1,0 +1,28 @@
+#pragma once
+
+// All that the runtime asks of the system it runs on.
+
+#include <cstdint>
+
+namespace jse::platform {
+
+// Milliseconds since 1970 began, in UTC.
+double currentTime();
+
+// How many milliseconds local time is ahead of UTC at that moment, daylight saving included.
+int32_t localTimeOffset(double time);
+
+// The name of the local time zone at that moment, such as "CET"; or an empty string.
+const char* localTimeZoneName(double time);
+
+// Differs from run to run, if the system can manage that.
+uint64_t randomSeed();
+
+// The calling thread's C stack grows down. Once it has passed this address, only enough is left to
+// throw an error.
+uintptr_t stackLimit();
+
+// For a state that the engine cannot go on from.
+[[noreturn]] void fatal(const char* message);
+
+}  // namespace jse::platform

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "runtime/core/context.h"
+#include "tokfmt/bytes.h"
+#include "tokfmt/format.h"
+#include "tokfmt/reader.h"
+
+namespace jse {
+
+// How the compiler plugs into the runtime. It never throws.
+class SourceCompiler {
+ public:
+  struct Request {
+    enum class Kind : uint8_t {
+      Eval,
+      Function,  // the entry function returns the new function
+      Script,    // the entry function returns the value of the last expression statement
+    };
+
+    Kind kind = Kind::Eval;
+    std::string_view source{};      // in WTF-8; of a function, the body
+    std::string_view parameters{};  // of a function
+    std::string_view fileName{};    // of a script
+    // Where a direct eval is.
+    const tokfmt::TokenFile* file = nullptr;
+    tokfmt::ScopeIndex scope = tokfmt::ScopeIndex::None;
+    bool strict = false;
+  };
+
+  // These point into the compiler, and last until its next use on this thread.
+  struct Result {
+    tokfmt::Bytes tokens{};      // empty if there is an error
+    std::string_view message{};  // the error alone
+    std::string_view report{};   // the error with its place, its source line and a caret
+  };
+
+  virtual Result compile(const Request& request) = 0;
+
+ protected:
+  ~SourceCompiler() = default;
+};
+
+// These throw a SyntaxError for bad source, and an EvalError if the context has no compiler.
+Value indirectEval(Context& cx, Value source);
+Value makeFunction(Context& cx, String* parameters, String* body);
+
+// The compiler of compiler/. Only the `jse` library has it.
+SourceCompiler& standardCompiler();
+
+}  // namespace jse
