@@ -53,13 +53,15 @@ struct BuiltinProperty {
     return copy;
   }
 
-  const char* name = nullptr;
-  union {
-    NativeCode code = nullptr;
+  union Payload {
+    NativeCode code;
     const double* number;
     const char* text;
     Intrinsic object;
   };
+
+  const char* name = nullptr;
+  Payload payload{};
   Type type : 4 = Type::Function;
   NativeRole role : 4 = NativeRole::Function;
   Attributes attributes = kHiddenAttributes;
@@ -73,7 +75,10 @@ namespace builtin {
 template <typename Variant = uint8_t>
 constexpr BuiltinProperty method(const char* name, NativeCode code, uint8_t length,
                                  Variant variant = {}) {
-  return {.name = name, .code = code, .length = length, .variant = static_cast<uint8_t>(variant)};
+  return {.name = name,
+          .payload = {.code = code},
+          .length = length,
+          .variant = static_cast<uint8_t>(variant)};
 }
 
 template <typename Variant = uint8_t>
@@ -95,16 +100,19 @@ constexpr BuiltinProperty setter(const char* name, NativeCode code, Variant vari
 
 // Read-only. `number` is a constant with static storage.
 constexpr BuiltinProperty constant(const char* name, const double& number) {
-  return {.name = name, .number = &number, .type = BuiltinProperty::Type::Number, .attributes = {}};
+  return {.name = name,
+          .payload = {.number = &number},
+          .type = BuiltinProperty::Type::Number,
+          .attributes = {}};
 }
 
 constexpr BuiltinProperty text(const char* name, const char* latin1) {
-  return {.name = name, .text = latin1, .type = BuiltinProperty::Type::Text};
+  return {.name = name, .payload = {.text = latin1}, .type = BuiltinProperty::Type::Text};
 }
 
 // Intrinsic::None stands for undefined.
 constexpr BuiltinProperty object(const char* name, Intrinsic id) {
-  return {.name = name, .object = id, .type = BuiltinProperty::Type::Object};
+  return {.name = name, .payload = {.object = id}, .type = BuiltinProperty::Type::Object};
 }
 
 // A constructor's `prototype`.
@@ -114,7 +122,7 @@ constexpr BuiltinProperty prototype(Intrinsic id) {
 
 // The same function as the earlier property `original`.
 constexpr BuiltinProperty alias(const char* name, const char* original) {
-  return {.name = name, .text = original, .type = BuiltinProperty::Type::Alias};
+  return {.name = name, .payload = {.text = original}, .type = BuiltinProperty::Type::Alias};
 }
 
 // An accessor whose getter and setter are both %ThrowTypeError%.
