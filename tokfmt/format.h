@@ -45,6 +45,8 @@ constexpr FeatureSet bitOf(Feature feature) {
   return FeatureSet{1} << static_cast<uint8_t>(feature);
 }
 constexpr FeatureSet kAllFeatures = bitOf(Feature::RegExp);
+// By bit number.
+constexpr std::array<const char*, 1> kFeatureNames = {"RegExp"};
 
 enum class StringIndex : uint32_t {};
 enum class FunctionIndex : uint32_t { Entry = 0, None = 0xFFFFFFFF };

@@ -14,6 +14,13 @@
 
 namespace jse::tokfmt {
 
+// One entry of the directory.
+struct Section {
+  SectionId id;
+  uint32_t offset;
+  uint32_t length;
+};
+
 // Numbered byte strings: u32 count, u8 width (1 to 4), `count` end offsets of that width, the data.
 class Table {
  public:
@@ -121,6 +128,10 @@ struct LineEntry {
   bool startsStatement = false;
 };
 
+inline std::string_view textOf(Bytes bytes) {
+  return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
+}
+
 class TokenFile {
  public:
   explicit TokenFile(const uint8_t* start) : start_(start) {}
@@ -128,6 +139,8 @@ class TokenFile {
   Bytes bytes() const { return {start_, load<uint32_t>(start_ + kLengthOffset)}; }
   uint16_t version() const { return load<uint16_t>(start_ + kVersionOffset); }
   FeatureSet features() const { return load<uint32_t>(start_ + kFeaturesOffset); }
+  uint16_t sectionCount() const { return load<uint16_t>(start_ + kSectionCountOffset); }
+  Section section(uint32_t index) const;
   Table table(SectionId id) const;
   Cursor item(SectionId id, uint32_t index) const { return Cursor(table(id)[index]); }
 

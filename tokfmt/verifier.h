@@ -19,8 +19,9 @@ struct VerifyOptions {
   FeatureSet supportedFeatures = kAllFeatures;
   // Only the code of a direct eval may start inside a scope.
   bool allowOuterScope = false;
-  // One bit for each byte of a function's code. With less than scratchSizeFor() the verifier takes
-  // several passes over a large function. With none it uses a small buffer on the stack.
+  // One bit for each byte of a function's code, and two bytes for each template. With less than
+  // scratchSizeFor() the verifier takes several passes over a large function, and reads a template
+  // again at each use. With none it uses a small buffer on the stack.
   std::span<uint8_t> scratch;
 };
 

@@ -1,0 +1,19 @@
+add_library(jse-tokfmt STATIC
+  bytes.cpp
+  checksum.cpp
+  instruction.cpp
+  reader.cpp
+  verification.cpp
+  verifier.cpp
+  verify_code.cpp
+  verify_records.cpp)
+jse_device_target(jse-tokfmt)
+target_link_libraries(jse-tokfmt PUBLIC jse-support)
+
+add_library(jse-tokfmt-writer STATIC code_encoder.cpp writer.cpp)
+jse_target(jse-tokfmt-writer)
+target_link_libraries(jse-tokfmt-writer PUBLIC jse-tokfmt)
+
+add_library(jse-tokfmt-disassembler STATIC disassembler.cpp)
+jse_target(jse-tokfmt-disassembler)
+target_link_libraries(jse-tokfmt-disassembler PUBLIC jse-tokfmt)

@@ -1,0 +1,78 @@
+#include "tokfmt/verification.h"
+
+namespace jse::tokfmt {
+namespace {
+
+bool isArrayIndex(std::string_view name) {
+  constexpr std::string_view kLargest = "4294967294";
+  if (name.empty() || name.size() > kLargest.size() || (name[0] == '0' && name.size() > 1)) {
+    return false;
+  }
+  for (const char c : name) {
+    if (c < '0' || c > '9') {
+      return false;
+    }
+  }
+  return name.size() < kLargest.size() || name <= kLargest;
+}
+
+}  // namespace
+
+void Verification::append(std::string_view text) {
+  for (const char c : text) {
+    if (messageLength + 1 < refusal.message.size()) {
+      // A feature's name comes from the file, and must not put control codes on a terminal.
+      refusal.message[messageLength++] = c >= ' ' && c <= '~' ? c : '?';
+    }
+  }
+}
+
+void Verification::append(uint32_t number) {
+  std::array<char, 10> digits;
+  size_t first = digits.size();
+  do {
+    digits[--first] = static_cast<char>('0' + number % 10);
+    number /= 10;
+  } while (number > 0);
+  append({digits.data() + first, digits.size() - first});
+}
+
+bool Verification::refuse(const char* cause, uint32_t first, uint32_t second) {
+  if (itemKind != nullptr) {
+    append(itemKind);
+    append(" ");
+    append(itemIndex);
+    if (codeOffset != kNoOffset) {
+      append(", offset ");
+      append(codeOffset);
+    }
+    append(": ");
+    itemKind = nullptr;
+  }
+  for (; *cause != '\0'; cause++) {
+    if (*cause == '#') {
+      append(first);
+      first = second;
+    } else {
+      append({cause, 1});
+    }
+  }
+  return false;
+}
+
+bool Verification::refuseIndex(const char* what, uint32_t index, uint32_t count) {
+  refuse(what);
+  return refuse(" # is out of range (there are #)", index, count);
+}
+
+bool Verification::isPropertyName(StringIndex index) {
+  const auto number = static_cast<uint32_t>(index);
+  return isString(index) && (!isArrayIndex(textOf(strings[number])) ||
+                             refuse("string # is an array index, not a name", number));
+}
+
+bool Verification::isWhole(const Cursor& cursor) {
+  return (!cursor.failed() && cursor.atEnd()) || refuse("the record is malformed");
+}
+
+}  // namespace jse::tokfmt
