@@ -1,7 +1,10 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
+#include <optional>
+#include <span>
 #include <string_view>
 
 #include "support/text_view.h"
@@ -13,8 +16,28 @@ using NumberBuffer = std::array<char, 32>;
 // Number::toString in base 10: the shortest digits that read back as `value`.
 std::string_view formatNumber(double value, NumberBuffer& buffer);
 
+// The most digits that the three functions below can be asked for.
+constexpr int kMaxRequestedDigits = 100;
+using LongNumberBuffer = std::array<char, 128>;
+
+// Number.prototype's toFixed, toExponential and toPrecision. They round the exact value, and a tie
+// goes away from zero.
+std::string_view formatFixed(double value, int fractionDigits, LongNumberBuffer& buffer);
+std::string_view formatExponential(double value, std::optional<int> fractionDigits,
+                                   LongNumberBuffer& buffer);
+std::string_view formatPrecision(double value, int precision, LongNumberBuffer& buffer);
+
+// The shortest digits in `radix` that identify `value`, with no exponent. Writes as much as fits
+// and returns the whole length, which can pass 1000.
+size_t formatRadix(double value, int radix, std::span<char> out);
+
 // StringToNumber, correctly rounded: white space, 0x/0o/0b and Infinity; otherwise NaN.
 double parseNumber(TextView text);
+
+// The global parseFloat and parseInt: both ignore what follows the number. Radix 0 means 10, or 16
+// after "0x".
+double parseFloatPrefix(TextView text);
+double parseIntPrefix(TextView text, int32_t radix);
 
 // The value of `digits`, all of which are valid in `radix`.
 double parseDigits(TextView digits, int radix);

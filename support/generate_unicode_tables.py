@@ -1,0 +1,169 @@
+#!/usr/bin/env python3
+"""Writes unicode_tables.cpp from the Unicode Character Database.
+
+Usage: generate_unicode_tables.py [FOLDER]
+
+FOLDER defaults to where Debian's unicode-data package puts the database.
+unicode_tables.h describes the encodings.
+"""
+
+import sys
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+MAX_RUN_COUNT = 127
+MAX_DELTAS = 128
+LINE_WIDTH = 100
+PROPERTIES = {
+    "kIdentifierStart": "ID_Start",
+    "kIdentifierContinue": "ID_Continue",
+    "kCased": "Cased",
+    "kCaseIgnorable": "Case_Ignorable",
+}
+
+
+@dataclass
+class CaseRun:
+    first: int
+    delta: int
+    count: int = 1
+    stride: int = 1
+
+    def extend(self, code_point: int, delta: int) -> bool:
+        gap = code_point - (self.first + (self.count - 1) * self.stride)
+        allowed_gaps = (1, 2) if self.count == 1 else (self.stride,)
+        if delta != self.delta or gap not in allowed_gaps:
+            return False
+        if self.count == MAX_RUN_COUNT:
+            return False
+        self.stride = gap
+        self.count += 1
+        return True
+
+
+def read_records(path: Path) -> Iterator[list[str]]:
+    for line in path.read_text(encoding="utf-8").splitlines():
+        content = line.partition("#")[0].strip()
+        if content:
+            yield [field.strip() for field in content.split(";")]
+
+
+def read_property(folder: Path, name: str) -> set[int]:
+    members: set[int] = set()
+    for fields in read_records(folder / "DerivedCoreProperties.txt"):
+        if fields[1] == name:
+            first, _, last = fields[0].partition("..")
+            members.update(range(int(first, 16), int(last or first, 16) + 1))
+    return members
+
+
+def read_mapping(
+    folder: Path, simple_field: int, special_field: int
+) -> dict[int, list[int]]:
+    """Returns a full case mapping, without the conditional entries."""
+    texts = {
+        fields[0]: fields[simple_field]
+        for fields in read_records(folder / "UnicodeData.txt")
+    }
+    for fields in read_records(folder / "SpecialCasing.txt"):
+        if not fields[4]:
+            texts[fields[0]] = fields[special_field]
+    return {
+        int(source, 16): [int(part, 16) for part in target.split()]
+        for source, target in texts.items()
+        if target not in ("", source)
+    }
+
+
+def encode_set(members: set[int]) -> list[int]:
+    boundaries = sorted(members ^ {member + 1 for member in members})
+    encoded: list[int] = []
+    for previous, boundary in zip([0, *boundaries], boundaries, strict=False):
+        length = boundary - previous
+        while length >= 0x80:
+            encoded.append(0x80 | (length & 0x7F))
+            length >>= 7
+        encoded.append(length)
+    return encoded
+
+
+def find_runs(mapping: dict[int, list[int]]) -> list[CaseRun]:
+    runs: list[CaseRun] = []
+    for source, target in sorted(mapping.items()):
+        if len(target) > 1:
+            continue
+        if source >> 16 != target[0] >> 16:
+            raise ValueError(f"U+{source:04X} maps to another plane")
+        delta = (target[0] - source) & 0xFFFF
+        if not runs or not runs[-1].extend(source, delta):
+            runs.append(CaseRun(source, delta))
+    return runs
+
+
+def format_array(element_type: str, name: str, items: Iterable[str]) -> str:
+    lines = ["   "]
+    for item in items:
+        if len(lines[-1]) + len(item) + 2 > LINE_WIDTH:
+            lines.append("   ")
+        lines[-1] += f" {item},"
+    body = "\n".join(lines)
+    return f"static constexpr {element_type} {name}[] = {{\n{body}\n}};\n"
+
+
+def format_set(name: str, members: set[int]) -> str:
+    array = format_array("uint8_t", f"{name}Runs", map(str, encode_set(members)))
+    return f"{array}constinit const CodePointSet {name}{{{name}Runs}};\n"
+
+
+def format_mapping(name: str, mapping: dict[int, list[int]]) -> str:
+    runs = find_runs(mapping)
+    deltas = sorted({run.delta for run in runs})
+    if len(deltas) > MAX_DELTAS:
+        raise ValueError(f"{name} has more deltas than CaseRun can index")
+    run_items = (
+        f"{{{run.first:#x}, {run.count}, {run.stride - 1}, {deltas.index(run.delta)}}}"
+        for run in runs
+    )
+    expansion_items = (
+        f"{{{source:#x}, {{{', '.join(map(hex, target))}}}}}"
+        for source, target in sorted(mapping.items())
+        if len(target) > 1
+    )
+    return (
+        format_array("CaseRun", f"{name}Runs", run_items)
+        + format_array("uint16_t", f"{name}Deltas", map(hex, deltas))
+        + format_array("CaseExpansion", f"{name}Expansions", expansion_items)
+        + f"constinit const CaseMapping {name}"
+        + f"{{{name}Runs, {name}Deltas, {name}Expansions}};\n"
+    )
+
+
+def format_preamble(folder: Path) -> str:
+    title = (folder / "SpecialCasing.txt").read_text(encoding="utf-8").splitlines()[0]
+    version = title.removeprefix("# SpecialCasing-").removesuffix(".txt")
+    return (
+        "// Generated by generate_unicode_tables.py; do not edit.\n"
+        f"// Derived from the Unicode Character Database {version}, "
+        "copyright Unicode, Inc., and used under\n"
+        "// its licence: https://www.unicode.org/license.txt\n\n"
+        '#include "support/unicode_tables.h"\n\n'
+        "// clang-format off\n"
+        "namespace jse::unicode {\n"
+    )
+
+
+def main() -> None:
+    folder = Path(sys.argv[1] if len(sys.argv) > 1 else "/usr/share/unicode")
+    parts = [format_preamble(folder)]
+    for name, property_name in PROPERTIES.items():
+        parts.append(format_set(name, read_property(folder, property_name)))
+    parts.append(format_mapping("kUpper", read_mapping(folder, 12, 3)))
+    parts.append(format_mapping("kLower", read_mapping(folder, 13, 1)))
+    parts.append("}  // namespace jse::unicode\n")
+    output = Path(__file__).with_name("unicode_tables.cpp")
+    output.write_text("\n".join(parts), encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,49 @@
+#pragma once
+
+// The encodings of the generated Unicode data. Each table has a section of its own, so the linker
+// drops those that a program does not use.
+
+#include <array>
+#include <cstdint>
+#include <span>
+
+namespace jse::unicode {
+
+struct CodePointSet {
+  // LEB128 lengths of the runs that are outside and inside the set in turn, from U+0000.
+  std::span<const uint8_t> runLengths;
+
+  bool contains(char32_t c) const;
+};
+
+// `count` code points, adjacent or every other one, that all move by the same amount.
+struct CaseRun {
+  uint32_t first : 17;
+  uint32_t count : 7;
+  uint32_t strideShift : 1;
+  uint32_t deltaIndex : 7;
+
+  constexpr char32_t last() const { return first + ((count - 1U) << strideShift); }
+};
+
+// A code point that maps to several. An unused place holds 0.
+struct CaseExpansion {
+  char16_t source;
+  std::array<char16_t, 3> target;
+};
+
+// Both lists are sorted, and no code point is in both.
+struct CaseMapping {
+  std::span<const CaseRun> runs;
+  std::span<const uint16_t> deltas;  // Modulo 2^16: no mapping leaves its plane.
+  std::span<const CaseExpansion> expansions;
+};
+
+extern const CodePointSet kIdentifierStart;
+extern const CodePointSet kIdentifierContinue;
+extern const CodePointSet kCased;
+extern const CodePointSet kCaseIgnorable;
+extern const CaseMapping kUpper;
+extern const CaseMapping kLower;
+
+}  // namespace jse::unicode
