@@ -3,7 +3,13 @@ add_library(jse-support STATIC
   number_digits.cpp
   number_format.cpp
   number_parse.cpp
+  regexp/bytecode.cpp
+  regexp/compiler.cpp
+  regexp/matcher.cpp
+  regexp/optimizer.cpp
   regexp/parser.cpp
+  regexp/set_builder.cpp
+  regexp/word_buffer.cpp
   regexp_check.cpp
   text_search.cpp
   text_view.cpp

@@ -12,6 +12,7 @@ namespace jse {
 constexpr char32_t kInvalidCodePoint = 0xFFFFFFFF;
 constexpr char32_t kReplacementCharacter = 0xFFFD;
 constexpr char32_t kMaxCodePoint = 0x10FFFF;
+constexpr char32_t kFirstSurrogate = 0xD800;
 
 constexpr bool isSurrogate(char32_t c) {
   return c >= 0xD800 && c <= 0xDFFF;

@@ -6,15 +6,10 @@
 #include <string_view>
 
 #include "support/regexp/flags.h"
+#include "support/regexp/limits.h"
 #include "support/text_view.h"
 
 namespace jse::regexp {
-
-constexpr uint32_t kMaxGroupDepth = 512;
-constexpr uint32_t kMaxCaptures = 32767;
-
-// Larger repeat counts are read as this one, which no string is long enough to tell apart.
-constexpr uint32_t kUnbounded = INT32_MAX;
 
 enum class TokenKind : uint8_t {
   End,

@@ -1,0 +1,8 @@
+jse_unit_test(support-tests
+  SOURCES
+    number_text_test.cpp
+    regexp_match_test.cpp
+    regexp_syntax_test.cpp
+    text_test.cpp
+    unicode_test.cpp
+  LIBRARIES jse-support)
