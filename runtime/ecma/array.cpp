@@ -1,0 +1,154 @@
+#include "runtime/core/array.h"
+
+#include <algorithm>
+#include <array>
+
+#include "runtime/core/conversions.h"
+#include "runtime/ecma/argument_checks.h"
+#include "runtime/ecma/array_editing.h"
+#include "runtime/ecma/array_sort.h"
+#include "runtime/ecma/array_traversal.h"
+#include "runtime/ecma/builtins.h"
+
+namespace jse::ecma {
+namespace {
+
+Value constructArray(Context& cx, const Arguments& args) {
+  if (args.count() != 1 || !args[0].isNumber()) {
+    return Array::make(cx, args.from(0));
+  }
+  const uint32_t length = toUint32(cx, args[0]);
+  if (length != args[0].asNumber()) {
+    throwError(cx, ErrorType::Range, "invalid array length %", {args[0]});
+  }
+  return Array::withLength(cx, length);
+}
+
+Value isArray(Context& /*cx*/, const Arguments& args) {
+  return Value::boolean(as<Array>(args[0]) != nullptr);
+}
+
+int64_t concatenatedLength(Value part) {
+  const auto* array = as<Array>(part);
+  return array != nullptr ? array->length() : 1;
+}
+
+Value concat(Context& cx, const Arguments& args) {
+  Object* first = toObject(cx, args.thisValue());
+  // Only a guess, to size the storage by: a getter can change the parts that come after it.
+  int64_t expectedLength = concatenatedLength(first);
+  for (const Value part : args.from(0)) {
+    expectedLength += concatenatedLength(part);
+  }
+  Array* result = makeResultArray(cx, first, std::min<int64_t>(expectedLength, UINT32_MAX));
+
+  int64_t length = 0;
+  for (uint32_t i = 0; i <= args.count(); i++) {
+    const Value part = i == 0 ? first : args[i - 1];
+    if (as<Array>(part) == nullptr) {
+      initializeElement(cx, result, length++, part);
+      continue;
+    }
+    ArrayLike source(cx, part);
+    copyElements(cx, source, 0, source.length(), result, length);
+    length += source.length();
+  }
+  if (length != result->length()) {
+    ArrayLike(cx, result).setLength(length);
+  }
+  return result;
+}
+
+Value slice(Context& cx, const Arguments& args) {
+  ArrayLike array(cx, args.thisValue());
+  const int64_t start = array.startPosition(args[0]);
+  const int64_t count = std::max<int64_t>(array.endPosition(args[1]) - start, 0);
+  Array* result = makeResultArray(cx, array.object(), count);
+  copyElements(cx, array, start, count, result, 0);
+  return result;
+}
+
+Value reverse(Context& cx, const Arguments& args) {
+  ArrayLike array(cx, args.thisValue());
+  reverseElements(array);
+  return array.object();
+}
+
+Value sort(Context& cx, const Arguments& args) {
+  const SortOrder order = requestedOrder(cx, args, SortOrder::AsText);
+  ArrayLike array(cx, args.thisValue());
+  sortElements(cx, array, order, args[0]);
+  return array.object();
+}
+
+Value visit(Context& cx, const Arguments& args) {
+  ArrayLike array(cx, args.thisValue());
+  functionArgument(cx, args, 0);
+  const auto method = args.variant<Visit>();
+  Array* result = nullptr;
+  if (method == Visit::Map || method == Visit::Filter) {
+    result = makeResultArray(cx, array.object(), method == Visit::Map ? array.length() : 0);
+  }
+  return visitElements(cx, args, array, result);
+}
+
+Value reduce(Context& cx, const Arguments& args) {
+  ArrayLike array(cx, args.thisValue());
+  return reduceElements(cx, args, array);
+}
+
+Value search(Context& cx, const Arguments& args) {
+  ArrayLike array(cx, args.thisValue());
+  return searchElements(cx, args, array);
+}
+
+Value join(Context& cx, const Arguments& args) {
+  ArrayLike array(cx, args.thisValue());
+  return joinElements(cx, args, array);
+}
+
+constexpr std::array kConstructorProperties = {
+    builtin::prototype(Intrinsic::ArrayPrototype),
+    builtin::method("isArray", isArray, 1),
+};
+
+constexpr std::array kPrototypeProperties = {
+    builtin::object("constructor", Intrinsic::ArrayConstructor),
+    builtin::method("push", arrayPush, 1),
+    builtin::method("pop", arrayPop, 0),
+    builtin::method("shift", arrayShift, 0),
+    builtin::method("unshift", arrayUnshift, 1),
+    builtin::method("splice", arraySplice, 2),
+    builtin::method("concat", concat, 1),
+    builtin::method("slice", slice, 2),
+    builtin::method("reverse", reverse, 0),
+    builtin::method("sort", sort, 1),
+    builtin::method("forEach", visit, 1, Visit::ForEach),
+    builtin::method("every", visit, 1, Visit::Every),
+    builtin::method("some", visit, 1, Visit::Some),
+    builtin::method("map", visit, 1, Visit::Map),
+    builtin::method("filter", visit, 1, Visit::Filter),
+    builtin::method("reduce", reduce, 1, Direction::Forward),
+    builtin::method("reduceRight", reduce, 1, Direction::Backward),
+    builtin::method("indexOf", search, 1, Direction::Forward),
+    builtin::method("lastIndexOf", search, 1, Direction::Backward),
+    builtin::method("join", join, 1, Join::Plain),
+    builtin::method("toLocaleString", join, 0, Join::Locale),
+    builtin::method("toString", arrayToString, 0),
+};
+
+}  // namespace
+
+constinit const BuiltinObject kArrayConstructor = {
+    .kind = ObjectKind::NativeFunction,
+    .prototype = Intrinsic::FunctionPrototype,
+    .function = builtin::constructor("Array", constructArray, 1),
+    .properties = kConstructorProperties,
+};
+
+constinit const BuiltinObject kArrayPrototype = {
+    .kind = ObjectKind::Array,
+    .properties = kPrototypeProperties,
+};
+
+}  // namespace jse::ecma

@@ -1,0 +1,153 @@
+#include "runtime/ecma/array_sort.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "runtime/core/conversions.h"
+#include "runtime/core/vm_hooks.h"
+#include "runtime/ecma/argument_checks.h"
+
+namespace jse::ecma {
+namespace {
+
+// While sorting as text, this stands in for an element that is not a string.
+struct Labelled {
+  Value element;
+  String* text;
+};
+
+Value label(Context& cx, Value element) {
+  if (element.isString()) {
+    return element;
+  }
+  return Value::internal(cx.heap.make<Labelled>(Labelled{element, toString(cx, element)}));
+}
+
+Value unlabel(Value item) {
+  return item.isInternal() ? item.asInternal<Labelled>()->element : item;
+}
+
+TextView textOf(Context& cx, Value item) {
+  return (item.isString() ? item.asString() : item.asInternal<Labelled>()->text)->view(cx);
+}
+
+// -0 comes before 0, and NaN comes last.
+bool numberPrecedes(double first, double second) {
+  if (first == second) {
+    return std::signbit(first) && !std::signbit(second);
+  }
+  return first < second || (std::isnan(second) && !std::isnan(first));
+}
+
+class MergeSort {
+ public:
+  MergeSort(Context& cx, SortOrder order, Value comparator, uint32_t count)
+      : cx_(cx),
+        order_(order),
+        comparator_(comparator),
+        scratch_(count > kLongestInsertionRun ? cx.heap.makeArray<Value>(count / 2) : nullptr) {}
+
+  void sort(std::span<Value> items) const {
+    if (items.size() <= kLongestInsertionRun) {
+      insertionSort(items);
+      return;
+    }
+    const size_t middle = items.size() / 2;
+    sort(items.first(middle));
+    sort(items.subspan(middle));
+    if (precedes(items[middle], items[middle - 1])) {
+      merge(items, middle);
+    }
+  }
+
+ private:
+  static constexpr size_t kLongestInsertionRun = 5;
+
+  bool precedes(Value later, Value earlier) const {
+    if (order_ == SortOrder::ByComparator) {
+      return toNumber(cx_, call(cx_, comparator_, Value::undefined(), {later, earlier})) < 0;
+    }
+    if (order_ == SortOrder::AsText) {
+      return compare(textOf(cx_, later), textOf(cx_, earlier)) < 0;
+    }
+    return numberPrecedes(later.asNumber(), earlier.asNumber());
+  }
+
+  void insertionSort(std::span<Value> items) const {
+    for (size_t sorted = 1; sorted < items.size(); sorted++) {
+      const Value item = items[sorted];
+      size_t place = sorted;
+      for (; place > 0 && precedes(item, items[place - 1]); place--) {
+        items[place] = items[place - 1];
+      }
+      items[place] = item;
+    }
+  }
+
+  void merge(std::span<Value> items, size_t middle) const {
+    std::copy_n(items.data(), middle, scratch_);
+    size_t left = 0;
+    size_t right = middle;
+    for (size_t out = 0; left < middle; out++) {
+      const bool takesRight = right < items.size() && precedes(items[right], scratch_[left]);
+      items[out] = takesRight ? items[right++] : scratch_[left++];
+    }
+  }
+
+  Context& cx_;
+  SortOrder order_;
+  Value comparator_;
+  Value* scratch_;
+};
+
+}  // namespace
+
+SortOrder requestedOrder(Context& cx, const Arguments& args, SortOrder byDefault) {
+  if (args[0].isUndefined()) {
+    return byDefault;
+  }
+  functionArgument(cx, args, 0);
+  return SortOrder::ByComparator;
+}
+
+void sortElements(Context& cx, ArrayLike& array, SortOrder order, Value comparator) {
+  HeapVector<Value> items;
+  int64_t undefinedCount = 0;
+  for (int64_t index = 0;; index++) {
+    const Value element = array.seek(index, array.length());
+    if (element.isHole()) {
+      break;
+    }
+    if (element.isUndefined()) {
+      undefinedCount++;
+    } else {
+      items.push(cx.heap, element);
+    }
+  }
+
+  if (order == SortOrder::AsText && items.size() > 1) {
+    for (Value& item : items) {
+      item = label(cx, item);
+    }
+  }
+  MergeSort(cx, order, comparator, items.size()).sort(items.span());
+
+  // Undefined goes after all other elements, and the holes after that.
+  const Array* dense = array.dense();
+  const int64_t elementCount = items.size() + undefinedCount;
+  int64_t index = 0;
+  for (; index < elementCount; index++) {
+    const Value element =
+        index < items.size() ? unlabel(items[static_cast<uint32_t>(index)]) : Value::undefined();
+    if (dense != nullptr) {
+      dense->elements.values[index] = element;
+    } else {
+      array.set(index, element);
+    }
+  }
+  for (; index < array.length(); index += array.gapLength({{index, Direction::Forward}})) {
+    array.set(index, Value::hole());
+  }
+}
+
+}  // namespace jse::ecma

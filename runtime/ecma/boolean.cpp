@@ -1,0 +1,50 @@
+#include <array>
+
+#include "runtime/core/conversions.h"
+#include "runtime/ecma/argument_checks.h"
+#include "runtime/ecma/builtins.h"
+
+namespace jse::ecma {
+namespace {
+
+Value constructBoolean(Context& cx, const Arguments& args) {
+  const Value value = Value::boolean(toBoolean(args[0]));
+  return args.isConstruct() ? toObject(cx, value) : value;
+}
+
+Value valueOf(Context& cx, const Arguments& args) {
+  const auto* wrapper = as<Wrapper>(args.thisValue());
+  const Value value = wrapper != nullptr ? wrapper->primitive : args.thisValue();
+  if (!value.isBoolean()) {
+    throwWrongValue(cx, args, "a boolean", args.thisValue());
+  }
+  return value;
+}
+
+Value booleanToString(Context& cx, const Arguments& args) {
+  return toString(cx, valueOf(cx, args));
+}
+
+constexpr std::array kConstructorProperties = {builtin::prototype(Intrinsic::BooleanPrototype)};
+
+constexpr std::array kPrototypeProperties = {
+    builtin::object("constructor", Intrinsic::BooleanConstructor),
+    builtin::method("toString", booleanToString, 0),
+    builtin::method("valueOf", valueOf, 0),
+};
+
+}  // namespace
+
+constinit const BuiltinObject kBooleanConstructor = {
+    .kind = ObjectKind::NativeFunction,
+    .prototype = Intrinsic::FunctionPrototype,
+    .function = builtin::constructor("Boolean", constructBoolean, 1),
+    .properties = kConstructorProperties,
+};
+
+constinit const BuiltinObject kBooleanPrototype = {
+    .kind = ObjectKind::Boolean,
+    .properties = kPrototypeProperties,
+};
+
+}  // namespace jse::ecma

@@ -1,0 +1,127 @@
+#include <array>
+
+#include "runtime/core/conversions.h"
+#include "runtime/core/properties.h"
+#include "runtime/core/string_builder.h"
+#include "runtime/ecma/argument_checks.h"
+#include "runtime/ecma/builtins.h"
+#include "runtime/vm/stack_trace.h"
+
+namespace jse::ecma {
+namespace {
+
+Value constructError(Context& cx, const Arguments& args) {
+  String* message = args[0].isUndefined() ? nullptr : toString(cx, args[0]);
+  return ErrorObject::make(cx, args.variant<ErrorType>(), message);
+}
+
+Object* thisObject(Context& cx, const Arguments& args) {
+  if (!args.thisValue().isObject()) {
+    throwWrongValue(cx, args, "an object", args.thisValue());
+  }
+  return args.thisValue().asObject();
+}
+
+TextView textProperty(Context& cx, Object* error, PropertyKey key, const char* fallback) {
+  const Value value = getProperty(cx, error, key);
+  return value.isUndefined() ? fallback : toString(cx, value)->view(cx);
+}
+
+void appendSummary(Context& cx, StringBuilder& out, Object* error) {
+  const TextView name = textProperty(cx, error, names::name(), "Error");
+  const TextView message = textProperty(cx, error, names::message(), "");
+  out.append(name);
+  if (!name.empty() && !message.empty()) {
+    out.append(": ");
+  }
+  out.append(message);
+}
+
+Value errorToString(Context& cx, const Arguments& args) {
+  StringBuilder text(cx);
+  appendSummary(cx, text, thisObject(cx, args));
+  return text.finish();
+}
+
+Value getStack(Context& cx, const Arguments& args) {
+  for (Object* link = thisObject(cx, args); link != nullptr; link = link->prototype()) {
+    if (auto* error = as<ErrorObject>(link)) {
+      StringBuilder text(cx);
+      appendSummary(cx, text, error);
+      appendStackTrace(cx, text, error->trace);
+      return text.finish();
+    }
+  }
+  return Value::undefined();
+}
+
+Value setStack(Context& cx, const Arguments& args) {
+  defineProperty(cx, thisObject(cx, args), names::stack(),
+                 PropertyDescriptor::data(args[0], kHiddenAttributes), OnFailure::ReturnFalse);
+  return Value::undefined();
+}
+
+constexpr std::array<const char*, tokfmt::kErrorTypeCount> kNames = {
+    "Error", "EvalError", "RangeError", "ReferenceError", "SyntaxError", "TypeError", "URIError",
+};
+
+constexpr const char* nameOf(ErrorType type) {
+  return kNames[static_cast<size_t>(type)];
+}
+
+template <ErrorType Type>
+constexpr std::array kConstructorProperties = {
+    builtin::prototype(intrinsicAfter(Intrinsic::ErrorPrototype, static_cast<int>(Type))),
+};
+
+template <ErrorType Type>
+constexpr BuiltinObject kConstructorOf = {
+    .kind = ObjectKind::NativeFunction,
+    .prototype =
+        Type == ErrorType::Error ? Intrinsic::FunctionPrototype : Intrinsic::ErrorConstructor,
+    .function = builtin::constructor(nameOf(Type), constructError, 1, Type),
+    .properties = kConstructorProperties<Type>,
+};
+
+template <ErrorType Type>
+constexpr std::array kPrototypeProperties = {
+    builtin::object("constructor",
+                    intrinsicAfter(Intrinsic::ErrorConstructor, static_cast<int>(Type))),
+    builtin::text("name", nameOf(Type)),
+    builtin::text("message", ""),
+};
+
+template <ErrorType Type>
+constexpr BuiltinObject kPrototypeOf = {
+    .prototype = Intrinsic::ErrorPrototype,
+    .properties = kPrototypeProperties<Type>,
+};
+
+constexpr std::array kErrorPrototypeProperties = {
+    builtin::object("constructor", Intrinsic::ErrorConstructor),
+    builtin::text("name", "Error"),
+    builtin::text("message", ""),
+    builtin::method("toString", errorToString, 0),
+    builtin::getter("stack", getStack),
+    builtin::setter("stack", setStack),
+};
+
+}  // namespace
+
+constinit const BuiltinObject kErrorConstructor = kConstructorOf<ErrorType::Error>;
+constinit const BuiltinObject kEvalErrorConstructor = kConstructorOf<ErrorType::Eval>;
+constinit const BuiltinObject kRangeErrorConstructor = kConstructorOf<ErrorType::Range>;
+constinit const BuiltinObject kReferenceErrorConstructor = kConstructorOf<ErrorType::Reference>;
+constinit const BuiltinObject kSyntaxErrorConstructor = kConstructorOf<ErrorType::Syntax>;
+constinit const BuiltinObject kTypeErrorConstructor = kConstructorOf<ErrorType::Type>;
+constinit const BuiltinObject kUriErrorConstructor = kConstructorOf<ErrorType::Uri>;
+
+constinit const BuiltinObject kErrorPrototype = {.properties = kErrorPrototypeProperties};
+constinit const BuiltinObject kEvalErrorPrototype = kPrototypeOf<ErrorType::Eval>;
+constinit const BuiltinObject kRangeErrorPrototype = kPrototypeOf<ErrorType::Range>;
+constinit const BuiltinObject kReferenceErrorPrototype = kPrototypeOf<ErrorType::Reference>;
+constinit const BuiltinObject kSyntaxErrorPrototype = kPrototypeOf<ErrorType::Syntax>;
+constinit const BuiltinObject kTypeErrorPrototype = kPrototypeOf<ErrorType::Type>;
+constinit const BuiltinObject kUriErrorPrototype = kPrototypeOf<ErrorType::Uri>;
+
+}  // namespace jse::ecma

@@ -1,0 +1,19 @@
+#include "runtime/ecma/json.h"
+
+#include <array>
+
+#include "runtime/ecma/builtins.h"
+
+namespace jse::ecma {
+namespace {
+
+constexpr std::array kProperties = {
+    builtin::method("parse", jsonParse, 2),
+    builtin::method("stringify", jsonStringify, 3),
+};
+
+}  // namespace
+
+constinit const BuiltinObject kJsonObject = {.properties = kProperties};
+
+}  // namespace jse::ecma

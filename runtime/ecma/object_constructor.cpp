@@ -1,0 +1,199 @@
+#include <array>
+
+#include "runtime/core/array.h"
+#include "runtime/core/conversions.h"
+#include "runtime/core/properties.h"
+#include "runtime/ecma/argument_checks.h"
+#include "runtime/ecma/builtins.h"
+
+namespace jse::ecma {
+namespace {
+
+void readAttribute(Context& cx, Value source, String* name, Attribute attribute,
+                   PropertyDescriptor& descriptor) {
+  const Value value = findProperty(cx, source, name);
+  if (!value.isHole()) {
+    descriptor.specified.add(attribute);
+    descriptor.attributes.set(attribute, toBoolean(value));
+  }
+}
+
+Value readAccessor(Context& cx, Value source, String* name) {
+  const Value value = findProperty(cx, source, name);
+  if (!value.isHole() && !value.isUndefined() && !isCallable(value)) {
+    throwTypeError(cx, "a property descriptor's '%' must be a function", name);
+  }
+  return value;
+}
+
+PropertyDescriptor toDescriptor(Context& cx, Value source) {
+  if (!source.isObject()) {
+    throwTypeError(cx, "a property descriptor must be an object, not %", source);
+  }
+  PropertyDescriptor descriptor;
+  readAttribute(cx, source, names::enumerable(), Attribute::Enumerable, descriptor);
+  readAttribute(cx, source, names::configurable(), Attribute::Configurable, descriptor);
+  descriptor.value = findProperty(cx, source, names::value());
+  readAttribute(cx, source, names::writable(), Attribute::Writable, descriptor);
+  descriptor.getter = readAccessor(cx, source, names::get());
+  descriptor.setter = readAccessor(cx, source, names::set());
+  if (descriptor.isAccessor() && descriptor.isData()) {
+    throwTypeError(cx,
+                   "a property descriptor cannot mix 'get' or 'set' with 'value' or 'writable'");
+  }
+  return descriptor;
+}
+
+Object* describe(Context& cx, const OwnProperty& property) {
+  Object* result = Object::make(cx);
+  const auto addAttribute = [&](String* name, Attribute attribute) {
+    defineValue(cx, result, name, Value::boolean(property.attributes.has(attribute)));
+  };
+  if (property.isAccessor()) {
+    defineValue(cx, result, names::get(), property.accessors().getter);
+    defineValue(cx, result, names::set(), property.accessors().setter);
+  } else {
+    defineValue(cx, result, names::value(), property.value);
+    addAttribute(names::writable(), Attribute::Writable);
+  }
+  addAttribute(names::enumerable(), Attribute::Enumerable);
+  addAttribute(names::configurable(), Attribute::Configurable);
+  return result;
+}
+
+// Reads every descriptor before it defines any.
+Object* defineAll(Context& cx, Object* target, Value descriptors) {
+  struct Definition {
+    PropertyKey key;
+    PropertyDescriptor descriptor;
+  };
+  Object* source = toObject(cx, descriptors);
+  HeapVector<Definition> definitions;
+  for (const PropertyKey key : ownKeys(cx, source, KeyFilter::All)) {
+    const auto property = getOwnProperty(cx, source, key);
+    if (property && property->attributes.has(Attribute::Enumerable)) {
+      definitions.push(cx.heap, {key, toDescriptor(cx, getProperty(cx, source, key))});
+    }
+  }
+  for (const Definition& definition : definitions) {
+    defineProperty(cx, target, definition.key, definition.descriptor);
+  }
+  return target;
+}
+
+Value constructObject(Context& cx, const Arguments& args) {
+  return args[0].isNullish() ? Object::make(cx) : toObject(cx, args[0]);
+}
+
+Value create(Context& cx, const Arguments& args) {
+  Object* prototype = args[0].isNull() ? nullptr : objectArgument(cx, args, 0);
+  Object* object = Object::make(cx, prototype);
+  return args[1].isUndefined() ? object : defineAll(cx, object, args[1]);
+}
+
+Value defineOne(Context& cx, const Arguments& args) {
+  Object* object = objectArgument(cx, args, 0);
+  const PropertyKey key = toPropertyKey(cx, args[1]);
+  defineProperty(cx, object, key, toDescriptor(cx, args[2]));
+  return object;
+}
+
+Value defineProperties(Context& cx, const Arguments& args) {
+  return defineAll(cx, objectArgument(cx, args, 0), args[1]);
+}
+
+Value getOwnPropertyDescriptor(Context& cx, const Arguments& args) {
+  Object* object = toObject(cx, args[0]);
+  const auto property = getOwnProperty(cx, object, toPropertyKey(cx, args[1]));
+  return property ? describe(cx, *property) : Value::undefined();
+}
+
+Value getPrototypeOf(Context& cx, const Arguments& args) {
+  Object* prototype = toObject(cx, args[0])->prototype();
+  return prototype != nullptr ? prototype : Value::null();
+}
+
+Value listKeys(Context& cx, const Arguments& args) {
+  const auto keys = ownKeys(cx, toObject(cx, args[0]), args.variant<KeyFilter>());
+  Array* result = Array::make(cx, keys.size());
+  for (const PropertyKey key : keys) {
+    result->push(cx, key.toString(cx));
+  }
+  return result;
+}
+
+enum class Integrity : uint8_t { NotExtensible, Sealed, Frozen };
+
+// The attributes of the property that an object of that integrity does not allow.
+Attributes forbiddenAttributes(Context& cx, Object* object, PropertyKey key, Integrity integrity) {
+  const Attributes present = getOwnProperty(cx, object, key)->attributes;
+  Attributes forbidden;
+  forbidden.set(Attribute::Configurable, present.has(Attribute::Configurable));
+  forbidden.set(Attribute::Writable,
+                integrity == Integrity::Frozen && present.has(Attribute::Writable));
+  return forbidden;
+}
+
+Value setIntegrity(Context& cx, const Arguments& args) {
+  if (!args[0].isObject()) {
+    return args[0];
+  }
+  Object* object = args[0].asObject();
+  const auto integrity = args.variant<Integrity>();
+  preventExtensions(cx, object);
+  if (integrity != Integrity::NotExtensible) {
+    for (const PropertyKey key : ownKeys(cx, object, KeyFilter::All)) {
+      defineProperty(cx, object, key,
+                     {.specified = forbiddenAttributes(cx, object, key, integrity)});
+    }
+  }
+  return object;
+}
+
+Value testIntegrity(Context& cx, const Arguments& args) {
+  if (!args[0].isObject()) {
+    return Value::boolean(true);
+  }
+  Object* object = args[0].asObject();
+  if (object->isExtensible()) {
+    return Value::boolean(false);
+  }
+  for (const PropertyKey key : ownKeys(cx, object, KeyFilter::All)) {
+    if (!forbiddenAttributes(cx, object, key, args.variant<Integrity>()).empty()) {
+      return Value::boolean(false);
+    }
+  }
+  return Value::boolean(true);
+}
+
+Value isExtensible(Context& /*cx*/, const Arguments& args) {
+  return Value::boolean(args[0].isObject() && args[0].asObject()->isExtensible());
+}
+
+constexpr std::array kProperties = {
+    builtin::prototype(Intrinsic::ObjectPrototype),
+    builtin::method("create", create, 2),
+    builtin::method("defineProperty", defineOne, 3),
+    builtin::method("defineProperties", defineProperties, 2),
+    builtin::method("getOwnPropertyDescriptor", getOwnPropertyDescriptor, 2),
+    builtin::method("getPrototypeOf", getPrototypeOf, 1),
+    builtin::method("getOwnPropertyNames", listKeys, 1, KeyFilter::All),
+    builtin::method("keys", listKeys, 1, KeyFilter::Enumerable),
+    builtin::method("preventExtensions", setIntegrity, 1, Integrity::NotExtensible),
+    builtin::method("seal", setIntegrity, 1, Integrity::Sealed),
+    builtin::method("freeze", setIntegrity, 1, Integrity::Frozen),
+    builtin::method("isExtensible", isExtensible, 1),
+    builtin::method("isSealed", testIntegrity, 1, Integrity::Sealed),
+    builtin::method("isFrozen", testIntegrity, 1, Integrity::Frozen),
+};
+
+}  // namespace
+
+constinit const BuiltinObject kObjectConstructor = {
+    .kind = ObjectKind::NativeFunction,
+    .prototype = Intrinsic::FunctionPrototype,
+    .function = builtin::constructor("Object", constructObject, 1),
+    .properties = kProperties,
+};
+
+}  // namespace jse::ecma
