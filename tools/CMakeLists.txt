@@ -1,0 +1,20 @@
+# It links no runtime itself: serun brings jse-rt, and sec brings jse.
+add_library(jse-tools OBJECT
+  common/console.cpp
+  common/input_file.cpp
+  common/output.cpp
+  common/script.cpp)
+jse_device_target(jse-tools)
+target_compile_definitions(jse-tools PUBLIC JSE_VERSION="${PROJECT_VERSION}")
+# Loading libstdc++ takes longer than running a short script.
+target_link_options(jse-tools INTERFACE
+  -static-libstdc++ -static-libgcc LINKER:--gc-sections LINKER:--as-needed)
+
+add_executable(serun serun/main.cpp)
+jse_device_target(serun)
+target_link_libraries(serun PRIVATE jse-tools jse-rt)
+
+find_package(CLI11 REQUIRED)
+add_executable(sec sec/atomic_file.cpp sec/compile.cpp sec/inspect.cpp sec/main.cpp sec/run.cpp)
+jse_target(sec)
+target_link_libraries(sec PRIVATE jse-tools jse jse-compiler jse-tokfmt-disassembler CLI11::CLI11)

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "compiler/compiler.h"
+#include "tokfmt/bytes.h"
+#include "tools/common/exit_status.h"
+
+namespace jse::tools {
+
+struct CompileCommand {
+  ExitStatus execute() const;
+
+  std::vector<std::string> files;
+  std::string output;  // a file or a folder; if empty, beside each source
+  compiler::Options options;
+};
+
+// Fills in the names of `options` from `path`. Reports a syntax error, and then gives nothing.
+std::optional<compiler::Tokens> compileSource(const std::string& path, tokfmt::Bytes source,
+                                              compiler::Options options);
+
+}  // namespace jse::tools

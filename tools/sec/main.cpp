@@ -1,0 +1,128 @@
+#include <CLI/CLI.hpp>
+#include <exception>
+#include <map>
+#include <span>
+#include <sstream>
+#include <string>
+
+#include "tools/common/output.h"
+#include "tools/sec/compile.h"
+#include "tools/sec/inspect.h"
+#include "tools/sec/run.h"
+
+namespace jse::tools {
+namespace {
+
+CLI::App& addCompile(CLI::App& app, CompileCommand& command) {
+  CLI::App& compile = *app.add_subcommand("compile", "Compile each script to a token file");
+  compile.add_option("FILE", command.files, "Scripts")->required()->type_name("");
+  compile
+      .add_option("-o,--output", command.output,
+                  "The token file, or a folder for them (default: FILE as .jsb)")
+      ->type_name("OUT");
+  compile.add_flag("--strip", command.options.strip, "Leave out line and column tables");
+  compile.add_flag("--keep-source", command.options.keepSource,
+                   "Keep the source text, for Function.prototype.toString");
+  return compile;
+}
+
+CLI::App& addRun(CLI::App& app, RunCommand& command) {
+  static const std::map<std::string, JitSetting> kSettings = {
+      {"on", JitSetting::On}, {"off", JitSetting::Off}, {"eager", JitSetting::Eager}};
+  CLI::App& run = *app.add_subcommand("run", "Run a script or a token file");
+  run.add_option_function<std::string>(
+         "--jit", [&](const std::string& name) { command.jit = kSettings.at(name); },
+         "Compile hot functions in the background, never, or at once (default: on)")
+      ->check(CLI::IsMember(kSettings))
+      ->type_name("MODE");
+  run.add_flag("--jit-log", command.jitLog, "Tell standard error what the JIT does");
+  run.add_option("FILE", command.file, "A script or a token file")->required()->type_name("");
+  run.footer("Whatever follows FILE goes to the script, as `scriptArgs`.");
+  return run;
+}
+
+CLI::App& addInspection(CLI::App& app, const char* name, const char* description,
+                        std::string& file) {
+  CLI::App& inspection = *app.add_subcommand(name, description);
+  inspection.add_option("FILE", file, "A token file")->required()->type_name("");
+  return inspection;
+}
+
+// How many words of the command line are ours. The rest are the script's and are not parsed, since
+// they may look like our own options.
+size_t ownWordCount(const CLI::App& run, std::span<char* const> words) {
+  if (words.size() < 2 || words[1] != run.get_name()) {
+    return words.size();
+  }
+  size_t file = 2;
+  while (file < words.size() && words[file][0] == '-') {
+    const std::string word = words[file++];
+    if (word == "--") {
+      break;
+    }
+    const CLI::Option* option = run.get_option_no_throw(word);
+    file += option != nullptr ? option->get_items_expected_min() : 0;
+  }
+  return std::min(file + 1, words.size());
+}
+
+ExitStatus reportParseOutcome(const CLI::App& app, const CLI::ParseError& outcome) {
+  if (outcome.get_exit_code() == 0) {
+    std::ostringstream helpOrVersion;
+    app.exit(outcome, helpOrVersion);
+    writeOutput(helpOrVersion.str());
+    return ExitStatus::Success;
+  }
+  if (app.get_subcommands().empty() && app.remaining_size() > 0) {
+    reportError("unknown command %s; see `sec --help`", app.remaining().front().c_str());
+  } else {
+    reportError("%s; see `sec --help`", outcome.what());
+  }
+  return ExitStatus::BadUsage;
+}
+
+ExitStatus sec(std::span<char* const> words) {
+  CLI::App app("Compiles JavaScript to token files, and runs them.", "sec");
+  app.set_version_flag("--version", "sec " JSE_VERSION);
+  app.require_subcommand(1);
+
+  CompileCommand compileCommand;
+  RunCommand runCommand;
+  std::string inspected;
+  const CLI::App& compile = addCompile(app, compileCommand);
+  const CLI::App& run = addRun(app, runCommand);
+  const CLI::App& verify = addInspection(app, "verify", "Check a token file", inspected);
+  addInspection(app, "dump", "List what a token file holds", inspected);
+
+  const size_t ownWords = ownWordCount(run, words);
+  runCommand.arguments = words.subspan(ownWords);
+  try {
+    app.parse(static_cast<int>(ownWords), words.data());
+  } catch (const CLI::ParseError& outcome) {
+    return reportParseOutcome(app, outcome);
+  }
+
+  if (compile.parsed()) {
+    return compileCommand.execute();
+  }
+  if (run.parsed()) {
+    return runCommand.execute();
+  }
+  return verify.parsed() ? verifyFile(inspected) : dumpFile(inspected);
+}
+
+}  // namespace
+}  // namespace jse::tools
+
+int main(int argc, char** argv) {
+  using namespace jse::tools;
+  startCommand("sec");
+  try {
+    endCommand(sec({argv, argv + argc}));
+  } catch (const std::bad_alloc&) {
+    reportError("out of memory");
+  } catch (const std::exception& error) {
+    reportError("%s", error.what());
+  }
+  endCommand(ExitStatus::ScriptFailed);
+}

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+
+#include "tools/common/exit_status.h"
+
+namespace jse::tools {
+
+enum class JitSetting : uint8_t { On, Off, Eager };
+
+struct RunCommand {
+  ExitStatus execute() const;
+
+  std::string file;
+  std::span<char* const> arguments;
+  JitSetting jit = JitSetting::On;
+  bool jitLog = false;
+};
+
+}  // namespace jse::tools
