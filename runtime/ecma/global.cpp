@@ -2,6 +2,8 @@
 #include <limits>
 
 #include "runtime/ecma/builtins.h"
+#include "runtime/ecma/global_numbers.h"
+#include "runtime/ecma/uri.h"
 #include "runtime/vm/source_compiler.h"
 
 namespace jse::ecma {
@@ -21,6 +23,16 @@ constexpr std::array kProperties = {
     builtin::object("undefined", Intrinsic::None).with(Attributes()),
     builtin::object("globalThis", Intrinsic::Global),
     builtin::method("eval", eval, 1).with(NativeRole::Eval),
+    builtin::method("parseInt", parseInt, 2),
+    builtin::method("parseFloat", parseFloat, 1),
+    builtin::method("isNaN", isNaN, 1),
+    builtin::method("isFinite", isFinite, 1),
+    builtin::method("decodeURI", decodeUri, 1),
+    builtin::method("decodeURIComponent", decodeUriComponent, 1),
+    builtin::method("encodeURI", encodeUri, 1),
+    builtin::method("encodeURIComponent", encodeUriComponent, 1),
+    builtin::method("escape", escape, 1),
+    builtin::method("unescape", unescape, 1),
     builtin::object("Object", Intrinsic::ObjectConstructor),
     builtin::object("Function", Intrinsic::FunctionConstructor),
     builtin::object("Array", Intrinsic::ArrayConstructor),

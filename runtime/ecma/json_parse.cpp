@@ -1,6 +1,7 @@
 #include "runtime/core/array.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/properties.h"
+#include "runtime/core/storage.h"
 #include "runtime/core/string_builder.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/ecma/json.h"
@@ -215,6 +216,14 @@ class JsonParser {
     return array;
   }
 
+  void addMember(Object* object, PropertyKey key, Value value) {
+    if (!key.isIndex() && object->shape->find(key) == PropertyTable::kNotFound) {
+      storage::addSlot(cx_, object, key, kPlainAttributes, value);
+    } else {
+      defineValue(cx_, object, key, value);
+    }
+  }
+
   Value parseObject() {
     cx_.checkNativeStack();
     position_++;
@@ -226,7 +235,7 @@ class JsonParser {
       expectToken('"', "a property name in double quotes");
       const PropertyKey key = PropertyKey::fromText(cx_, parseStringContents());
       expectToken(':', "':'");
-      defineValue(cx_, object, key, parseValue());
+      addMember(object, key, parseValue());
     } while (acceptToken(','));
     expectToken('}', "',' or '}'");
     return object;

@@ -66,6 +66,22 @@ TextView indentationUnit(Context& cx, Value space) {
   return text.slice(0, std::min(text.length(), kLongest.length()));
 }
 
+// Whether its shape lists all its keys, in order, and will never change.
+bool hasFixedKeyList(const Object* object) {
+  const Shape* shape = object->shape;
+  if (shape->kind != ObjectKind::Plain ||
+      shape->has({ShapeFlag::Owned, ShapeFlag::HasElementsSlot})) {
+    return false;
+  }
+  for (uint32_t slot = 0; slot < shape->slotCount; slot++) {
+    const PropertyEntry& entry = shape->entry(slot);
+    if (entry.attributes != kPlainAttributes || entry.key.arrayIndex()) {
+      return false;
+    }
+  }
+  return true;
+}
+
 class JsonWriter {
  public:
   JsonWriter(Context& cx, Value replacer, Value space) : cx_(cx), out_(cx) {
@@ -206,6 +222,16 @@ class JsonWriter {
 
   void writeMembers(Level& level) {
     Object* object = level.object;
+    if (!listedKeys_ && hasFixedKeyList(object)) {
+      const Shape* shape = object->shape;
+      for (uint32_t slot = 0; slot < shape->slotCount; slot++) {
+        const PropertyKey key = shape->entry(slot).key;
+        // A toJSON or the replacer may have changed the object.
+        const bool isUnchanged = object->shape == shape;
+        writeMember(level, key, isUnchanged ? object->slots[slot] : getProperty(cx_, object, key));
+      }
+      return;
+    }
     for (const PropertyKey key :
          listedKeys_ ? *listedKeys_ : ownKeys(cx_, object, KeyFilter::Enumerable)) {
       writeMember(level, key, getProperty(cx_, object, key));
