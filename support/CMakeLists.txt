@@ -1,5 +1,6 @@
 add_library(jse-support STATIC
   binary_float.cpp
+  collation.cpp
   number_digits.cpp
   number_format.cpp
   number_parse.cpp

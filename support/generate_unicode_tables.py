@@ -139,6 +139,37 @@ def format_mapping(name: str, mapping: dict[int, list[int]]) -> str:
     )
 
 
+def format_span(element_type: str, name: str, items: Iterable[str]) -> str:
+    array = format_array(element_type, f"{name}Items", items)
+    return (
+        f"{array}constinit const std::span<const {element_type}> {name}{{{name}Items}};\n"
+    )
+
+
+def format_decompositions(folder: Path) -> str:
+    items: list[str] = []
+    for fields in read_records(folder / "UnicodeData.txt"):
+        if fields[5] and not fields[5].startswith("<"):
+            parts = [fields[0], *fields[5].split(), "0"][:3]
+            items.append("{" + ", ".join(f"0x{part.lower()}" for part in parts) + "}")
+    return format_span("Decomposition", "kDecompositions", items)
+
+
+def format_combining_runs(folder: Path) -> str:
+    runs: list[tuple[int, int, int]] = []
+    for fields in read_records(folder / "UnicodeData.txt"):
+        code_point, combining_class = int(fields[0], 16), int(fields[3])
+        if combining_class == 0:
+            continue
+        first, count, previous_class = runs[-1] if runs else (0, 0, 0)
+        if (first + count, previous_class) == (code_point, combining_class):
+            runs[-1] = (first, count + 1, combining_class)
+        else:
+            runs.append((code_point, 1, combining_class))
+    items = (f"{{{first:#x}, {count}, {order}}}" for first, count, order in runs)
+    return format_span("CombiningRun", "kCombiningRuns", items)
+
+
 def format_preamble(folder: Path) -> str:
     title = (folder / "SpecialCasing.txt").read_text(encoding="utf-8").splitlines()[0]
     version = title.removeprefix("# SpecialCasing-").removesuffix(".txt")
@@ -160,6 +191,8 @@ def main() -> None:
         parts.append(format_set(name, read_property(folder, property_name)))
     parts.append(format_mapping("kUpper", read_mapping(folder, 12, 3)))
     parts.append(format_mapping("kLower", read_mapping(folder, 13, 1)))
+    parts.append(format_decompositions(folder))
+    parts.append(format_combining_runs(folder))
     parts.append("}  // namespace jse::unicode\n")
     output = Path(__file__).with_name("unicode_tables.cpp")
     output.write_text("\n".join(parts), encoding="utf-8")

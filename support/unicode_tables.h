@@ -39,11 +39,29 @@ struct CaseMapping {
   std::span<const CaseExpansion> expansions;
 };
 
+// One step of a canonical decomposition. `second` is 0 if there is only one part.
+struct Decomposition {
+  uint64_t source : 21;
+  uint64_t first : 21;
+  uint64_t second : 21;
+};
+
+// Adjacent marks of one canonical combining class.
+struct CombiningRun {
+  uint32_t first : 17;
+  uint32_t count : 7;
+  uint32_t combiningClass : 8;
+
+  constexpr char32_t last() const { return first + count - 1U; }
+};
+
 extern const CodePointSet kIdentifierStart;
 extern const CodePointSet kIdentifierContinue;
 extern const CodePointSet kCased;
 extern const CodePointSet kCaseIgnorable;
 extern const CaseMapping kUpper;
 extern const CaseMapping kLower;
+extern const std::span<const Decomposition> kDecompositions;
+extern const std::span<const CombiningRun> kCombiningRuns;
 
 }  // namespace jse::unicode

@@ -1,5 +1,6 @@
 jse_unit_test(support-tests
   SOURCES
+    collation_test.cpp
     number_text_test.cpp
     regexp_match_test.cpp
     regexp_syntax_test.cpp
