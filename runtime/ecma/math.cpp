@@ -1,0 +1,115 @@
+#include <array>
+#include <cmath>
+#include <limits>
+#include <numbers>
+
+#include "runtime/core/conversions.h"
+#include "runtime/core/function.h"
+#include "runtime/ecma/builtins.h"
+#include "runtime/platform/platform.h"
+
+namespace jse::ecma {
+namespace {
+
+constexpr double kInfinite = std::numeric_limits<double>::infinity();
+constexpr double kSqrtOfHalf = std::numbers::sqrt2 / 2;
+
+template <double (*Operation)(double)>
+Value unary(Context& cx, const Arguments& args) {
+  return Value::number(Operation(toNumber(cx, args[0])));
+}
+
+template <double (*Operation)(double, double)>
+Value binary(Context& cx, const Arguments& args) {
+  const double left = toNumber(cx, args[0]);
+  return Value::number(Operation(left, toNumber(cx, args[1])));
+}
+
+template <double (*Operation)(double)>
+Value rounding(Context& cx, const Arguments& args) {
+  return args[0].isInt32() ? args[0] : Value::number(Operation(toNumber(cx, args[0])));
+}
+
+// Adding a half and taking the floor would round twice.
+double roundHalfUp(double value) {
+  const double above = std::ceil(value);
+  return above - 0.5 > value ? above - 1 : above;
+}
+
+// C gives 1 for these.
+double power(double base, double exponent) {
+  if (std::fabs(base) == 1 && !std::isfinite(exponent)) {
+    return std::numeric_limits<double>::quiet_NaN();
+  }
+  return std::pow(base, exponent);
+}
+
+enum class Extreme : uint8_t { Least, Greatest };
+
+// -0 is below 0 here.
+bool isBelow(double left, double right) {
+  return left < right || (left == right && std::signbit(left));
+}
+
+Value extreme(Context& cx, const Arguments& args) {
+  const bool greatest = args.variant<Extreme>() == Extreme::Greatest;
+  if (args.count() == 2 && args[0].isInt32() && args[1].isInt32()) {
+    return (args[0].asInt32() > args[1].asInt32()) == greatest ? args[0] : args[1];
+  }
+  double best = greatest ? -kInfinite : kInfinite;
+  for (const Value argument : args.from(0)) {
+    const double number = toNumber(cx, argument);
+    if (std::isnan(number) || (greatest ? isBelow(best, number) : isBelow(number, best))) {
+      best = number;
+    }
+  }
+  return Value::number(best);
+}
+
+// SplitMix64, by Steele, Lea and Flood. It is not for secrets.
+Value random(Context& cx, const Arguments& /*args*/) {
+  if (cx.randomState == 0) {
+    cx.randomState = platform::randomSeed();
+  }
+  cx.randomState += 0x9E3779B97F4A7C15;
+  uint64_t bits = cx.randomState;
+  bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+  bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+  bits ^= bits >> 31;
+  return Value::fromDouble(static_cast<double>(bits >> 11) * 0x1p-53);
+}
+
+constexpr std::array kProperties = {
+    builtin::constant("E", std::numbers::e),
+    builtin::constant("LN10", std::numbers::ln10),
+    builtin::constant("LN2", std::numbers::ln2),
+    builtin::constant("LOG10E", std::numbers::log10e),
+    builtin::constant("LOG2E", std::numbers::log2e),
+    builtin::constant("PI", std::numbers::pi),
+    builtin::constant("SQRT1_2", kSqrtOfHalf),
+    builtin::constant("SQRT2", std::numbers::sqrt2),
+    builtin::method("abs", unary<std::fabs>, 1),
+    builtin::method("acos", unary<std::acos>, 1),
+    builtin::method("asin", unary<std::asin>, 1),
+    builtin::method("atan", unary<std::atan>, 1),
+    builtin::method("atan2", binary<std::atan2>, 2),
+    builtin::method("ceil", rounding<std::ceil>, 1),
+    builtin::method("cos", unary<std::cos>, 1),
+    builtin::method("exp", unary<std::exp>, 1),
+    builtin::method("floor", rounding<std::floor>, 1),
+    builtin::method("log", unary<std::log>, 1),
+    builtin::method("max", extreme, 2, Extreme::Greatest),
+    builtin::method("min", extreme, 2, Extreme::Least),
+    builtin::method("pow", binary<power>, 2),
+    builtin::method("random", random, 0),
+    builtin::method("round", rounding<roundHalfUp>, 1),
+    builtin::method("sin", unary<std::sin>, 1),
+    builtin::method("sqrt", unary<std::sqrt>, 1),
+    builtin::method("tan", unary<std::tan>, 1),
+};
+
+}  // namespace
+
+constinit const BuiltinObject kMathObject = {.properties = kProperties};
+
+}  // namespace jse::ecma

@@ -1,0 +1,36 @@
+#include <array>
+#include <span>
+
+#include "runtime/core/context.h"
+#include "runtime/core/conversions.h"
+#include "runtime/ecma/string_methods.h"
+#include "support/collation.h"
+
+namespace jse::ecma {
+namespace {
+
+using ShortText = std::array<char32_t, 32>;
+
+std::span<const char32_t> decomposed(Context& cx, String* string, ShortText& buffer) {
+  const TextView text = string->view(cx);
+  const size_t length = decompose(text, buffer);
+  if (length <= buffer.size()) {
+    return {buffer.data(), length};
+  }
+  const std::span<char32_t> larger(cx.heap.makeDataArray<char32_t>(length), length);
+  decompose(text, larger);
+  return larger;
+}
+
+}  // namespace
+
+Value stringLocaleCompare(Context& cx, const Arguments& args) {
+  String* left = thisString(cx, args);
+  String* right = toString(cx, args[0]);
+  ShortText leftBuffer;
+  ShortText rightBuffer;
+  return Value::int32(
+      collate(decomposed(cx, left, leftBuffer), decomposed(cx, right, rightBuffer)));
+}
+
+}  // namespace jse::ecma

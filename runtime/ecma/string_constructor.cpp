@@ -1,0 +1,39 @@
+#include <array>
+
+#include "runtime/core/conversions.h"
+#include "runtime/core/string_builder.h"
+#include "runtime/ecma/builtins.h"
+
+namespace jse::ecma {
+namespace {
+
+Value constructString(Context& cx, const Arguments& args) {
+  const Value string = args.count() == 0 ? names::empty() : toString(cx, args[0]);
+  return args.isConstruct() ? toObject(cx, string) : string;
+}
+
+Value fromCharCode(Context& cx, const Arguments& args) {
+  if (args.count() == 1) {
+    return String::fromUnit(cx, static_cast<char16_t>(toInt32(cx, args[0])));
+  }
+  StringBuilder result(cx);
+  for (const Value code : args.from(0)) {
+    result.append(static_cast<char16_t>(toInt32(cx, code)));
+  }
+  return result.finish();
+}
+
+constexpr std::array kProperties = {
+    builtin::prototype(Intrinsic::StringPrototype),
+    builtin::method("fromCharCode", fromCharCode, 1),
+};
+
+}  // namespace
+
+constinit const BuiltinObject kStringConstructor = {
+    .kind = ObjectKind::NativeFunction,
+    .prototype = Intrinsic::FunctionPrototype,
+    .function = builtin::constructor("String", constructString, 1),
+    .properties = kProperties};
+
+}  // namespace jse::ecma
