@@ -3,6 +3,15 @@ if(NOT JSE_BUILD_TESTS)
 endif()
 
 find_package(GTest REQUIRED)
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+
+# jse_python_test(name module argument...): the module is told where the programs are.
+function(jse_python_test name module)
+  add_test(NAME ${name}
+    COMMAND Python3::Interpreter -B -m ${module} --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${ARGN}
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
+endfunction()
 
 foreach(folder unit/support unit/tokfmt unit/compiler unit/runtime unit/api unit/jit ecma cli perf)
   if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
