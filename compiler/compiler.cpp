@@ -1,0 +1,188 @@
+// The pipeline, from text to tokens.
+
+#include "compiler/compiler.h"
+
+#include <new>
+#include <optional>
+#include <utility>
+
+#include "compiler/dead_stores.h"
+#include "compiler/generator.h"
+#include "compiler/lowering.h"
+#include "compiler/parser.h"
+#include "compiler/program_tables.h"
+#include "compiler/propagate_copies.h"
+#include "compiler/register_allocator.h"
+#include "compiler/resolver.h"
+#include "compiler/simplify_flow.h"
+#include "compiler/source.h"
+#include "compiler/storage.h"
+#include "compiler/text.h"
+#include "tokfmt/writer.h"
+
+namespace jse::compiler {
+namespace {
+
+constexpr size_t kMaxSourceSize = size_t{1} << 29;
+constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+
+// What differs between a script, eval code and a new Function.
+struct Job {
+  std::string_view text;
+  Encoding encoding = Encoding::Wtf8;
+  FunctionKind kind = FunctionKind::Script;
+  bool returnsCompletion = true;
+  const EvalSite* site = nullptr;
+  std::optional<Offset> parametersEnd;  // of a new Function
+};
+
+Diagnostic diagnosticWithoutPlace(const Options& options, std::string message) {
+  Diagnostic diagnostic;
+  diagnostic.file = options.displayName;
+  diagnostic.message = std::move(message);
+  return diagnostic;
+}
+
+class Compilation {
+ public:
+  Compilation(const Job& job, const Options& options)
+      : job_(job), options_(options), source_(job.text, job.encoding), tables_(image_, atoms_) {}
+
+  Result run() {
+    try {
+      source_.checkEncoding();
+      FunctionNode& program = parse();
+      resolve(program);
+      translate(program);
+    } catch (CompileError& error) {
+      const LineAndColumn place = source_.locate(error.offset);
+      return Diagnostic{options_.displayName, place.line, place.column, std::move(error.message),
+                        std::string(source_.lineText(place.line))};
+    }
+    if (std::optional<Tokens> tokens = tokfmt::write(image_)) {
+      return std::move(*tokens);
+    }
+    return diagnosticWithoutPlace(options_, "the token file would be larger than 1 GiB");
+  }
+
+ private:
+  FunctionNode& parse() {
+    AstFactory factory(arena_, atoms_, options_.optimize);
+    Parser parser(source_.text(), atoms_, factory);
+    if (job_.parametersEnd) {
+      return *parser.parseDynamicFunction(*job_.parametersEnd);
+    }
+    return *parser.parseProgram(job_.kind, job_.site != nullptr && job_.site->strict);
+  }
+
+  void resolve(FunctionNode& program) {
+    const EvalSite nowhere;
+    Resolver(scopes_, atoms_, arena_).resolve(program, job_.site != nullptr ? *job_.site : nowhere);
+    planStorage(scopes_);
+  }
+
+  void translate(const FunctionNode& program) {
+    image_.hasLines = !options_.strip;
+    if (options_.keepSource) {
+      image_.source = source_.text();
+    }
+    std::optional<tokfmt::StringIndex> file;
+    if (image_.hasLines) {
+      file = tables_.string(atoms_.intern(toValidText(options_.storedName)));
+    }
+    tables_.function(program);
+    declareGlobals(*program.info);
+    // Lowering a function adds to the list those that it makes closures of.
+    while (image_.functions.size() < tables_.functions().size()) {
+      const FunctionNode& function = *tables_.functions()[image_.functions.size()];
+      image_.functions.push_back(lower(compileToIr(function), tables_, source_, file));
+    }
+  }
+
+  void declareGlobals(const FunctionInfo& program) {
+    for (const HoistedName& hoisted : program.hoisted) {
+      if (hoisted.variable == nullptr && program.evalVariables == nullptr) {
+        image_.declarations.push_back(
+            {tables_.string(hoisted.name), hoisted.function != nullptr
+                                               ? tables_.function(*hoisted.function)
+                                               : tokfmt::FunctionIndex::None});
+      }
+    }
+  }
+
+  IrFunction compileToIr(const FunctionNode& node) {
+    IrFunction function =
+        Generator(node, atoms_, node.isProgram() && job_.returnsCompletion).generate();
+    if (options_.optimize) {
+      simplifyFlow(function);
+      propagateCopies(function);
+      removeDeadStores(function);
+    }
+    allocateRegisters(function);
+    if (options_.optimize) {
+      simplifyFlow(function);
+    }
+    return function;
+  }
+
+  const Job& job_;
+  const Options& options_;
+  Source source_;
+  Arena arena_;
+  AtomTable atoms_;
+  ScopeTree scopes_;
+  tokfmt::ProgramImage image_;
+  ProgramTables tables_;
+};
+
+Result compile(const Job& job, const Options& options) {
+  if (job.text.size() > kMaxSourceSize) {
+    return diagnosticWithoutPlace(options, "the source is larger than 512 MiB");
+  }
+  return Compilation(job, options).run();
+}
+
+// No exception leaves the compiler: its callers are built without them.
+template <typename Compile>
+Result catchingOutOfMemory(const Options& options, const Compile& attempt) {
+  try {
+    return attempt();
+  } catch (const std::bad_alloc&) {
+    return diagnosticWithoutPlace(options, "out of memory");
+  }
+}
+
+}  // namespace
+
+Result compileScript(std::string_view source, const Options& options) {
+  if (source.starts_with(kByteOrderMark)) {
+    source.remove_prefix(kByteOrderMark.size());
+  }
+  Job job;
+  job.text = source;
+  job.encoding = Encoding::Utf8;
+  job.returnsCompletion = options.returnsCompletion;
+  return catchingOutOfMemory(options, [&] { return compile(job, options); });
+}
+
+Result compileEval(std::string_view source, const EvalSite& site, const Options& options) {
+  Job job;
+  job.text = source;
+  job.kind = FunctionKind::Eval;
+  job.site = &site;
+  return catchingOutOfMemory(options, [&] { return compile(job, options); });
+}
+
+Result compileFunction(std::string_view parameters, std::string_view body, const Options& options) {
+  return catchingOutOfMemory(options, [&] {
+    Job job;
+    std::string text = "function anonymous(";
+    text.append(parameters).append("\n)");
+    job.parametersEnd = text.size();
+    text.append(" {\n").append(body).append("\n}");
+    job.text = text;
+    return compile(job, options);
+  });
+}
+
+}  // namespace jse::compiler

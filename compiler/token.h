@@ -1,0 +1,120 @@
+#pragma once
+
+#include <cstdint>
+
+#include "compiler/atoms.h"
+#include "compiler/compile_error.h"
+
+namespace jse::compiler {
+
+enum class TokenKind : uint8_t {
+  End,
+  Number,
+  String,
+
+  LeftBrace,
+  RightBrace,
+  LeftParen,
+  RightParen,
+  LeftBracket,
+  RightBracket,
+  Dot,
+  Semicolon,
+  Comma,
+  Question,
+  Colon,
+  Less,
+  Greater,
+  LessEqual,
+  GreaterEqual,
+  Equal,
+  NotEqual,
+  StrictEqual,
+  StrictNotEqual,
+  Plus,
+  Minus,
+  Star,
+  Slash,
+  Percent,
+  ShiftLeft,
+  ShiftRight,
+  ShiftRightUnsigned,
+  Ampersand,
+  Bar,
+  Caret,
+  PlusPlus,
+  MinusMinus,
+  Bang,
+  Tilde,
+  AndAnd,
+  BarBar,
+  Assign,
+  PlusAssign,
+  MinusAssign,
+  StarAssign,
+  SlashAssign,
+  PercentAssign,
+  ShiftLeftAssign,
+  ShiftRightAssign,
+  ShiftRightUnsignedAssign,
+  AmpersandAssign,
+  BarAssign,
+  CaretAssign,
+
+  // All from here on can name a property.
+  Identifier,
+  EscapedKeyword,
+  Break,
+  Case,
+  Catch,
+  Class,
+  Const,
+  Continue,
+  Debugger,
+  Default,
+  Delete,
+  Do,
+  Else,
+  Enum,
+  Export,
+  Extends,
+  False,
+  Finally,
+  For,
+  Function,
+  If,
+  Import,
+  In,
+  InstanceOf,
+  New,
+  Null,
+  Return,
+  Super,
+  Switch,
+  This,
+  Throw,
+  True,
+  Try,
+  TypeOf,
+  Var,
+  Void,
+  While,
+  With,
+};
+
+constexpr bool isIdentifierName(TokenKind kind) {
+  return kind >= TokenKind::Identifier;
+}
+
+struct Token {
+  TokenKind kind = TokenKind::End;
+  bool followsNewline = false;
+  bool hasEscape = false;
+  bool isLegacyOctal = false;  // a number or a string that strict code forbids
+  Offset begin = 0;
+  Offset end = 0;
+  Atom text = Atom::Empty;  // of a name or a string
+  double number = 0;
+};
+
+}  // namespace jse::compiler
