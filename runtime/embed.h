@@ -8,11 +8,12 @@
 
 #include "runtime/core/builtin.h"
 #include "runtime/core/context.h"
+#include "runtime/vm/unit.h"
 #include "tokfmt/verifier.h"
 
 namespace jse {
 
-// Null if there is no memory. To allow eval, set Context::compiler to &standardCompiler().
+// Null if there is no memory. It has the compiler if that is linked in.
 Context* createContext();
 void destroyContext(Context* cx);
 
@@ -22,11 +23,6 @@ tokfmt::FeatureSet supportedFeatures();
 // The functions below can throw.
 
 std::optional<tokfmt::Refusal> verifyTokens(Context& cx, tokfmt::Bytes tokens);
-
-enum class TokenStorage : uint8_t {
-  InPlace,  // the bytes stay as they are for as long as the context lives
-  Copy,
-};
 
 // Runs a token file that has passed the verifier, and gives what its entry function returns.
 Value runTokens(Context& cx, tokfmt::Bytes tokens, TokenStorage storage);

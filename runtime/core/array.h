@@ -10,10 +10,10 @@ namespace jse {
 // Indexed properties with plain attributes, stored densely. Everything from `length` up to
 // `capacity` is a hole; an array's length may be above its capacity.
 //
-// An object whose indexed properties are anything but ordinary (it is frozen, very sparse, or a
-// prototype) keeps them in its property table and has a capacity of zero. So code that stays below
-// `capacity` has no other flag to check, except that a hole defers to the prototypes unless
-// Context::prototypesHaveNoElements holds.
+// An object whose indexed properties are anything but ordinary (it is frozen or very sparse, or is
+// an array with an unusual prototype) keeps them in its property table and has a capacity of zero.
+// So code that stays below `capacity` has no other flag to check, except that a hole defers to the
+// prototypes unless Context::prototypesHaveNoElements holds.
 struct Elements {
   static constexpr uint32_t kMaxCapacity = 1 << 27;
 
@@ -48,6 +48,18 @@ struct Array : IndexedObject {
   static Array* make(Context& cx, std::span<const Value> values);
   // As `new Array(length)` does. A long one gets its storage when it is written to.
   static Array* withLength(Context& cx, uint32_t length);
+
+  // A short array starts with its elements in its own block.
+  static constexpr uint32_t kMostInlineElements = 16;
+  static constexpr size_t sizeWithElements(uint32_t capacity) {
+    return sizeof(IndexedObject) + (capacity + capacity % 2) * sizeof(Value);
+  }
+  static Array* place(std::byte* block, Shape* shape, uint32_t capacity) {
+    auto* array = new (block) Array(shape);
+    array->elements.values = capacity != 0 ? reinterpret_cast<Value*>(array + 1) : nullptr;
+    array->elements.capacity = capacity + capacity % 2;
+    return array;
+  }
 
   uint32_t length() const { return elements.length; }
   bool isSparse() const { return shape->has(ShapeFlag::Sparse); }

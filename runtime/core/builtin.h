@@ -62,8 +62,8 @@ struct BuiltinProperty {
 
   const char* name = nullptr;
   Payload payload{};
-  Type type : 4 = Type::Function;
-  NativeRole role : 4 = NativeRole::Function;
+  Type type = Type::Function;
+  NativeRole role = NativeRole::Function;
   Attributes attributes = kHiddenAttributes;
   uint8_t length = 0;
   uint8_t variant = 0;
@@ -141,5 +141,8 @@ struct BuiltinObject {
   BuiltinProperty function{};
   std::span<const BuiltinProperty> properties{};
 };
+
+// Adds those that the object does not have. The table must be static.
+void addBuiltinProperties(Context& cx, Object* object, std::span<const BuiltinProperty> table);
 
 }  // namespace jse

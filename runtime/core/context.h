@@ -24,6 +24,7 @@ struct CommonShapes {
   Shape* object;
   Shape* array;
   Shape* closure;
+  Shape* nativeFunction;
   Shape* string;  // stands for primitive strings in inline caches
   Shape* arguments;
   Shape* strictArguments;
@@ -58,6 +59,14 @@ class Context {
     return reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) < nativeStackLimit;
   }
 
+  // Compiled code recurses on the C stack. When that runs short the interpreter takes over, so a
+  // script may go as deep with the JIT as without it.
+  static constexpr uintptr_t kCompiledCodeMargin = uintptr_t{96} << 10;
+  bool hasRoomForCompiledCode() const {
+    return reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) >=
+           nativeStackLimit + kCompiledCodeMargin;
+  }
+
   void sweepWeakSets() {
     atoms.sweep(heap.collector());
     transitions.sweep(heap.collector());
@@ -66,7 +75,7 @@ class Context {
   // The running call.
   Frame* frame = nullptr;
   Observations observations;
-  // No prototype has an indexed property, so a hole in an array reads as undefined.
+  // Array.prototype and Object.prototype have no indexed property, so a hole reads as undefined.
   bool prototypesHaveNoElements = true;
   CommonShapes shapes{};
   MegamorphicCache* megamorphicCache = nullptr;
@@ -78,6 +87,7 @@ class Context {
   StackChunk* stack = nullptr;
   CatchPoint* catchPoint = nullptr;
   Value exception = Value::undefined();
+  StackTrace* exceptionTrace = nullptr;  // where it was thrown, if it is not an error
   Object* outOfMemoryError = nullptr;
 
   // What is plugged in; each may be null.

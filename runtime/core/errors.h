@@ -32,6 +32,8 @@ struct ErrorObject : Object {
 };
 
 [[noreturn]] void throwValue(Context& cx, Value value);
+// Throws Context::exception again.
+[[noreturn]] void rethrow(Context& cx);
 
 // Each % in the message stands for the next detail: a string as it is, and any other value in a
 // short form that runs no script code.

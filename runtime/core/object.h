@@ -24,6 +24,16 @@ class alignas(Value) Object {
   // A plain object of a shared shape, whose slots the caller fills.
   static Object* make(Context& cx, Shape* shape);
 
+  // For code that gets the zeroed block itself. The shape has inline slots.
+  static constexpr size_t sizeWithSlots(uint32_t capacity) {
+    return sizeof(Object) + capacity * sizeof(Value);
+  }
+  static Object* place(std::byte* block, Shape* shape) {
+    auto* object = new (block) Object(shape);
+    object->slots = object->inlineSlots();
+    return object;
+  }
+
   ObjectKind kind() const { return shape->kind; }
   Object* prototype() const { return shape->prototype; }
   bool isCallable() const { return kind() >= ObjectKind::Closure; }

@@ -34,7 +34,9 @@ struct Observations {
 
   // The property is about to be added, deleted or given other attributes.
   void keyWillChange(Object* object, PropertyKey key);
-  // Its slots are about to move, or its prototype to change.
+  // Its slots are about to move together, keeping their numbers.
+  void slotsWillMove(Object* object);
+  // Its slots are about to get new numbers, or its prototype to change.
   void layoutWillChange(Object* object);
   // The property is about to get another value, which caches do not mind.
   void valueWillChange(Object* object, PropertyKey key) const {

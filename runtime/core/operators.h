@@ -19,6 +19,13 @@ bool sameValue(Context& cx, Value left, Value right);
 enum class Ordering : uint8_t { Less, Equal, Greater, Unordered };
 Ordering compareValues(Context& cx, Value left, Value right);
 
+inline bool inheritsFrom(const Object* object, const Object* prototype) {
+  do {
+    object = object->prototype();
+  } while (object != nullptr && object != prototype);
+  return object != nullptr;
+}
+
 bool instanceOf(Context& cx, Value value, Value constructor);
 bool isIn(Context& cx, Value key, Value object);
 
@@ -39,6 +46,6 @@ inline tokfmt::TypeName typeOf(Value value) {
   return value.isNull() ? TypeName::Object : TypeName::Undefined;
 }
 
-String* typeNameString(tokfmt::TypeName name);
+String* typeNameString(tokfmt::TypeName type);
 
 }  // namespace jse

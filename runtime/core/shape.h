@@ -68,6 +68,9 @@ struct Shape {
   static Shape* rootForConstructor(Context& cx, Object* prototype);
   void noteConstruction();
 
+  // Makes a shape that is in no table, and so equal to no other.
+  static Shape* unique(Context& cx, ObjectKind kind, Object* prototype, Flags<ShapeFlag> flags);
+
   // These are for a shared shape, and give another.
   Shape* withProperty(Context& cx, PropertyKey key, Attributes attributes);
   Shape* withAttributes(Context& cx, uint32_t slot, Attributes attributes);
@@ -91,8 +94,8 @@ struct Shape {
   uint8_t trialsLeft = 0;  // of a constructor's root
   Flags<ShapeFlag> flags;
   uint32_t slotCount = 0;
-  uint32_t capacity = 0;  // of a root, its inline slots; of an owned shape, its object's slots
-  uint16_t childCount = 0;
+  uint32_t capacity = 0;       // of a root, its inline slots; of an owned shape, its object's slots
+  bool isConstructed = false;  // of a root: whether it is a constructor's
   uint16_t largestSlotCount = 0;  // of a root: among the shapes that stem from it
   Object* prototype = nullptr;
   PropertyTable* table = nullptr;

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "runtime/core/context.h"
+#include "runtime/core/function.h"
 #include "tokfmt/bytes.h"
 #include "tokfmt/format.h"
 #include "tokfmt/reader.h"
@@ -46,6 +47,13 @@ class SourceCompiler {
 // These throw a SyntaxError for bad source, and an EvalError if the context has no compiler.
 Value indirectEval(Context& cx, Value source);
 Value makeFunction(Context& cx, String* parameters, String* body);
+
+// The entry function of a direct eval in `caller`, whose scope register holds `scope`.
+Closure* compileDirectEval(Context& cx, String* source, const FunctionCode& caller,
+                           uint32_t scopeRegister, Scope* scope);
+
+// The compiler that this library was linked with: none in `jse-rt`.
+SourceCompiler* linkedCompiler();
 
 // The compiler of compiler/. Only the `jse` library has it.
 SourceCompiler& standardCompiler();

@@ -5,10 +5,7 @@
 
 namespace jse {
 
-// Appends a line for each call, innermost first: "\n    at name (file:line:column)".
+// Appends a line for each script call, innermost first: "\n    at name (file:line:column)".
 void appendStackTrace(Context& cx, StringBuilder& out, const StackTrace* trace);
-
-// The trace of the last `throw` that no script caught, for a thrown value that is not an error.
-const StackTrace* uncaughtTrace(const Context& cx);
 
 }  // namespace jse

@@ -1,0 +1,113 @@
+#include "runtime/core/errors.h"
+
+#include <algorithm>
+
+#include "runtime/core/context.h"
+#include "runtime/core/conversions.h"
+#include "runtime/core/storage.h"
+#include "runtime/core/string_builder.h"
+#include "runtime/core/vm_hooks.h"
+#include "runtime/platform/platform.h"
+
+namespace jse {
+namespace {
+
+void appendDetail(Context& cx, StringBuilder& out, Value detail) {
+  constexpr uint32_t kLongestDetail = 400;
+  if (detail.isObject()) {
+    out.append(detail.asObject()->isCallable() ? "a function" : "an object");
+    return;
+  }
+  const TextView text = toString(cx, detail)->view(cx);
+  out.append(text.slice(0, std::min(text.length(), kLongestDetail)));
+  if (text.length() > kLongestDetail) {
+    out.append("...");
+  }
+}
+
+}  // namespace
+
+ErrorObject* ErrorObject::make(Context& cx, ErrorType type, String* message) {
+  Object* prototype =
+      cx.intrinsic(intrinsicAfter(Intrinsic::ErrorPrototype, static_cast<int>(type)));
+  auto* error = cx.heap.make<ErrorObject>(Shape::root(cx, ObjectKind::Error, prototype));
+  error->trace = captureStackTrace(cx);
+  if (message != nullptr) {
+    storage::addSlot(cx, error, names::message(), kHiddenAttributes, message);
+  }
+  return error;
+}
+
+void rethrow(Context& cx) {
+  if (cx.catchPoint == nullptr) {
+    platform::fatal("an exception was thrown outside attempt()");
+  }
+  std::longjmp(cx.catchPoint->target, 1);
+}
+
+void throwValue(Context& cx, Value value) {
+  cx.exceptionTrace = as<ErrorObject>(value) == nullptr ? captureStackTrace(cx) : nullptr;
+  cx.exception = value;
+  rethrow(cx);
+}
+
+void throwError(Context& cx, ErrorType type, const char* message,
+                std::initializer_list<Value> details) {
+  StringBuilder text(cx);
+  const Value* detail = details.begin();
+  for (const char c : std::string_view(message)) {
+    if (c == '%' && detail != details.end()) {
+      appendDetail(cx, text, *detail++);
+    } else {
+      text.append(static_cast<char16_t>(c));
+    }
+  }
+  throwValue(cx, ErrorObject::make(cx, type, text.finish()));
+}
+
+void throwError(Context& cx, ErrorType type, const char* message) {
+  throwError(cx, type, message, {});
+}
+
+void throwTypeError(Context& cx, const char* message) {
+  throwError(cx, ErrorType::Type, message);
+}
+
+void throwTypeError(Context& cx, const char* message, Value detail) {
+  throwError(cx, ErrorType::Type, message, {detail});
+}
+
+void throwRangeError(Context& cx, const char* message) {
+  throwError(cx, ErrorType::Range, message);
+}
+
+void throwStackOverflow(Context& cx) {
+  throwRangeError(cx, "Maximum call stack size exceeded");
+}
+
+// The error was made with the context, unless making the context is what failed.
+void throwOutOfMemory(Context& cx) {
+  cx.exception = cx.outOfMemoryError != nullptr ? cx.outOfMemoryError : Value::undefined();
+  cx.exceptionTrace = nullptr;
+  rethrow(cx);
+}
+
+bool detail::attempt(Context& cx, const Attempt& body) {
+  Frame* const frame = cx.frame;
+  CatchPoint point;
+  point.previous = cx.catchPoint;
+  if (point.previous == nullptr) {
+    cx.nativeStackLimit = platform::stackLimit();
+  }
+  if (setjmp(point.target) != 0) {
+    cx.catchPoint = point.previous;
+    cx.frame = frame;
+    return false;
+  }
+  cx.catchPoint = &point;
+  body.run(body);
+  cx.catchPoint = point.previous;
+  return true;
+}
+
+}  // namespace jse

@@ -1,0 +1,23 @@
+#include "runtime/core/heap.h"
+
+#include "runtime/core/errors.h"
+
+namespace jse {
+
+std::byte* Heap::allocateSlowly(size_t size) {
+  std::byte* block = collector_.allocateScanned(*this, size);
+  if (block == nullptr) {
+    throwOutOfMemory(cx_);
+  }
+  return block;
+}
+
+std::byte* Heap::allocateData(size_t size) {
+  std::byte* block = collector_.allocateData(size);
+  if (block == nullptr) {
+    throwOutOfMemory(cx_);
+  }
+  return block;
+}
+
+}  // namespace jse

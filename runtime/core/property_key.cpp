@@ -1,0 +1,51 @@
+#include "runtime/core/property_key.h"
+
+#include "runtime/core/context.h"
+#include "runtime/core/conversions.h"
+
+namespace jse {
+
+std::optional<uint32_t> parseArrayIndex(TextView text) {
+  constexpr uint32_t kMostDigits = 10;
+  if (text.empty() || text.length() > kMostDigits || (text[0] == '0' && text.length() > 1)) {
+    return std::nullopt;
+  }
+  uint64_t index = 0;
+  for (uint32_t i = 0; i < text.length(); i++) {
+    if (text[i] < '0' || text[i] > '9') {
+      return std::nullopt;
+    }
+    index = index * 10 + (text[i] - '0');
+  }
+  return index < UINT32_MAX ? std::optional(static_cast<uint32_t>(index)) : std::nullopt;
+}
+
+PropertyKey PropertyKey::fromString(Context& cx, String* string) {
+  if (string->isName()) {
+    return string;
+  }
+  const std::optional<uint32_t> number = parseArrayIndex(string->view(cx));
+  return number && *number <= kMaxIndex ? index(*number) : cx.atoms.intern(cx, string);
+}
+
+PropertyKey PropertyKey::fromText(Context& cx, TextView text) {
+  const std::optional<uint32_t> number = parseArrayIndex(text);
+  return number && *number <= kMaxIndex ? index(*number) : cx.atoms.intern(cx, text);
+}
+
+PropertyKey PropertyKey::fromInteger(Context& cx, uint64_t integer) {
+  if (integer <= kMaxIndex) {
+    return index(static_cast<uint32_t>(integer));
+  }
+  return toPropertyKey(cx, Value::number(static_cast<double>(integer)));
+}
+
+std::optional<uint32_t> PropertyKey::arrayIndex() const {
+  return isIndex() ? asIndex() : parseArrayIndex(asName()->flatView());
+}
+
+String* PropertyKey::toString(Context& cx) const {
+  return isIndex() ? jse::toString(cx, Value::uint32(asIndex())) : asName();
+}
+
+}  // namespace jse

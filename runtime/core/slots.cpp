@@ -1,0 +1,182 @@
+// The named half of storage.h.
+
+#include <algorithm>
+
+#include "runtime/core/context.h"
+#include "runtime/core/function.h"
+#include "runtime/core/storage.h"
+
+namespace jse::storage {
+namespace {
+
+// An object that grows past these is taken to be a dictionary.
+constexpr uint32_t kMostSharedSlots = 40;
+constexpr uint32_t kMostConstructedSlots = 160;
+// Changing an attribute of a shared shape replays its whole history.
+constexpr uint32_t kMostReplayedSlots = 16;
+
+constexpr uint32_t kMostSlots = 1 << 25;
+
+void moveSlots(Context& cx, Object* object, uint32_t capacity) {
+  auto* slots = cx.heap.makeArray<Value>(capacity);
+  std::copy_n(object->slots, object->shape->slotCount, slots);
+  cx.observations.slotsWillMove(object);
+  object->slots = slots;
+}
+
+uint32_t grownCapacity(Context& cx, uint32_t count) {
+  if (count >= kMostSlots) {
+    throwRangeError(cx, "Too many properties");
+  }
+  return count + count / 2 + 2;
+}
+
+// Closes the gaps that deleted properties left.
+void compact(Context& cx, Object* object) {
+  renewShape(cx, object);
+  Shape* shape = object->shape;
+  const uint32_t capacity = grownCapacity(cx, shape->slotCount - shape->table->removedCount());
+  PropertyTable* table = PropertyTable::make(cx.heap, capacity, nullptr, 0);
+  auto* slots = cx.heap.makeArray<Value>(capacity);
+  for (uint32_t slot = 0; slot < shape->slotCount; slot++) {
+    if (!shape->entry(slot).key.isNone()) {
+      slots[table->size()] = object->slots[slot];
+      table->append(shape->entry(slot));
+    }
+  }
+  cx.observations.layoutWillChange(object);
+  shape->table = table;
+  shape->slotCount = table->size();
+  shape->capacity = capacity;
+  object->slots = slots;
+}
+
+void addOwnedSlot(Context& cx, Object* object, PropertyEntry entry, Value value) {
+  if (object->shape->has(ShapeFlag::AbsenceCached)) {
+    renewShape(cx, object);
+  }
+  const PropertyTable* table = object->shape->table;
+  if (table != nullptr && table->size() == table->capacity() &&
+      table->removedCount() > table->size() / 3) {
+    compact(cx, object);
+  }
+  Shape* shape = object->shape;
+  const uint32_t count = shape->slotCount;
+  if (shape->table == nullptr || count == shape->table->capacity()) {
+    shape->table = PropertyTable::make(cx.heap, grownCapacity(cx, count), shape->table, count);
+  }
+  if (count == shape->capacity) {
+    moveSlots(cx, object, shape->table->capacity());
+    shape->capacity = shape->table->capacity();
+  }
+  cx.observations.keyWillChange(object, entry.key);
+  shape->table->append(entry);
+  object->slots[shape->slotCount++] = value;
+  if (entry.key == elementsKey()) {
+    shape->flags.add(ShapeFlag::HasElementsSlot);
+  }
+  if (!shape->has(ShapeFlag::Lazy)) {
+    shape->forInKeys = nullptr;
+  }
+}
+
+void prepareToChange(Context& cx, Object* object, uint32_t slot) {
+  if (!object->shape->isOwned() || object->shape->has(ShapeFlag::KeysCached)) {
+    renewShape(cx, object);
+  }
+  object->shape->forInKeys = nullptr;
+  cx.observations.keyWillChange(object, object->shape->entry(slot).key);
+}
+
+}  // namespace
+
+void makeOwned(Context& cx, Object* object) {
+  if (!object->shape->isOwned()) {
+    renewShape(cx, object);
+  }
+}
+
+void makePrototype(Context& cx, Object* object) {
+  makeOwned(cx, object);
+  object->shape->flags.add(ShapeFlag::Prototype);
+}
+
+void renewShape(Context& cx, Object* object) {
+  materialize(cx, object);
+  const Shape* old = object->shape;
+  auto* shape = cx.heap.make<Shape>(*old);
+  if (!old->isOwned()) {
+    shape->table = PropertyTable::make(cx.heap, old->slotCount + 1, old->table, old->slotCount);
+    shape->capacity = old->slotCapacity();
+  }
+  shape->parent = nullptr;
+  shape->family = shape;
+  shape->forInKeys = nullptr;
+  shape->flags.add(ShapeFlag::Owned);
+  shape->flags.remove({ShapeFlag::KeysCached, ShapeFlag::AbsenceCached});
+  object->shape = shape;
+}
+
+Shape* sharedShapeAfterAdding(Context& cx, Shape* shape, PropertyKey key, Attributes attributes) {
+  const uint32_t most = shape->family->isConstructed ? kMostConstructedSlots : kMostSharedSlots;
+  return shape->isOwned() || shape->slotCount >= most ? nullptr
+                                                      : shape->withProperty(cx, key, attributes);
+}
+
+void addSlot(Context& cx, Object* object, PropertyKey key, Attributes attributes, Value value) {
+  if (!object->shape->isOwned()) {
+    materialize(cx, object);
+  }
+  Shape* shape = object->shape;
+  Shape* grown = sharedShapeAfterAdding(cx, shape, key, attributes);
+  if (grown == nullptr) {
+    makeOwned(cx, object);
+    addOwnedSlot(cx, object, {key, attributes}, value);
+    return;
+  }
+  if (grown->slotCount > shape->slotCapacity()) {
+    moveSlots(cx, object, grown->slotCapacity());
+  }
+  object->slots[shape->slotCount] = value;
+  object->shape = grown;
+}
+
+void writeSlot(Context& cx, Object* object, uint32_t slot, Value value) {
+  PropertyEntry& entry = object->shape->entry(slot);
+  if (object->shape->isOwned() && !entry.isVariable()) {
+    cx.observations.valueWillChange(object, entry.key);
+    // Filling in a declared variable says nothing about how often it will change.
+    if (!object->slots[slot].isUndefined() || value.isUndefined()) {
+      entry.overwrites++;
+    }
+  }
+  if (entry.key == names::prototype() && object->kind() == ObjectKind::Closure) {
+    static_cast<Closure*>(object)->instanceShape = nullptr;
+    // What is added to it from now on is not typical of its own constructor's objects.
+    if (value.isObject()) {
+      makePrototype(cx, value.asObject());
+    }
+  }
+  object->slots[slot] = value;
+}
+
+void setSlotAttributes(Context& cx, Object* object, uint32_t slot, Attributes attributes) {
+  Shape* shape = object->shape;
+  if (shape->entry(slot).attributes == attributes) {
+    return;
+  }
+  if (!shape->isOwned() && shape->slotCount <= kMostReplayedSlots) {
+    object->shape = shape->withAttributes(cx, slot, attributes);
+    return;
+  }
+  prepareToChange(cx, object, slot);
+  object->shape->entry(slot).attributes = attributes;
+}
+
+void removeSlot(Context& cx, Object* object, uint32_t slot) {
+  prepareToChange(cx, object, slot);
+  object->shape->table->remove(slot);
+  object->slots[slot] = Value::hole();
+}
+
+}  // namespace jse::storage

@@ -1,0 +1,51 @@
+#pragma once
+
+// Where an object's properties are kept: its shape and slots, and its Elements. Nothing here checks
+// the language's rules; properties.h does that. A function that throws leaves the object as it was.
+
+#include <cstdint>
+
+#include "runtime/core/array.h"
+#include "runtime/core/object.h"
+
+namespace jse::storage {
+
+// Makes a lazy object's properties: all of them, or enough to look `key` up.
+void materialize(Context& cx, Object* object);
+void materializeFor(Context& cx, Object* object, PropertyKey key);
+
+// The slot of a named property, or of an indexed one of a Sparse object.
+inline uint32_t findSlot(Context& cx, Object* object, PropertyKey key) {
+  if (object->shape->has(ShapeFlag::Lazy)) {
+    materializeFor(cx, object, key);
+  }
+  return object->shape->find(key);
+}
+
+// The shared shape that addSlot() leads to, or null if the object would then own its shape.
+Shape* sharedShapeAfterAdding(Context& cx, Shape* shape, PropertyKey key, Attributes attributes);
+
+void addSlot(Context& cx, Object* object, PropertyKey key, Attributes attributes, Value value);
+void writeSlot(Context& cx, Object* object, uint32_t slot, Value value);
+void setSlotAttributes(Context& cx, Object* object, uint32_t slot, Attributes attributes);
+void removeSlot(Context& cx, Object* object, uint32_t slot);
+
+void makeOwned(Context& cx, Object* object);
+void makePrototype(Context& cx, Object* object);
+// Gives the object an owned shape that no cache knows, so that it may be changed in any way.
+void renewShape(Context& cx, Object* object);
+
+// Objects other than arrays and arguments keep their Elements in a hidden slot of this key.
+PropertyKey elementsKey();
+
+// Null if it has none.
+Elements* elementsOf(Object* object);
+
+// Adds an indexed property, densely if that is not wasteful. An array's length grows with it.
+void addIndexed(Context& cx, Object* object, uint32_t index, Attributes attributes, Value value);
+void makeSparse(Context& cx, Object* object);
+
+// Ends Context::prototypesHaveNoElements, if arrays inherit from this object.
+void noteInheritedElements(Context& cx, Object* object);
+
+}  // namespace jse::storage

@@ -1,0 +1,76 @@
+#include "runtime/embed.h"
+
+#include "runtime/core/boehm_collector.h"
+#include "runtime/core/conversions.h"
+#include "runtime/core/storage.h"
+#include "runtime/core/vm_hooks.h"
+#include "runtime/ecma/builtins.h"
+#include "runtime/vm/program.h"
+#include "runtime/vm/source_compiler.h"
+#include "runtime/vm/stack_trace.h"
+
+namespace jse {
+
+Context* createContext() {
+  Collector* collector = makeBoehmCollector();
+  std::byte* block = collector != nullptr ? collector->allocateContext(sizeof(Context)) : nullptr;
+  if (block == nullptr) {
+    return nullptr;
+  }
+  auto* cx = new (block) Context(*collector, ecma::kLibrary);
+  collector->adopt(*cx);
+  cx->compiler = linkedCompiler();
+  const bool isReady = attempt(*cx, [&] {
+    cx->outOfMemoryError =
+        ErrorObject::make(*cx, ErrorType::Range, cx->atoms.internStatic(*cx, "Out of memory"));
+  });
+  if (!isReady) {
+    destroyContext(cx);
+    return nullptr;
+  }
+  return cx;
+}
+
+void destroyContext(Context* cx) {
+  cx->heap.collector().release(*cx);
+}
+
+tokfmt::FeatureSet supportedFeatures() {
+  return tokfmt::kAllFeatures;
+}
+
+std::optional<tokfmt::Refusal> verifyTokens(Context& cx, tokfmt::Bytes tokens) {
+  const size_t size = tokfmt::scratchSizeFor(tokens);
+  return tokfmt::verify(tokens, {.supportedFeatures = supportedFeatures(),
+                                 .scratch = {cx.heap.makeDataArray<uint8_t>(size), size}});
+}
+
+Value runTokens(Context& cx, tokfmt::Bytes tokens, TokenStorage storage) {
+  Unit* unit = Unit::load(cx, tokens, storage);
+  return call(cx, instantiateProgram(cx, *unit, ProgramKind::Script), cx.global());
+}
+
+void defineProperties(Context& cx, Object* object, std::span<const BuiltinProperty> properties) {
+  storage::materialize(cx, object);
+  addBuiltinProperties(cx, object, properties);
+}
+
+std::string_view describeException(Context& cx) {
+  const Value exception = cx.exception;
+  const auto* error = as<ErrorObject>(exception);
+  const StackTrace* trace = error != nullptr ? error->trace : cx.exceptionTrace;
+  String* summary = nullptr;
+  attempt(cx, [&] { summary = toString(cx, exception); });
+
+  std::string_view text = "RangeError: Out of memory";
+  attempt(cx, [&] {
+    StringBuilder out(cx);
+    out.append(summary != nullptr ? summary->view(cx) : "a value that cannot be made a string");
+    appendStackTrace(cx, out, trace);
+    text = out.finish()->toUtf8(cx);
+  });
+  cx.exception = exception;
+  return text;
+}
+
+}  // namespace jse

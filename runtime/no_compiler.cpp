@@ -1,0 +1,9 @@
+#include "runtime/vm/source_compiler.h"
+
+namespace jse {
+
+SourceCompiler* linkedCompiler() {
+  return nullptr;
+}
+
+}  // namespace jse

@@ -1,0 +1,78 @@
+#include <pthread.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+#include <ctime>
+#include <limits>
+
+#include "runtime/platform/platform.h"
+
+namespace jse::platform {
+namespace {
+
+bool localFields(double time, tm& fields) {
+  constexpr auto kLatest = static_cast<double>(std::numeric_limits<time_t>::max() / 2 * 2);
+  const double seconds = std::clamp(std::floor(time / 1000), -kLatest, kLatest);
+  const auto moment = static_cast<time_t>(seconds);
+  return localtime_r(&moment, &fields) != nullptr;
+}
+
+uintptr_t findStackLimit() {
+  // What the deepest leaf of the engine and the C library may need between two checks.
+  constexpr size_t kReserve = size_t{48} << 10;
+  // Without a limit from the system, the stack would grow until memory ran out.
+  constexpr size_t kLargestStack = size_t{64} << 20;
+
+  pthread_attr_t attributes;
+  if (pthread_getattr_np(pthread_self(), &attributes) != 0) {
+    return reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) - 2 * kReserve;
+  }
+  void* lowest = nullptr;
+  size_t size = 0;
+  pthread_attr_getstack(&attributes, &lowest, &size);
+  pthread_attr_destroy(&attributes);
+  const uintptr_t top = reinterpret_cast<uintptr_t>(lowest) + size;
+  return top - std::min(size, kLargestStack) + std::min(kReserve, size / 2);
+}
+
+}  // namespace
+
+double currentTime() {
+  timespec now{};
+  clock_gettime(CLOCK_REALTIME, &now);
+  return static_cast<double>(now.tv_sec) * 1000 +
+         std::floor(static_cast<double>(now.tv_nsec) / 1e6);
+}
+
+int32_t localTimeOffset(double time) {
+  tm fields{};
+  return localFields(time, fields) ? static_cast<int32_t>(fields.tm_gmtoff * 1000) : 0;
+}
+
+const char* localTimeZoneName(double time) {
+  tm fields{};
+  return localFields(time, fields) && fields.tm_zone != nullptr ? fields.tm_zone : "";
+}
+
+uint64_t randomSeed() {
+  uint64_t seed = 0;
+  return getentropy(&seed, sizeof seed) == 0 ? seed : static_cast<uint64_t>(currentTime());
+}
+
+uintptr_t stackLimit() {
+  static thread_local uintptr_t limit = 0;
+  if (limit == 0) {
+    limit = findStackLimit();
+  }
+  return limit;
+}
+
+void fatal(const char* message) {
+  std::fprintf(stderr, "jse: fatal: %s\n", message);
+  std::abort();
+}
+
+}  // namespace jse::platform

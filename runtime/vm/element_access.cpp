@@ -1,0 +1,83 @@
+#include "runtime/vm/element_access.h"
+
+#include "runtime/core/conversions.h"
+#include "runtime/core/storage.h"
+
+namespace jse {
+namespace {
+
+// The base is checked before the key is converted, which can run script code.
+PropertyKey keyFor(Context& cx, Value base, Value key, const char* message) {
+  if (base.isNullish()) {
+    throwError(cx, ErrorType::Type, message, {key, base});
+  }
+  return key.isString() && key.asString()->isName() ? key.asString() : toPropertyKey(cx, key);
+}
+
+constexpr const char* kCannotRead = "Cannot read property '%' of %";
+
+enum class Use : uint8_t { Read, Write };
+
+// Where a plain object keeps its own data property, if using that involves nothing else.
+Value* findPlainData(Value base, PropertyKey key, Use use) {
+  Object* object = as<Object>(base);
+  if (object == nullptr) {
+    return nullptr;
+  }
+  if (key.isIndex() && !object->shape->has(ShapeFlag::Sparse)) {
+    const Elements* elements = storage::elementsOf(object);
+    const bool isPresent = elements != nullptr && !elements->at(key.asIndex()).isHole();
+    return isPresent ? &elements->values[key.asIndex()] : nullptr;
+  }
+  const uint32_t slot = object->shape->find(key);
+  if (slot == PropertyTable::kNotFound) {
+    return nullptr;
+  }
+  const PropertyEntry& entry = object->shape->entry(slot);
+  if (use == Use::Write) {
+    const bool isPlainWrite = entry.attributes.has(Attribute::Writable) &&
+                              (!object->shape->isOwned() || entry.isVariable());
+    return isPlainWrite ? &object->slots[slot] : nullptr;
+  }
+  return entry.attributes.has(Attribute::Accessor) ? nullptr : &object->slots[slot];
+}
+
+}  // namespace
+
+Value getElement(Context& cx, Value base, Value key) {
+  const PropertyKey name = keyFor(cx, base, key, kCannotRead);
+  if (name.isIndex() && base.isString() && name.asIndex() < base.asString()->length()) {
+    return String::fromUnit(cx, base.asString()->view(cx)[name.asIndex()]);
+  }
+  const auto* array = as<Array>(base);
+  if (array != nullptr && name.isIndex() && !array->isSparse() && cx.prototypesHaveNoElements) {
+    const Value element = array->elements.at(name.asIndex());
+    return element.isHole() ? Value::undefined() : element;
+  }
+  const Value* data = findPlainData(base, name, Use::Read);
+  return data != nullptr ? *data : getProperty(cx, base, name);
+}
+
+void setElement(Context& cx, Value base, Value key, Value value, OnFailure onFailure) {
+  const PropertyKey name = keyFor(cx, base, key, "Cannot set property '%' of %");
+  auto* array = as<Array>(base);
+  if (array != nullptr && name.isIndex() && name.asIndex() == array->length() &&
+      array->isDense(cx) && array->length() < Elements::kMaxCapacity) {
+    array->push(cx, value);
+  } else if (Value* data = findPlainData(base, name, Use::Write)) {
+    *data = value;
+  } else {
+    setProperty(cx, base, name, value, onFailure);
+  }
+}
+
+bool deleteElement(Context& cx, Value base, Value key, OnFailure onFailure) {
+  const PropertyKey name = keyFor(cx, base, key, "Cannot delete property '%' of %");
+  return deleteProperty(cx, toObject(cx, base), name, onFailure);
+}
+
+Value toKey(Context& cx, Value base, Value key) {
+  return base.isNullish() || key.isObject() ? keyFor(cx, base, key, kCannotRead).toString(cx) : key;
+}
+
+}  // namespace jse

@@ -1,0 +1,58 @@
+#include "runtime/core/vm_hooks.h"
+#include "runtime/vm/function_code.h"
+#include "runtime/vm/program.h"
+#include "runtime/vm/source_compiler.h"
+
+namespace jse {
+namespace {
+
+using Request = SourceCompiler::Request;
+
+std::string_view textOf(Context& cx, String* string) {
+  return string->toUtf8(cx, String::Surrogates::Keep);
+}
+
+Closure* compile(Context& cx, const Request& request, Scope* scope = nullptr) {
+  if (cx.compiler == nullptr) {
+    throwError(cx, ErrorType::Eval,
+               "eval and Function need the compiler, which this runtime was built without "
+               "(JSE_COMPILER=0)");
+  }
+  cx.checkNativeStack();
+  const SourceCompiler::Result result = cx.compiler->compile(request);
+  if (result.tokens.empty()) {
+    throwError(cx, ErrorType::Syntax, "%", {String::fromUtf8(cx, result.message)});
+  }
+  Unit* unit = Unit::load(cx, result.tokens, TokenStorage::Copy);
+  return instantiateProgram(cx, *unit, ProgramKind::Eval, scope);
+}
+
+}  // namespace
+
+Value indirectEval(Context& cx, Value source) {
+  if (!source.isString()) {
+    return source;
+  }
+  return call(cx, compile(cx, {.source = textOf(cx, source.asString())}), cx.global());
+}
+
+Value makeFunction(Context& cx, String* parameters, String* body) {
+  const Request request{.kind = Request::Kind::Function,
+                        .source = textOf(cx, body),
+                        .parameters = textOf(cx, parameters)};
+  return call(cx, compile(cx, request), cx.global());
+}
+
+Closure* compileDirectEval(Context& cx, String* source, const FunctionCode& caller,
+                           uint32_t scopeRegister, Scope* scope) {
+  const tokfmt::FunctionRecord record = caller.record();
+  const tokfmt::ScopeIndex type{static_cast<uint32_t>(record.firstScope) + scopeRegister -
+                                record.registerCount};
+  const Request request{.source = textOf(cx, source),
+                        .file = &caller.unit->file(),
+                        .scope = type,
+                        .strict = caller.isStrict()};
+  return compile(cx, request, scope);
+}
+
+}  // namespace jse

@@ -1,0 +1,50 @@
+#pragma once
+
+// The side table of a warm function: what has been learnt at each of its sites. All of it starts
+// as zeros.
+
+#include <cstdint>
+
+#include "runtime/core/object.h"
+#include "runtime/core/regexp_object.h"
+
+namespace jse {
+
+struct FunctionCode;
+struct LiteralTemplate;
+
+enum class AccessKind : uint8_t {
+  Uncacheable,
+  Own,        // a data property of the receiver
+  Inherited,  // a data property of a prototype, or none at all; for reading
+  OwnAccessor,
+  InheritedAccessor,
+  TypedArrayLength,
+  Add,         // the receiver has room for it
+  AddGrowing,  // the receiver's slots must move first
+};
+
+// What to do for receivers of one shape. What involves prototypes holds only during `epoch`.
+struct PropertyCache {
+  Shape* shape;
+  union {
+    Value* address;   // of an inherited property, or a global
+    Shape* newShape;  // after adding
+  };
+  PropertyCache* next;  // for another shape
+  PropertyKey key;
+  uint32_t epoch;
+  uint16_t slot;
+  AccessKind kind;
+  bool isMegamorphic;  // it has seen too many shapes, and uses the context's shared cache
+};
+
+union Site {
+  PropertyCache property;
+  String* string;
+  FunctionCode* function;
+  LiteralTemplate* literal;
+  CompiledRegExp* regExp;
+};
+
+}  // namespace jse

@@ -1,0 +1,59 @@
+#include "runtime/vm/stack.h"
+
+#include <algorithm>
+
+namespace jse {
+
+// Its values follow it. The one at the limit refers back to it.
+struct alignas(Value) StackChunk {
+  StackSpace space() {
+    auto* base = reinterpret_cast<Value*>(this + 1);
+    return {base, base + slots};
+  }
+
+  StackChunk* next;
+  uint32_t slots;
+  uint32_t slotsBefore;
+};
+
+namespace {
+
+constexpr size_t kFirstChunkSlots = 250;
+// The collector scans a whole chunk, in use or not.
+constexpr size_t kLargestUsualChunkSlots = 1 << 15;
+constexpr size_t kMostStackSlots = 1 << 20;
+
+StackChunk* makeChunk(Context& cx, size_t slots, size_t slotsBefore) {
+  std::byte* block = cx.heap.allocate(sizeof(StackChunk) + (slots + 1) * sizeof(Value));
+  auto* chunk = new (block)
+      StackChunk{nullptr, static_cast<uint32_t>(slots), static_cast<uint32_t>(slotsBefore)};
+  *chunk->space().limit = Value::internal(chunk);
+  return chunk;
+}
+
+}  // namespace
+
+StackSpace firstStackSpace(Context& cx) {
+  if (cx.stack == nullptr) {
+    cx.stack = makeChunk(cx, kFirstChunkSlots, 0);
+  }
+  return cx.stack->space();
+}
+
+StackSpace reserveStack(Context& cx, StackSpace wanted, size_t slots) {
+  if (slots <= static_cast<size_t>(wanted.limit - wanted.base)) {
+    return wanted;
+  }
+  auto* full = wanted.limit->asInternal<StackChunk>();
+  if (full->next == nullptr || full->next->slots < slots) {
+    const size_t before = size_t{full->slotsBefore} + full->slots;
+    if (before + slots > kMostStackSlots) {
+      throwStackOverflow(cx);
+    }
+    const size_t usual = std::min(size_t{2} * full->slots, kLargestUsualChunkSlots);
+    full->next = makeChunk(cx, std::max(slots, usual), before);
+  }
+  return full->next->space();
+}
+
+}  // namespace jse

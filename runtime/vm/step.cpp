@@ -1,0 +1,366 @@
+// One instruction, in full.
+
+#include "runtime/core/conversions.h"
+#include "runtime/core/operators.h"
+#include "runtime/vm/arguments.h"
+#include "runtime/vm/calls.h"
+#include "runtime/vm/element_access.h"
+#include "runtime/vm/for_in.h"
+#include "runtime/vm/inline_cache.h"
+#include "runtime/vm/interpreter.h"
+#include "runtime/vm/literals.h"
+#include "runtime/vm/operations.h"
+#include "runtime/vm/source_compiler.h"
+#include "tokfmt/instruction.h"
+
+namespace jse {
+namespace {
+
+using tokfmt::Opcode;
+using enum tokfmt::Opcode;
+
+class Step {
+ public:
+  Step(Context& cx, Frame& frame, const uint8_t* pc)
+      : cx_(cx), frame_(frame), code_(*frame.code), start_(pc), instruction_(pc) {
+    frame.pc = pc + instruction_.size;
+  }
+
+  void run() {
+    const Value result = execute();
+    if (!result.isHole()) {
+      reg(0) = result;
+    }
+  }
+
+ private:
+  // Each of these gives the value for the Dst operand, or a hole if there is nothing to write.
+  Value execute();
+  Value executeOperator();
+  Value executeLiteral();
+  Value executeCall();
+  Value executeArguments();
+  Value call(Value callee, Value thisValue, Flags<FrameFlag> flags = {});
+  Value startCall(Frame* pushed);
+  Value jump(int32_t distance);
+  bool conditionHolds();
+
+  Opcode opcode() const { return instruction_.opcode; }
+  int32_t operand(size_t i) const { return instruction_.operands[i]; }
+  uint32_t index(size_t i) const { return static_cast<uint32_t>(operand(i)); }
+  Value& reg(size_t i) const { return frame_.registers()[operand(i)]; }
+  Value regOrInt(size_t i) const {
+    return infoOf(opcode()).operands[i] == tokfmt::OperandType::Reg ? reg(i)
+                                                                    : Value::int32(operand(i));
+  }
+  uint32_t listSize() const { return static_cast<uint32_t>(instruction_.lastOperand()); }
+  Value listItem(uint32_t i) const { return frame_.registers()[instruction_.listRegister(i)]; }
+  PropertyKey key(size_t i) const { return code_.keyAt(cx_, index(i)); }
+  PropertyCache* cache(size_t i) const { return code_.cacheAt(index(i)); }
+  OnFailure onFailure() const {
+    return code_.isStrict() ? OnFailure::Throw : OnFailure::ReturnFalse;
+  }
+
+  Scope* scope(size_t i) const {
+    if (!reg(i).isInternal()) {
+      throwTypeError(cx_, "The token file uses a scope before it has made it");
+    }
+    return reg(i).asInternal<Scope>();
+  }
+
+  Object* argumentsObject(Scope* parameters = nullptr) const {
+    return makeArguments(cx_, static_cast<Closure*>(frame_.callee), keptArguments(frame_),
+                         parameters);
+  }
+  Value realArguments(size_t i) const {
+    if (reg(i).isUndefined()) {
+      reg(i) = argumentsObject();
+    }
+    return reg(i);
+  }
+
+  Context& cx_;
+  Frame& frame_;
+  FunctionCode& code_;
+  const uint8_t* start_;
+  const tokfmt::Instruction instruction_;
+};
+
+constexpr Value kNothing = Value::hole();
+
+Value Step::jump(int32_t distance) {
+  frame_.pc = start_ + distance;
+  if (distance <= 0 && --code_.budget < 0) {
+    enterHotLoop(cx_, &frame_, frame_.pc);
+  }
+  return kNothing;
+}
+
+bool Step::conditionHolds() {
+  switch (isNegatedJump(opcode()) ? negatedJump(opcode()) : opcode()) {
+    case JumpIfTruthy:
+      return toBoolean(reg(0));
+    case JumpIfNullish:
+      return reg(0).isNullish();
+    case JumpIfUndefined:
+      return reg(0).isUndefined();
+    case JumpIfNull:
+      return reg(0).isNull();
+    case JumpIfTypeOf:
+      return typeOf(reg(0)) == static_cast<tokfmt::TypeName>(operand(1));
+    case JumpIfString:
+      return strictlyEqual(cx_, reg(0), code_.stringAt(cx_, index(1)));
+    default:
+      return applyComparison(cx_, comparisonOf(opcode()), reg(0), regOrInt(1));
+  }
+}
+
+Value Step::executeOperator() {
+  if (opcode() <= UShrImm) {
+    return applyBinary(cx_, withoutImmediate(opcode()), reg(1), regOrInt(2));
+  }
+  if (opcode() <= ToObject) {
+    return applyUnary(cx_, opcode(), reg(1));
+  }
+  if (opcode() == ToKey) {
+    return toKey(cx_, reg(1), reg(2));
+  }
+  if (opcode() <= In) {
+    return Value::boolean(applyComparison(cx_, opcode(), reg(1), reg(2)));
+  }
+  return conditionHolds() != isNegatedJump(opcode()) ? jump(instruction_.lastOperand()) : kNothing;
+}
+
+Value Step::executeLiteral() {
+  switch (opcode()) {
+    case NewClosure:
+    case NewInnerClosure:
+      return makeClosure(cx_, code_.functionAt(cx_, index(1)),
+                         opcode() == NewClosure ? outerScope(frame_) : scope(2));
+    case NewObject:
+      return Object::make(cx_);
+    case NewObjectFrom: {
+      const LiteralTemplate& literal = objectTemplateAt(cx_, code_, index(1));
+      Object* object = instantiateObject(cx_, literal);
+      for (uint32_t i = 0; i < listSize(); i++) {
+        object->slots[literal.positions[i]] = listItem(i);
+      }
+      return object;
+    }
+    case NewArray: {
+      Array* array = Array::make(cx_, listSize());
+      for (uint32_t i = 0; i < listSize(); i++) {
+        array->push(cx_, listItem(i));
+      }
+      return array;
+    }
+    case NewArrayFrom: {
+      const LiteralTemplate& literal = arrayTemplateAt(cx_, code_, index(1));
+      Array* array = Array::make(cx_, literal.values);
+      for (uint32_t i = 0; i < listSize(); i++) {
+        array->elements.values[literal.positions[i]] = listItem(i);
+      }
+      return array;
+    }
+    case NewRegExp:
+      return RegExpObject::make(cx_, code_.regExpAt(cx_, index(1)));
+    case SetPrototype:
+      if (reg(1).isObject() || reg(1).isNull()) {
+        setPrototype(cx_, toObject(cx_, reg(0)), reg(1).isNull() ? nullptr : reg(1).asObject());
+      }
+      return kNothing;
+    default:
+      defineInLiteral(cx_, opcode(), reg(0), reg(1), reg(2));
+      return kNothing;
+  }
+}
+
+Value Step::startCall(Frame* pushed) {
+  pushed->resultRegister = static_cast<uint16_t>(operand(0));
+  const Value nativeResult = beginCall(cx_);
+  if (nativeResult.isHole()) {
+    enterFunction(cx_, cx_.frame);
+  }
+  return nativeResult;
+}
+
+Value Step::call(Value callee, Value thisValue, Flags<FrameFlag> flags) {
+  Frame* pushed = pushCall(cx_, callee, thisValue, listSize(), flags);
+  for (uint32_t i = 0; i < listSize(); i++) {
+    pushed->registers()[1 + i] = listItem(i);
+  }
+  return startCall(pushed);
+}
+
+Value Step::executeCall() {
+  switch (opcode()) {
+    case Call:
+      return call(reg(1), Value::undefined());
+    case CallProp:
+      return call(getNamed(cx_, reg(1), key(2), cache(2)), reg(1));
+    case New:
+      return call(reg(1), Value::undefined(), FrameFlag::Construct);
+    case CallEval:
+      if (hasRole(reg(1), NativeRole::Eval)) {
+        const Value source = listSize() != 0 ? listItem(0) : Value::undefined();
+        if (!source.isString()) {
+          return source;
+        }
+        Closure* program = compileDirectEval(cx_, source.asString(), code_, index(3), scope(3));
+        return startCall(pushCall(cx_, program, frame_.thisValue(), 0));
+      }
+      [[fallthrough]];
+    default:
+      return call(reg(1), reg(2));
+  }
+}
+
+Value Step::executeArguments() {
+  const std::span<const Value> kept = keptArguments(frame_);
+  switch (opcode()) {
+    case NewArguments:
+      return argumentsObject();
+    case NewMappedArguments:
+      return argumentsObject(scope(1));
+    case GetArgumentCount:
+      return reg(1).isUndefined() ? Value::uint32(frame_.count())
+                                  : getProperty(cx_, reg(1), names::length());
+    case GetArgument: {
+      const Value position = reg(2);
+      if (reg(1).isUndefined() && position.isInt32() &&
+          static_cast<uint32_t>(position.asInt32()) < kept.size()) {
+        return kept[position.asInt32()];
+      }
+      return getElement(cx_, realArguments(1), position);
+    }
+    default:
+      break;
+  }
+  const Value callee = reg(1);
+  const Value thisValue = reg(2);
+  const Value first = reg(3);
+  if (reg(4).isUndefined() && hasRole(callee, NativeRole::FunctionApply)) {
+    Frame* pushed = pushCall(cx_, thisValue, first, frame_.count());
+    std::ranges::copy(kept, pushed->registers() + 1);
+    return startCall(pushed);
+  }
+  const Value arguments = realArguments(4);
+  Frame* pushed = pushCall(cx_, callee, thisValue, 2);
+  pushed->registers()[1] = first;
+  pushed->registers()[2] = arguments;
+  return startCall(pushed);
+}
+
+Value Step::execute() {
+  switch (opcode()) {
+    case Move:
+      return reg(1);
+    case LoadUndefined:
+      return Value::undefined();
+    case LoadNull:
+      return Value::null();
+    case LoadTrue:
+    case LoadFalse:
+      return Value::boolean(opcode() == LoadTrue);
+    case LoadInt8:
+    case LoadInt16:
+    case LoadInt32:
+      return Value::int32(operand(1));
+    case LoadDouble:
+      return Value::number(instruction_.doubleOperand());
+    case LoadString:
+      return code_.stringAt(cx_, index(1));
+    case LoadCallee:
+      return frame_.callee;
+
+    case Jump:
+      return jump(operand(0));
+    case Switch: {
+      const Value value = reg(0).isNumber() ? Value::number(reg(0).asNumber() + 0.0) : reg(0);
+      const int64_t entry = int64_t{value.asInt32()} - operand(1);
+      const bool isListed = value.isInt32() && entry >= 0 && entry < listSize();
+      return isListed ? jump(instruction_.tableJump(static_cast<uint32_t>(entry))) : kNothing;
+    }
+    case Return:
+    case ReturnUndefined:
+      leaveFunction(cx_, &frame_, opcode() == Return ? reg(0) : Value::undefined());
+      return kNothing;
+    case Throw:
+      throwValue(cx_, reg(0));
+    case ThrowError:
+      throwError(cx_, static_cast<ErrorType>(operand(0)), "%", {code_.stringAt(cx_, index(1))});
+    case ForInStart:
+      return ForInIterator::make(cx_, reg(1));
+    case ForInNext:
+      reg(0) = nextKey(cx_, reg(1));
+      return reg(0).isUndefined() ? kNothing : jump(operand(2));
+    case Debugger:
+      return kNothing;
+
+    case GetProp:
+    case GetLength:
+      return getNamed(cx_, reg(1), key(2), cache(2));
+    case SetProp:
+      setNamed(cx_, reg(0), key(1), reg(2), cache(1), onFailure());
+      return kNothing;
+    case GetElem:
+    case GetElemImm:
+      return getElement(cx_, reg(1), regOrInt(2));
+    case SetElem:
+    case SetElemImm:
+      setElement(cx_, reg(0), regOrInt(1), reg(2), onFailure());
+      return kNothing;
+    case Delete:
+      return Value::boolean(deleteElement(cx_, reg(1), reg(2), onFailure()));
+
+    case GetGlobal:
+      return getGlobal(cx_, key(1), cache(1));
+    case GetGlobalOrUndefined: {
+      const Value value = findGlobal(cx_, key(1), cache(1));
+      return value.isHole() ? Value::undefined() : value;
+    }
+    case SetGlobal:
+      setGlobal(cx_, key(0), reg(1), cache(0), onFailure());
+      return kNothing;
+    case DeleteGlobal:
+      return Value::boolean(
+          deleteElement(cx_, cx_.global(), code_.stringAt(cx_, index(1)), onFailure()));
+
+    case NewScope:
+    case NewInnerScope: {
+      Scope* parent = opcode() == NewScope ? outerScope(frame_) : scope(2);
+      reg(0) =
+          Value::internal(placeScope(cx_.heap.allocate(scopeSize(index(1))), parent, index(1)));
+      return kNothing;
+    }
+    case GetScoped:
+      return scope(1)->slots()[index(2)];
+    case SetScoped:
+      scope(0)->slots()[index(1)] = reg(2);
+      return kNothing;
+    case GetOuter:
+    case GetOuterFixed:
+      return outerScope(frame_, index(1))->slots()[index(2)];
+    case SetOuter:
+      outerScope(frame_, index(0))->slots()[index(1)] = reg(2);
+      return kNothing;
+    default:
+      break;
+  }
+  if (opcode() <= JumpIfNotString) {
+    return executeOperator();
+  }
+  if (opcode() <= SetPrototype) {
+    return executeLiteral();
+  }
+  return opcode() <= CallEval ? executeCall() : executeArguments();
+}
+
+}  // namespace
+
+void step(Context& cx, Frame* frame, const uint8_t* pc, Site* /*sites*/,
+          const DispatchTable* /*table*/) {
+  Step(cx, *frame, pc).run();
+}
+
+}  // namespace jse
