@@ -4,6 +4,7 @@
 
 #include "runtime/core/conversions.h"
 #include "runtime/core/properties.h"
+#include "runtime/core/typed_array.h"
 
 namespace jse::ecma {
 namespace {
@@ -49,6 +50,10 @@ int64_t ArrayLike::endPosition(Value value) const {
 }
 
 Value ArrayLike::findSlowly(int64_t index) const {
+  const auto* typed = as<TypedArray>(object_);
+  if (typed != nullptr && index < typed->length) {
+    return loadElement(typed->kind(), typed->data, static_cast<uint32_t>(index));
+  }
   return findProperty(cx_, object_, keyOf(cx_, index));
 }
 

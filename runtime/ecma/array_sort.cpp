@@ -45,7 +45,7 @@ class MergeSort {
       : cx_(cx),
         order_(order),
         comparator_(comparator),
-        scratch_(count > kLongestInsertionRun ? cx.heap.makeArray<Value>(count / 2) : nullptr) {}
+        scratch_(cx.heap.makeArray<Value>(count / 2 + 1)) {}
 
   void sort(std::span<Value> items) const {
     if (items.size() <= kLongestInsertionRun) {

@@ -144,7 +144,7 @@ class JsonWriter {
   void writeEscape(char16_t unit) {
     out_.append(u'\\');
     for (size_t i = 0; i < kJsonEscapedCharacters.size(); i++) {
-      if (kJsonEscapedCharacters[i] == unit) {
+      if (static_cast<uint8_t>(kJsonEscapedCharacters[i]) == unit) {
         out_.append(kJsonEscapeLetters[i]);
         return;
       }
