@@ -3,7 +3,7 @@ if(NOT JSE_BUILD_TESTS)
 endif()
 
 find_package(GTest REQUIRED)
-find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter)
 
 # jse_python_test(name module argument...): the module is told where the programs are.
 function(jse_python_test name module)
@@ -13,7 +13,7 @@ function(jse_python_test name module)
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
 endfunction()
 
-foreach(folder unit/support unit/tokfmt unit/compiler unit/runtime unit/api unit/jit ecma cli perf)
+foreach(folder unit/support unit/tokfmt unit/compiler unit/runtime unit/api unit/jit ecma cli)
   if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()

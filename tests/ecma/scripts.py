@@ -75,7 +75,9 @@ def main() -> int:
     scripts = options.scripts or sorted([*HERE.glob("language/*.js"), *HERE.glob("library/*.js")])
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         reasons = pool.map(functools.partial(failure_of, options.build, options.engine), scripts)
-        failures = {script: reason for script, reason in zip(scripts, reasons, strict=True) if reason}
+        failures = {
+            script: reason for script, reason in zip(scripts, reasons, strict=True) if reason
+        }
     for script, reason in failures.items():
         print(f"FAIL {script}: {reason}")
     print(f"{len(scripts) - len(failures)} passed, {len(failures)} failed")

@@ -1,0 +1,28 @@
+"""Runs the named test modules of this folder against a build."""
+
+import argparse
+import sys
+import unittest
+
+from tests.cli.case import CommandTest
+from tests.harness.programs import SKIPPED, Build
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python3 -m tests.cli.main", description=__doc__)
+    parser.add_argument("names", nargs="+", metavar="MODULE[.CLASS[.TEST]]")
+    parser.add_argument("--bin", type=Build.at, default="build/release/bin", dest="build")
+    options = parser.parse_args()
+
+    CommandTest.build = options.build
+    names = [f"tests.cli.{name}" for name in options.names]
+    result = unittest.TextTestRunner().run(unittest.defaultTestLoader.loadTestsFromNames(names))
+    for test, reason in result.skipped:
+        print(f"skipped {test.id()}: {reason}")
+    if not result.wasSuccessful():
+        return 1
+    return SKIPPED if len(result.skipped) == result.testsRun else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
