@@ -10,7 +10,7 @@ if(JSE_BUILD_TESTS)
   enable_testing()
 endif()
 
-foreach(folder support tokfmt compiler runtime jit tools examples tests)
+foreach(folder support tokfmt compiler runtime jit full tools examples tests)
   if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()

@@ -4,7 +4,6 @@
 #include <optional>
 
 #include "jit/jit.h"
-#include "runtime/vm/source_compiler.h"
 #include "tools/common/input_file.h"
 #include "tools/common/output.h"
 #include "tools/common/script.h"
@@ -24,7 +23,6 @@ fs::path pluginPath() {
 
 ExitStatus runTokenFile(const RunCommand& command, tokfmt::Bytes tokens) {
   Context& cx = startContext();
-  cx.compiler = &standardCompiler();
   std::optional<jit::Jit> jit;
   if (command.jit != JitSetting::Off) {
     const fs::path plugin = pluginPath();
