@@ -35,8 +35,11 @@ int64_t searchStart(Context& cx, Value position, const ArrayLike& array, Directi
   return static_cast<int64_t>(std::clamp(index < 0 ? index + length : index, -1.0, length - 1));
 }
 
-// Settles most comparisons without a call.
-bool matches(Context& cx, Value element, Value wanted) {
+// Strict equality, mostly without a call. A hole matches nothing.
+inline bool matches(Context& cx, Value element, Value wanted) {
+  if (element.isHole()) {
+    return false;
+  }
   if (wanted.isNumber()) {
     return element.isNumber() && element.asNumber() == wanted.asNumber();
   }
@@ -122,7 +125,15 @@ Value searchElements(Context& cx, const Arguments& args, ArrayLike& array) {
   int64_t index = args.count() > 1 && array.length() != 0
                       ? searchStart(cx, args[1], array, direction)
                       : firstIndex(array, direction);
-  for (;; index += static_cast<int64_t>(direction)) {
+  const auto step = static_cast<int64_t>(direction);
+  if (const Array* dense = array.dense()) {
+    const std::span<const Value> elements = dense->span();
+    while (index != stop && !matches(cx, elements[static_cast<size_t>(index)], wanted)) {
+      index += step;
+    }
+    return indexValue(index != stop ? index : -1);
+  }
+  for (;; index += step) {
     const Value element = array.seek(index, stop, direction);
     if (element.isHole()) {
       return Value::int32(-1);

@@ -222,7 +222,7 @@ class LegacyDateReader : DateReader {
       // This is how toString writes a year before 0.
       Numeral year = readNumeral();
       year.value = -year.value;
-      return addDateNumeral(year);
+      return year.digitCount >= 4 && addDateNumeral(year);
     }
     return true;
   }
