@@ -41,6 +41,10 @@ class RunningTest(CommandTest):
         self.compile("print(1); console.error(2); print(3);")
         self.assert_prints(self.shell('"$SERUN" app.jsb 2>&1'), "1\n2\n3\n")
 
+    def test_self_is_the_global_object(self) -> None:
+        for outcome in self.every_way("print(self === this, self.self === self)"):
+            self.assert_prints(outcome, "true true\n")
+
     def test_an_empty_script(self) -> None:
         for outcome in self.every_way(""):
             self.assert_prints(outcome, "")

@@ -18,6 +18,12 @@ void defineScriptArgs(Context& cx, std::span<char* const> arguments) {
   defineValue(cx, cx.global(), PropertyKey::fromText(cx, "scriptArgs"), array, kHiddenAttributes);
 }
 
+// Libraries look for the global object under this name, before they try Function("return this"),
+// which needs the compiler.
+void defineSelf(Context& cx) {
+  defineValue(cx, cx.global(), PropertyKey::fromText(cx, "self"), cx.global(), kHiddenAttributes);
+}
+
 // A token file has zeros in its header, however its first bytes are damaged.
 bool looksLikeText(tokfmt::Bytes bytes) {
   const std::string_view start = tokfmt::textOf(bytes).substr(0, tokfmt::kHeaderSize);
@@ -48,6 +54,7 @@ ExitStatus runScript(Context& cx, const char* path, tokfmt::Bytes tokens,
     refusal = verifyTokens(cx, tokens);
     if (!refusal) {
       defineConsole(cx);
+      defineSelf(cx);
       defineScriptArgs(cx, arguments);
       runTokens(cx, tokens, TokenStorage::InPlace);
     }
