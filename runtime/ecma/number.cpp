@@ -17,6 +17,7 @@ constexpr double kMinValue = Limits::denorm_min();
 constexpr double kNotANumber = Limits::quiet_NaN();
 constexpr double kPositiveInfinity = Limits::infinity();
 constexpr double kNegativeInfinity = -Limits::infinity();
+constexpr double kEpsilon = Limits::epsilon();
 constexpr double kMaxSafeInteger = 9007199254740991;
 constexpr double kMinSafeInteger = -kMaxSafeInteger;
 
@@ -103,6 +104,7 @@ constexpr std::array kConstructorProperties = {
     builtin::constant("NaN", kNotANumber),
     builtin::constant("NEGATIVE_INFINITY", kNegativeInfinity),
     builtin::constant("POSITIVE_INFINITY", kPositiveInfinity),
+    builtin::constant("EPSILON", kEpsilon),
     builtin::constant("MAX_SAFE_INTEGER", kMaxSafeInteger),
     builtin::constant("MIN_SAFE_INTEGER", kMinSafeInteger),
 };

@@ -22,7 +22,7 @@ class Flags {
     Flags flags;
     for (uint32_t i = 0; i < text.length(); ++i) {
       size_t index = 0;
-      while (index < kLetters.size() && kLetters[index] != text[i]) {
+      while (index < kLetters.size() && static_cast<uint8_t>(kLetters[index]) != text[i]) {
         ++index;
       }
       if (index == kLetters.size() || flags.has(static_cast<Flag>(index))) {
