@@ -58,14 +58,9 @@ def read_property(folder: Path, name: str) -> set[int]:
     return members
 
 
-def read_mapping(
-    folder: Path, simple_field: int, special_field: int
-) -> dict[int, list[int]]:
+def read_mapping(folder: Path, simple_field: int, special_field: int) -> dict[int, list[int]]:
     """Returns a full case mapping, without the conditional entries."""
-    texts = {
-        fields[0]: fields[simple_field]
-        for fields in read_records(folder / "UnicodeData.txt")
-    }
+    texts = {fields[0]: fields[simple_field] for fields in read_records(folder / "UnicodeData.txt")}
     for fields in read_records(folder / "SpecialCasing.txt"):
         if not fields[4]:
             texts[fields[0]] = fields[special_field]
@@ -141,9 +136,7 @@ def format_mapping(name: str, mapping: dict[int, list[int]]) -> str:
 
 def format_span(element_type: str, name: str, items: Iterable[str]) -> str:
     array = format_array(element_type, f"{name}Items", items)
-    return (
-        f"{array}constinit const std::span<const {element_type}> {name}{{{name}Items}};\n"
-    )
+    return f"{array}constinit const std::span<const {element_type}> {name}{{{name}Items}};\n"
 
 
 def format_decompositions(folder: Path) -> str:
