@@ -24,6 +24,7 @@ IrFunction Generator::generate() && {
   createImplicitVariables();
   createHoistedNames();
   execute(function_.body);
+  code_.startStatement(function_.isProgram() ? function_.end : function_.end - 1);
   leave(Exit{}, completion_);
   return std::move(code_).finish();
 }

@@ -1,15 +1,17 @@
 #include "compiler/liveness.h"
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 
 namespace jse::compiler {
 namespace {
 
-// The budget, in steps from one block to another. Each register also has a few of its own, so that
-// the short-lived ones are exact however much has been spent.
+// The budget, in steps from one block to another. Each register also brings a few of its own, so
+// that the short-lived ones are exact however much has been spent.
 constexpr size_t kStepsPerInstruction = 128;
-constexpr size_t kStepsPerRegister = 64;
+constexpr size_t kMaxSharedSteps = size_t{1} << 21;
+constexpr size_t kStepsPerRegister = 32;
 
 constexpr Reg kNoRegister{0xFFFFFFFF};
 
@@ -106,7 +108,7 @@ class Analysis {
       });
       noteWrite(destinationOf(instruction));
     }
-    budget_ += block.code.size() * kStepsPerInstruction;
+    budget_ = std::min(budget_ + (block.code.size() * kStepsPerInstruction), kMaxSharedSteps);
   }
 
   // False if the budget runs out.

@@ -8,6 +8,7 @@
 namespace jse::compiler {
 namespace {
 
+// With this, every pass fits well within a stack of 256 KiB.
 constexpr uint32_t kMaxNesting = 1000;
 constexpr size_t kMaxQuotedLength = 40;
 

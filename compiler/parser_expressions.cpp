@@ -155,6 +155,7 @@ bool Parser::atAssignmentOperator() const {
 }
 
 Expression* Parser::parseAssignedValue(Expression* target, Offset begin, AllowIn allowIn) {
+  const Nesting nesting(*this, Nesting::Cost::Small);
   checkTarget(*target, begin);
   const std::optional<BinaryOperator> op = compoundOperatorOf(token().kind);
   const Offset offset = advance();
@@ -201,7 +202,7 @@ Expression* Parser::parseBinary(Expression* left, int minPrecedence, AllowIn all
     if (infix.precedence < minPrecedence || (at(TokenKind::In) && allowIn == AllowIn::No)) {
       return left;
     }
-    const Nesting nesting(*this, Nesting::Cost::Small);
+    const Nesting nesting(*this, Nesting::Cost::Medium);
     if (at(TokenKind::BarBar) || at(TokenKind::AndAnd)) {
       left = parseLogical(left, allowIn);
     } else {
@@ -285,6 +286,7 @@ Expression* Parser::parseSuffixes(Expression* operand, bool allowsCalls) {
 }
 
 ExpressionList Parser::parseArguments() {
+  const Nesting nesting(*this, Nesting::Cost::Small);
   advance();
   std::vector<Expression*> arguments;
   if (!at(TokenKind::RightParen)) {

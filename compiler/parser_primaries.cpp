@@ -110,6 +110,7 @@ Expression* Parser::parseGroup() {
 }
 
 Expression* Parser::parseArrayLiteral() {
+  const Nesting nesting(*this, Nesting::Cost::Medium);
   const Offset offset = advance();
   std::vector<Expression*> elements;
   while (!skip(TokenKind::RightBracket)) {
@@ -122,6 +123,7 @@ Expression* Parser::parseArrayLiteral() {
 }
 
 Expression* Parser::parseObjectLiteral() {
+  const Nesting nesting(*this, Nesting::Cost::Medium);
   const Offset offset = advance();
   std::vector<Property> properties;
   bool setsPrototype = false;

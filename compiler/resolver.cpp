@@ -156,8 +156,10 @@ void Resolver::chooseArgumentsMode() {
     return parameter != nullptr && !parameter->isWrittenAtMostOnce();
   };
   const bool isMapped = !state_.node->isStrict && !info().parameters.empty();
+  const bool seesAssignments =
+      isMapped && state_.readsArgumentValues && std::ranges::any_of(info().parameters, isAssigned);
   if (arguments->reads == state_.lazyArgumentsReads && arguments->isWrittenAtMostOnce() &&
-      !(isMapped && std::ranges::any_of(info().parameters, isAssigned))) {
+      !seesAssignments) {
     info().argumentsMode = ArgumentsMode::Lazy;
     return;
   }

@@ -28,6 +28,7 @@ class Resolver {
     uint32_t loopDepth = 0;
     // The reads of `arguments` that need no object.
     uint32_t lazyArgumentsReads = 0;
+    bool readsArgumentValues = false;  // and not only their count
   };
 
   // resolver.cpp: declarations and references
@@ -65,7 +66,7 @@ class Resolver {
   Expression* visitCall(CallExpression& call);
   Expression* visitReference(Expression& reference);
   void visitTarget(Expression& target, bool isRead, bool mayBeObject);
-  void noteLazyUse(Expression& operand);
+  void noteLazyUse(Expression& operand, bool readsValues);
 
   ScopeTree& tree_;
   AtomTable& atoms_;

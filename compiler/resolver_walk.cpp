@@ -164,7 +164,7 @@ Expression* Resolver::visitAllButFirstOperand(Expression& expression) {
     case ExpressionKind::Index:
       if (expression.is<IndexExpression>() ||
           expression.as<MemberExpression>().name == Atom::Length) {
-        noteLazyUse(*objectOf(expression));
+        noteLazyUse(*objectOf(expression), /*readsValues=*/expression.is<IndexExpression>());
       }
       return visitReference(expression);
     case ExpressionKind::Call:
@@ -211,7 +211,7 @@ Expression* Resolver::visitCall(CallExpression& call) {
     exposeScopesToEval();
   }
   if (isApplyCall(call)) {
-    noteLazyUse(*call.arguments[1]);
+    noteLazyUse(*call.arguments[1], /*readsValues=*/true);
   }
   visit(call.arguments);
   return visitReference(*call.callee);
@@ -239,7 +239,7 @@ void Resolver::visitTarget(Expression& target, bool isRead, bool mayBeObject) {
   noteWrite(identifier->variable, mayBeObject);
 }
 
-void Resolver::noteLazyUse(Expression& operand) {
+void Resolver::noteLazyUse(Expression& operand, bool readsValues) {
   auto* identifier = operand.tryAs<Identifier>();
   if (identifier == nullptr || identifier->name != Atom::Arguments) {
     return;
@@ -247,6 +247,7 @@ void Resolver::noteLazyUse(Expression& operand) {
   bind(*identifier);
   if (identifier->variable == info().arguments && identifier->probes.empty()) {
     ++state_.lazyArgumentsReads;
+    state_.readsArgumentValues |= readsValues;
   }
 }
 

@@ -63,6 +63,11 @@ void threadJumps(IrFunction& function) {
   const auto finalTargets = findFinalTargets(function);
   for (Block& block : function.blocks) {
     replaceJumpTargets(block, [&](BlockId target) { return *finalTargets[target]; });
+  }
+}
+
+void replaceJumpsToReturns(IrFunction& function) {
+  for (Block& block : function.blocks) {
     if (!endsWith(block, Opcode::Jump)) {
       continue;
     }
@@ -129,6 +134,7 @@ void simplifyFlow(IrFunction& function) {
   removeEmptyBlocks(function);
   straightenJumps(function);
   removeEmptyBlocks(function);
+  replaceJumpsToReturns(function);
 }
 
 }  // namespace jse::compiler
