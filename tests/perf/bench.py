@@ -1,6 +1,7 @@
 """Times Octane's programs beside other engines. Run it on a quiet machine.
 
-  interpreter   serun beside Hermes; both run code that was compiled beforehand
+  interpreter   serun beside Hermes; both run code that was compiled beforehand. gameboy calls
+                the Function constructor, so it runs on `sec run --jit=off` instead of serun
   jit           sec run, JIT compilation included, beside our interpreter and node
 
 A time is that of the whole process, and the best of several rounds in which the engines take
@@ -44,12 +45,22 @@ class Engine:
     prepare: Callable[[Path], Command]
 
 
-def our_engine(name: str, build: Build, launcher: Command) -> Engine:
-    def prepare(script: Path) -> Command:
-        compile_with([build.sec, "compile", script])
-        return [*launcher, script.with_suffix(".jsb")]
+def token_file(build: Build, script: Path) -> Path:
+    compile_with([build.sec, "compile", script])
+    return script.with_suffix(".jsb")
 
-    return Engine(name, prepare)
+
+def interpreter(build: Build) -> Engine:
+    def prepare(script: Path) -> Command:
+        if script.stem in octane.NEED_COMPILER:
+            return [build.sec, "run", "--jit=off", token_file(build, script)]
+        return [build.serun, token_file(build, script)]
+
+    return Engine("interp", prepare)
+
+
+def jit(build: Build) -> Engine:
+    return Engine("jit", lambda script: [build.sec, "run", token_file(build, script)])
 
 
 def hermes() -> Engine:
@@ -67,14 +78,13 @@ def hermes() -> Engine:
 
 def engines_of(comparison: str, build: Build) -> list[Engine]:
     """Ours comes first."""
-    interpreter = our_engine("serun", build, [build.serun])
     if comparison == "interpreter":
-        return [interpreter, hermes()]
+        return [interpreter(build), hermes()]
     if not build.has_jit:
         sys.exit("this build has no JIT; `interpreter` is the only comparison")
     if shutil.which("node") is None:
         sys.exit("node is not installed")
-    return [our_engine("jit", build, [build.sec, "run"]), interpreter, Engine("node", node_command)]
+    return [jit(build), interpreter(build), Engine("node", node_command)]
 
 
 def time_once(engine: Engine, command: Command) -> float:

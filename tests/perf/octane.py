@@ -21,6 +21,9 @@ PROGRAMS = {
     "typescript": ["typescript.js", "typescript-input.js", "typescript-compiler.js"],
 }
 
+# It makes its audio resampler with the Function constructor.
+NEED_COMPILER = {"gameboy"}
+
 # Each program throws if its own result is wrong, so this is printed only after a correct run.
 FINISHED = "finished"
 

@@ -21,7 +21,7 @@ bool namesFolder(const fs::path& path) {
 }
 
 fs::path outputFor(const fs::path& file, const fs::path& output) {
-  const fs::path beside = fs::path(file).replace_extension(".jsb");
+  fs::path beside = fs::path(file).replace_extension(".jsb");
   if (output.empty()) {
     return beside;
   }
