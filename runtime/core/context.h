@@ -93,12 +93,12 @@ class Context {
   // What is plugged in; each may be null.
   SourceCompiler* compiler = nullptr;
   OptimizingTier* tier = nullptr;
+  HeapVector<uintptr_t> tierRoots;  // what compiled code refers to
   HostState* host = nullptr;  // the C API's
 
   // The library's own.
   RegExpState* regExpState = nullptr;
   uint64_t randomState = 0;  // zero until it is seeded
-  HeapVector<Object*>* objectsBeingJoined = nullptr;
 
  private:
   Object* makeIntrinsic(Intrinsic id);

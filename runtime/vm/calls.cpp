@@ -114,12 +114,15 @@ Value callWith(Context& cx, Value callee, Value thisValue, std::span<const Value
 
 }  // namespace
 
-Frame* pushCall(Context& cx, Value callee, Value thisValue, uint32_t argumentCount,
-                Flags<FrameFlag> flags) {
-  const bool isConstruct = flags.has(FrameFlag::Construct);
+void checkCallee(Context& cx, Value callee, bool isConstruct) {
   if (!(isConstruct ? isConstructor(callee) : isCallable(callee))) {
     throwNotCallable(cx, callee, isConstruct);
   }
+}
+
+Frame* pushCall(Context& cx, Value callee, Value thisValue, uint32_t argumentCount,
+                Flags<FrameFlag> flags) {
+  checkCallee(cx, callee, flags.has(FrameFlag::Construct));
   Frame* caller = cx.frame;
   StackSpace space =
       caller != nullptr ? StackSpace{endOf(*caller), caller->limit} : firstStackSpace(cx);

@@ -13,6 +13,9 @@
 
 namespace jse {
 
+// Throws a TypeError if it cannot be called in that way.
+void checkCallee(Context& cx, Value callee, bool isConstruct);
+
 // The new frame becomes Context::frame. The caller writes the arguments.
 Frame* pushCall(Context& cx, Value callee, Value thisValue, uint32_t argumentCount,
                 Flags<FrameFlag> flags = {});

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "runtime/core/properties.h"
 #include "runtime/vm/site.h"
 #include "runtime/vm/unit.h"
 
@@ -19,6 +20,7 @@ struct FunctionCode {
 
   bool has(tokfmt::FunctionFlag flag) const { return flags.has(flag); }
   bool isStrict() const { return has(tokfmt::FunctionFlag::Strict); }
+  OnFailure onFailure() const { return isStrict() ? OnFailure::Throw : OnFailure::ReturnFalse; }
   tokfmt::FunctionRecord record() const { return unit->file().function(index); }
   uint32_t offsetOf(const uint8_t* pc) const { return static_cast<uint32_t>(pc - start); }
 

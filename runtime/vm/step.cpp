@@ -57,9 +57,6 @@ class Step {
   Value listItem(uint32_t i) const { return frame_.registers()[instruction_.listRegister(i)]; }
   PropertyKey key(size_t i) const { return code_.keyAt(cx_, index(i)); }
   PropertyCache* cache(size_t i) const { return code_.cacheAt(index(i)); }
-  OnFailure onFailure() const {
-    return code_.isStrict() ? OnFailure::Throw : OnFailure::ReturnFalse;
-  }
 
   Scope* scope(size_t i) const {
     if (!reg(i).isInternal()) {
@@ -301,17 +298,17 @@ Value Step::execute() {
     case GetLength:
       return getNamed(cx_, reg(1), key(2), cache(2));
     case SetProp:
-      setNamed(cx_, reg(0), key(1), reg(2), cache(1), onFailure());
+      setNamed(cx_, reg(0), key(1), reg(2), cache(1), code_.onFailure());
       return kNothing;
     case GetElem:
     case GetElemImm:
       return getElement(cx_, reg(1), regOrInt(2));
     case SetElem:
     case SetElemImm:
-      setElement(cx_, reg(0), regOrInt(1), reg(2), onFailure());
+      setElement(cx_, reg(0), regOrInt(1), reg(2), code_.onFailure());
       return kNothing;
     case Delete:
-      return Value::boolean(deleteElement(cx_, reg(1), reg(2), onFailure()));
+      return Value::boolean(deleteElement(cx_, reg(1), reg(2), code_.onFailure()));
 
     case GetGlobal:
       return getGlobal(cx_, key(1), cache(1));
@@ -320,11 +317,11 @@ Value Step::execute() {
       return value.isHole() ? Value::undefined() : value;
     }
     case SetGlobal:
-      setGlobal(cx_, key(0), reg(1), cache(0), onFailure());
+      setGlobal(cx_, key(0), reg(1), cache(0), code_.onFailure());
       return kNothing;
     case DeleteGlobal:
       return Value::boolean(
-          deleteElement(cx_, cx_.global(), code_.stringAt(cx_, index(1)), onFailure()));
+          deleteElement(cx_, cx_.global(), code_.stringAt(cx_, index(1)), code_.onFailure()));
 
     case NewScope:
     case NewInnerScope: {

@@ -33,6 +33,7 @@ template <typename Body, Opcode Op, bool Wide>
 template <Opcode Op, bool Wide>
 struct Machine {
   static constexpr Opcode kOpcode = Op;
+  static constexpr bool kIsWide = Wide;
   static constexpr tokfmt::OpcodeInfo kInfo = infoOf(Op);
   static constexpr size_t kLast = kInfo.operandCount - 1;
 
@@ -181,11 +182,6 @@ JSE_INLINE Value value(M m) {
 template <size_t I, typename M>
 JSE_INLINE Site& site(M m) {
   return m.template site<I>();
-}
-
-template <typename M>
-JSE_INLINE OnFailure onFailure(M m) {
-  return m.frame->code->isStrict() ? OnFailure::Throw : OnFailure::ReturnFalse;
 }
 
 }  // namespace jse::handlers

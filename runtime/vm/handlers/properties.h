@@ -74,7 +74,7 @@ struct WriteAnyProperty {
       return m.slow();
     }
     m.savePc();
-    setNamed(m.cx, reg<0>(m), cache.key, reg<2>(m), &cache, onFailure(m));
+    setNamed(m.cx, reg<0>(m), cache.key, reg<2>(m), &cache, m.frame->code->onFailure());
     return m.next();
   }
 };
@@ -118,7 +118,7 @@ struct WriteAnyElement {
   template <typename M>
   JSE_INLINE static void run(M m) {
     m.savePc();
-    setElement(m.cx, reg<0>(m), value<1>(m), reg<2>(m), onFailure(m));
+    setElement(m.cx, reg<0>(m), value<1>(m), reg<2>(m), m.frame->code->onFailure());
     return m.next();
   }
 };

@@ -1,0 +1,73 @@
+#include "jit/deoptimize.h"
+
+#include <bit>
+#include <cstring>
+
+#include "runtime/vm/calls.h"
+
+namespace jse::jit {
+namespace {
+
+class ValueReader {
+ public:
+  ValueReader(const ExitInfo& exit, const uint64_t* values)
+      : input_(exit.inputs.data()), values_(values) {}
+
+  Value next() {
+    const ExitInfo::Input& input = *input_++;
+    const uint64_t* stored = input.constant ? nullptr : values_++;
+    if (input.rep == Rep::Tagged || input.rep == Rep::Double) {
+      const uint64_t bits = stored != nullptr ? *stored : *input.constant;
+      return input.rep == Rep::Tagged ? Value::fromBits(bits)
+                                      : Value::number(std::bit_cast<double>(bits));
+    }
+    auto integer = static_cast<int32_t>(input.constant.value_or(0));
+    if (stored != nullptr) {
+      std::memcpy(&integer, stored, sizeof integer);
+    }
+    return input.rep == Rep::Int32 ? Value::int32(integer) : Value::boolean(integer != 0);
+  }
+
+ private:
+  const ExitInfo::Input* input_;
+  const uint64_t* values_;
+};
+
+Frame* pushInlinedFrame(Context& cx, const FrameLayout& layout, ValueReader& reader) {
+  FunctionCode* code = layout.code;
+  Object* callee = reader.next().asObject();
+  const uint32_t kept = code->has(tokfmt::FunctionFlag::KeepsArguments) ? layout.argumentCount : 0;
+  const StackSpace space = reserveStack(cx, {endOf(*cx.frame), cx.frame->limit},
+                                        kept + kFrameSlots + code->frameSize + kClearBlock);
+  for (uint32_t i = 0; i < kept; i++) {
+    space.base[i] = reader.next();
+  }
+  auto* frame = new (space.base + kept)
+      Frame{.caller = cx.frame,
+            .limit = space.limit,
+            .callee = callee,
+            .code = code,
+            .pc = code->start,
+            .argumentCount = layout.argumentCount,
+            .resultRegister = layout.resultRegister,
+            .flags = layout.isConstruct ? FrameFlag::Construct : Flags<FrameFlag>()};
+  clearRegisters(frame->registers(), endOf(*frame));
+  return frame;
+}
+
+}  // namespace
+
+void restoreFrames(Context& cx, Frame* frame, const Compilation& compilation, const ExitInfo& exit,
+                   const uint64_t* values) {
+  ValueReader reader(exit, values);
+  const std::vector<FrameLayout>& layouts = compilation.layouts[exit.layoutIndex];
+  for (const FrameLayout& layout : layouts) {
+    cx.frame = &layout == &layouts.front() ? frame : pushInlinedFrame(cx, layout, reader);
+    cx.frame->pc = layout.code->start + layout.offset;
+    for (const uint16_t index : layout.registers) {
+      cx.frame->registers()[index] = reader.next();
+    }
+  }
+}
+
+}  // namespace jse::jit

@@ -1,0 +1,16 @@
+#include "jit/passes/passes.h"
+
+namespace jse::jit {
+
+void optimize(Graph& graph) {
+  const ControlFlow flow(graph);
+  choosePhis(graph);
+  numberValues(graph, flow);
+  if (!flow.loops().empty()) {
+    hoistInvariants(graph, flow);
+    numberValues(graph, flow);
+  }
+  removeDeadCode(graph);
+}
+
+}  // namespace jse::jit

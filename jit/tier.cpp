@@ -1,0 +1,319 @@
+#include "jit/tier.h"
+
+#include <algorithm>
+#include <bit>
+#include <cstdio>
+
+#include "jit/deoptimize.h"
+#include "jit/frontend/builder.h"
+#include "jit/log.h"
+#include "jit/profile/feedback.h"
+#include "support/number_text.h"
+
+namespace jse::jit {
+namespace {
+
+constexpr Policy kBackgroundPolicy = {
+    .budget = 400, .ticksToCompile = 6, .ticksToEnterLoop = 300, .exitsToDiscard = 12};
+constexpr Policy kEagerPolicy = {
+    .budget = 0, .ticksToCompile = 2, .ticksToEnterLoop = 8, .exitsToDiscard = 1};
+
+// A function that waits for its turn is profiled only this often.
+constexpr uint32_t kTicksPerSample = 8;
+// A candidate that has not ticked for this long has been inlined, or is no longer in use.
+constexpr uint64_t kTicksToForget = 3000;
+// One compiles while the next waits, so the thread never does.
+constexpr uint32_t kMostJobsInProgress = 2;
+constexpr uint32_t kMostSetbacks = 12;
+constexpr uint32_t kLargestFunction = 24 << 10;
+constexpr uint32_t kLargestFrame = 1024;
+constexpr int32_t kIdleBudget = 1 << 20;
+
+}  // namespace
+
+Tier::Tier(Context& cx, Options options)
+    : cx_(cx),
+      options_(std::move(options)),
+      policy_(options_.mode == Mode::Eager ? kEagerPolicy : kBackgroundPolicy),
+      queue_(std::make_shared<CompileQueue>(options_.pluginPath)) {
+  cx.tier = this;
+  cx.observations.watcher = this;
+}
+
+Tier::~Tier() {
+  for (const auto& compilation : compilations_) {
+    compilation->code->entry = interpretCall;
+    compilation->code->compiled = nullptr;
+  }
+  cx_.tier = nullptr;
+  cx_.observations.watcher = nullptr;
+  cx_.tierRoots = {};
+  queue_->close();
+}
+
+void Tier::log(const std::string& message) const {
+  if (options_.log) {
+    std::fprintf(stderr, "jit: %s\n", message.c_str());
+  }
+}
+
+TierState& Tier::stateOf(FunctionCode& code) {
+  if (code.tierState == nullptr) {
+    auto* state = cx_.heap.make<TierState>();
+    state->isAbandoned = code.size > kLargestFunction || code.frameSize > kLargestFrame;
+    if (!state->isAbandoned) {
+      state->feedback = cx_.heap.makeArray<Feedback>(code.size / kBytesPerFeedback + 1);
+    }
+    code.tierState = state;
+  }
+  return *code.tierState;
+}
+
+Entry Tier::installedCode(const Version& version) const {
+  const auto found = current_.find(version);
+  const bool isInstalled =
+      found != current_.end() && found->second->status == Compilation::Status::Installed;
+  return isInstalled ? found->second->entry : nullptr;
+}
+
+Entry Tier::tick(Context& /*cx*/, Frame& frame, Event event) {
+  FunctionCode& code = *frame.code;
+  TierState& state = stateOf(code);
+  if (state.isAbandoned || !isUsable_) {
+    code.dispatch = &kWarmDispatch;
+    code.budget = kIdleBudget;
+    return nullptr;
+  }
+  state.ticks++;
+  state.lastTickTime = ++time_;
+  code.budget = policy_.budget;
+  // Each setback makes it wait longer, and so learn more, before the next try.
+  const uint32_t ticksToCompile = policy_.ticksToCompile << std::min(state.setbacks / 2, 6U);
+  const bool profiles = state.ticks <= ticksToCompile || state.ticks % kTicksPerSample == 0;
+  code.dispatch = profiles || options_.mode == Mode::Eager ? &kProfilingDispatch : &kWarmDispatch;
+
+  const std::optional<uint32_t> loopOffset =
+      event == Event::Loop ? std::optional(code.offsetOf(frame.pc)) : std::nullopt;
+  if (state.ticks >= ticksToCompile) {
+    // Code for the whole function serves later calls too, if there are going to be any.
+    const bool isLongCall =
+        state.returns == 0 || (code.compiled != nullptr && state.ticks >= policy_.ticksToEnterLoop);
+    request(frame, isLongCall ? loopOffset : std::nullopt);
+  }
+  advance();
+  return loopOffset ? installedCode({&code, loopOffset}) : nullptr;
+}
+
+void Tier::request(Frame& frame, std::optional<uint32_t> loopOffset) {
+  const Version version = {frame.code, loopOffset};
+  TierState& state = *frame.code->tierState;
+  if (state.isCandidate || state.isAbandoned || current_.contains(version)) {
+    return;
+  }
+  // The closure keeps its code alive.
+  cx_.tierRoots.push(cx_.heap, reinterpret_cast<uintptr_t>(frame.callee));
+  candidates_.push_back({version, static_cast<Closure*>(frame.callee)});
+  state.isCandidate = true;
+}
+
+void Tier::advance() {
+  if (jobsInProgress_ != 0) {
+    for (const CompileQueue::Job& job : queue_->takeFinished()) {
+      jobsInProgress_--;
+      install(*job);
+    }
+  }
+  while (jobsInProgress_ < kMostJobsInProgress && isUsable_) {
+    const std::optional<Candidate> candidate = takeHottest();
+    if (!candidate) {
+      break;
+    }
+    start(*candidate);
+  }
+}
+
+std::optional<Tier::Candidate> Tier::takeHottest() {
+  std::erase_if(candidates_, [&](const Candidate& candidate) {
+    TierState& state = *candidate.version.first->tierState;
+    state.isCandidate = time_ - state.lastTickTime < kTicksToForget;
+    return !state.isCandidate;
+  });
+  const auto hottest = std::ranges::max_element(candidates_, {}, [](const Candidate& candidate) {
+    return candidate.version.first->tierState->ticks;
+  });
+  if (hottest == candidates_.end()) {
+    return std::nullopt;
+  }
+  const Candidate taken = *hottest;
+  candidates_.erase(hottest);
+  taken.version.first->tierState->isCandidate = false;
+  return taken;
+}
+
+void Tier::start(const Candidate& candidate) {
+  const auto& [code, loopOffset] = candidate.version;
+  const auto compilation = std::make_shared<Compilation>();
+  compilation->tier = this;
+  compilation->code = code;
+  compilation->loopOffset = loopOffset;
+  compilation->name =
+      (loopOffset ? "a loop of " : "") + describePlace(*code, loopOffset.value_or(0));
+  compilation->graph = std::make_unique<Graph>();
+  compilation->graph->hooks = {.exit = reinterpret_cast<uintptr_t>(onExit),
+                               .exitOwner = reinterpret_cast<uintptr_t>(compilation.get()),
+                               .truncate = reinterpret_cast<uintptr_t>(wrapToInt32)};
+
+  // The builder throws only if the heap runs out. What it had on the C stack is then lost, once.
+  Builder builder(cx_, *compilation, candidate.closure);
+  const bool isBuilt = attempt(cx_, [&] { builder.build(); });
+  if (!isBuilt || builder.obstacle() != nullptr) {
+    return abandon(*code, isBuilt ? builder.obstacle() : "memory ran out");
+  }
+
+  compilations_.push_back(compilation);
+  current_[candidate.version] = compilation.get();
+  for (const auto& [object, key] : std::exchange(compilation->watchedProperties, {})) {
+    watches_.emplace(std::pair(object, std::bit_cast<uintptr_t>(key)), compilation.get());
+  }
+  if (options_.mode == Mode::Eager) {
+    queue_->compileNow(*compilation);
+    install(*compilation);
+  } else {
+    jobsInProgress_++;
+    queue_->submit(compilation);
+  }
+}
+
+void Tier::install(Compilation& compilation) {
+  FunctionCode& code = *compilation.code;
+  if (!queue_->loadError().empty()) {
+    if (std::exchange(isUsable_, false)) {
+      std::fprintf(stderr, "warning: the JIT is off: %s\n", queue_->loadError().c_str());
+    }
+    return;
+  }
+  if (compilation.entry == nullptr) {
+    return abandon(code, compilation.error);
+  }
+  if (compilation.status == Compilation::Status::Discarded) {
+    return;
+  }
+  compilation.status = Compilation::Status::Installed;
+  if (!compilation.loopOffset) {
+    code.compiled = compilation.entry;
+    // A throw is caught by a run of the interpreter, so there must be one right outside.
+    code.entry = code.hasHandlers ? interpretCall : compilation.entry;
+    code.tierState->ticks = std::min(code.tierState->ticks, policy_.ticksToCompile);
+  }
+  log("compiled " + compilation.name + " with " + std::to_string(compilation.inlinedCalls) +
+      " calls inlined, in " + std::to_string(static_cast<int>(compilation.milliseconds)) + " ms");
+}
+
+void Tier::abandon(FunctionCode& code, const std::string& why) {
+  code.tierState->isAbandoned = true;
+  log("gave up on " + describePlace(code, 0) + ": " + why);
+}
+
+void Tier::resumeProfiling(FunctionCode& code) const {
+  code.dispatch = &kProfilingDispatch;
+  code.budget = policy_.budget;
+}
+
+void Tier::discard(Compilation& compilation, const std::string& why) {
+  if (compilation.status == Compilation::Status::Discarded) {
+    return;
+  }
+  compilation.status = Compilation::Status::Discarded;
+  FunctionCode& code = *compilation.code;
+  current_.erase({&code, compilation.loopOffset});
+  if (!compilation.loopOffset) {
+    code.compiled = nullptr;
+    code.entry = interpretCall;
+  }
+  log("deoptimised " + compilation.name + ": " + why);
+  resumeProfiling(code);
+  code.tierState->ticks = 0;
+  if (++code.tierState->setbacks == kMostSetbacks) {
+    abandon(code, "it keeps deoptimising");
+  }
+}
+
+void Tier::invalidate(Compilation& compilation, const std::string& why) {
+  compilation.isValid = 0;
+  discard(compilation, why);
+}
+
+void Tier::propertyWillChange(Object* object, PropertyKey key) {
+  const auto bits = std::bit_cast<uintptr_t>(key);
+  const auto begin = watches_.lower_bound({object, bits});
+  const auto end = watches_.upper_bound({object, key.isNone() ? UINTPTR_MAX : bits});
+  for (auto watch = begin; watch != end; ++watch) {
+    const auto watched = std::bit_cast<PropertyKey>(watch->first.second);
+    invalidate(*watch->second, "the property " + describeKey(watched) + " changed");
+  }
+  watches_.erase(begin, end);
+}
+
+void Tier::prototypeWillGetElements() {
+  for (const auto& compilation : compilations_) {
+    if (compilation->assumesNoInheritedElements) {
+      invalidate(*compilation, "a prototype of arrays got an element");
+    }
+  }
+}
+
+void Tier::learnFromExit(Compilation& compilation, GuardInfo& guard) {
+  if (guard.reason == ExitReason::Invalidated || guard.reason == ExitReason::LeftLoop) {
+    return;
+  }
+  Feedback& feedback = guard.code->tierState->feedbackAt(guard.offset);
+  if (guard.wasHoisted) {
+    feedback.seen.add(Seen::FailedWhenHoisted);
+  } else if (guard.reason == ExitReason::Overflow) {
+    feedback.seen.add(Seen::Overflow);
+  } else if (guard.reason == ExitReason::Bounds) {
+    feedback.seen.add(Seen::OutOfBounds);
+  } else if (guard.reason == ExitReason::LoopEntry) {
+    feedback.seen.add(Seen::FailedOnLoopEntry);
+  } else if (guard.reason == ExitReason::NeverRun) {
+    feedback.count = std::max<uint16_t>(feedback.count, 1);
+  } else if (!std::exchange(guard.hasFailed, true) && feedback.failures != UINT8_MAX) {
+    feedback.failures++;
+  }
+  resumeProfiling(*guard.code);
+
+  // A rare exit costs less than compiling again.
+  if (++compilation.exitCount == policy_.exitsToDiscard
+                                     << compilation.code->tierState->setbacks / 2) {
+    discard(compilation, "it met " + describeExit(guard));
+  }
+}
+
+Value Tier::onExit(Context& cx, Frame* frame, Compilation* compilation, uint32_t guardIndex,
+                   const uint64_t* values) {
+  Tier& tier = *compilation->tier;
+  GuardInfo& guard = compilation->guards[guardIndex];
+  const ExitInfo& exit = compilation->exits[guard.exitIndex];
+  restoreFrames(cx, frame, *compilation, exit, values);
+  for (const FrameLayout& layout : compilation->layouts[exit.layoutIndex]) {
+    tier.resumeProfiling(*layout.code);
+  }
+  tier.learnFromExit(*compilation, guard);
+  if (!compilation->loopOffset) {
+    return resumeUntilReturn(cx, frame);
+  }
+  if (guard.reason != ExitReason::LeftLoop) {
+    return Value::hole();
+  }
+
+  // The enclosing loop is hot too. Until it has code, the interpreter comes straight back here.
+  const uint32_t outerLoop = frame->code->offsetOf(frame->pc);
+  frame->code->budget = 0;
+  frame->code->tierState->lastTickTime = tier.time_;
+  tier.request(*frame, outerLoop);
+  tier.advance();
+  const Entry outer = tier.installedCode({frame->code, outerLoop});
+  return outer != nullptr ? outer(cx, frame) : Value::hole();
+}
+
+}  // namespace jse::jit

@@ -1,0 +1,78 @@
+#pragma once
+
+// Decides what is compiled and when, installs the code, and withdraws it when it proves wrong.
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "jit/compile_queue.h"
+#include "jit/jit.h"
+#include "runtime/vm/tier.h"
+
+namespace jse::jit {
+
+// Time is counted in ticks: a function has one for each `budget` of its calls and loop iterations.
+struct Policy {
+  int32_t budget;
+  uint32_t ticksToCompile;
+  // A call that goes on this long is moved into compiled code even though later ones are anyway.
+  uint32_t ticksToEnterLoop;
+  uint32_t exitsToDiscard;
+};
+
+class Tier final : public OptimizingTier, public Watcher {
+ public:
+  Tier(Context& cx, Options options);
+  ~Tier();
+
+  Entry tick(Context& cx, Frame& frame, Event event) override;
+  void propertyWillChange(Object* object, PropertyKey key) override;
+  void prototypeWillGetElements() override;
+
+ private:
+  // A function, and the loop where its code is entered if not at the start.
+  using Version = std::pair<FunctionCode*, std::optional<uint32_t>>;
+
+  struct Candidate {
+    Version version;
+    Closure* closure;
+  };
+
+  static Value onExit(Context& cx, Frame* frame, Compilation* compilation, uint32_t guardIndex,
+                      const uint64_t* values);
+
+  TierState& stateOf(FunctionCode& code);
+  Entry installedCode(const Version& version) const;
+  void request(Frame& frame, std::optional<uint32_t> loopOffset);
+  void advance();
+  std::optional<Candidate> takeHottest();
+  void start(const Candidate& candidate);
+  void install(Compilation& compilation);
+  void abandon(FunctionCode& code, const std::string& why);
+  void discard(Compilation& compilation, const std::string& why);
+  void invalidate(Compilation& compilation, const std::string& why);
+  void learnFromExit(Compilation& compilation, GuardInfo& guard);
+  void resumeProfiling(FunctionCode& code) const;
+  void log(const std::string& message) const;
+
+  Context& cx_;
+  Options options_;
+  Policy policy_;
+  std::shared_ptr<CompileQueue> queue_;
+  bool isUsable_ = true;
+  uint64_t time_ = 0;
+
+  std::vector<Candidate> candidates_;
+  uint32_t jobsInProgress_ = 0;
+  // None is freed before the tier is, since its code may still be running.
+  std::vector<std::shared_ptr<Compilation>> compilations_;
+  std::map<Version, Compilation*> current_;  // compiling or installed
+  std::multimap<std::pair<Object*, uintptr_t>, Compilation*> watches_;
+};
+
+}  // namespace jse::jit
