@@ -1,0 +1,90 @@
+// Libraries: tables of the functions and values that a host offers to scripts.
+
+#ifndef JSE_LIBRARY_H
+#define JSE_LIBRARY_H
+
+#include "types.h"
+
+JSE_BEGIN_DECLARATIONS
+
+// A wrapper function. It must return to the engine, never leave by longjmp or a C++ exception.
+typedef void (*jseLibraryFunction)(jseContext jsecontext);
+#define jseLibFunc(name) void name(jseContext jsecontext)
+#define jseExternalLibFunc(name) jseLibFunc(name)
+
+// Gives the library's data, which the host owns and the term function gets back.
+typedef void* (*jseLibraryInitFunction)(jseContext jsecontext, void* previousInstanceData);
+typedef void (*jseLibraryTermFunction)(jseContext jsecontext, void* instanceData);
+
+typedef uword16 jseVarAttributes;
+#define jseDefaultAttr 0x00
+#define jseDontEnum 0x01
+#define jseDontDelete 0x02
+#define jseReadOnly 0x04
+
+typedef uword16 jseFuncAttributes;
+#define jseFunc_Default 0x00
+#define jseFunc_Secure 0x01  // the host vouches that any script may call it
+
+// Fill it with the macros below.
+struct jseFunctionDescription {
+  const jsechar* FunctionName;
+  jseLibraryFunction FuncPtr;
+  sword8 MinVariableCount;
+  sword8 MaxVariableCount;  // -1 for no limit
+  jseVarAttributes VarAttributes;
+  jseFuncAttributes FuncAttributes;
+  uword16 Kind;
+  const void* Data;
+};
+typedef struct jseFunctionDescription jseFunctionDescription;
+
+#define JSE_ENTRY_METHOD 0
+#define JSE_ENTRY_OBJECT 1
+#define JSE_ENTRY_PROTOMETH 2
+#define JSE_ENTRY_ASSIGN 3
+#define JSE_ENTRY_NUMBER 4
+#define JSE_ENTRY_STRING 5
+#define JSE_ENTRY_ATTRIBUTE 6
+
+// A constructor, or a plain object if `function` is NULL, in the library's object. It is the
+// current object for the entries after it; before the first, the library's object is.
+#define JSE_LIBOBJECT(name, function, min, max, varAttr, funcAttr) \
+  {name, function, min, max, varAttr, funcAttr, JSE_ENTRY_OBJECT, NULL}
+
+// A function of the current object, or of its `prototype`.
+#define JSE_LIBMETHOD(name, function, min, max, varAttr, funcAttr) \
+  {name, function, min, max, varAttr, funcAttr, JSE_ENTRY_METHOD, NULL}
+#define JSE_PROTOMETH(name, function, min, max, varAttr, funcAttr) \
+  {name, function, min, max, varAttr, funcAttr, JSE_ENTRY_PROTOMETH, NULL}
+
+// A member of the current object with the value of a global, of the jsenumber that a pointer points
+// to, or of an expression. Any expression but a quoted string with no escapes needs the compiler.
+#define JSE_VARASSIGN(name, globalName, varAttr) \
+  {name, NULL, 0, 0, varAttr, 0, JSE_ENTRY_ASSIGN, globalName}
+#define JSE_VARNUMBER(name, numberPointer, varAttr) \
+  {name, NULL, 0, 0, varAttr, 0, JSE_ENTRY_NUMBER, numberPointer}
+#define JSE_VARSTRING(name, expression, varAttr) \
+  {name, NULL, 0, 0, varAttr, 0, JSE_ENTRY_STRING, expression}
+
+// Sets the attributes of a member of the current object, which is made undefined if it is missing.
+#define JSE_ATTRIBUTE(name, varAttr) {name, NULL, 0, 0, varAttr, 0, JSE_ENTRY_ATTRIBUTE, NULL}
+
+#define JSE_FUNC_END {NULL, NULL, 0, 0, 0, 0, 0, NULL}
+
+// Adds the table's entries to the global of that name, which is made if it is missing; NULL and
+// "Global" stand for the global object. Any name may be a path, such as "app.net". The table and
+// all that it points to stay the host's, and must last as long as the context.
+//
+// It then calls `libInitFunction` with `initLibData`; without one, that is the library's data.
+// `libTermFunction` is called when the context ends. A malformed table adds and calls nothing.
+void jseAddLibrary(jseContext jsecontext, const jsechar* objectVariableName,
+                   const struct jseFunctionDescription* functionTable, void* initLibData,
+                   jseLibraryInitFunction libInitFunction, jseLibraryTermFunction libTermFunction);
+
+// The data of the library whose wrapper function is running.
+void* jseLibraryData(jseContext jsecontext);
+
+JSE_END_DECLARATIONS
+
+#endif

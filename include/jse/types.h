@@ -1,0 +1,60 @@
+// The basic types of the C API.
+
+#ifndef JSE_TYPES_H
+#define JSE_TYPES_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+#define JSE_BEGIN_DECLARATIONS extern "C" {
+#define JSE_END_DECLARATIONS }
+#else
+#define JSE_BEGIN_DECLARATIONS
+#define JSE_END_DECLARATIONS
+#endif
+
+#ifdef __GNUC__
+#define JSE_PRINTF_LIKE(text, first) __attribute__((__format__(__printf__, text, first)))
+#else
+#define JSE_PRINTF_LIKE(text, first)
+#endif
+
+// Hosts written for segmented memory use these. They mean nothing on a flat one.
+#define JSE_CFUNC
+#define FAR_CALL
+#define _FAR_
+#define _HUGE_
+#define CONST_DATA(type) const type
+
+typedef unsigned char uchar;
+typedef unsigned char ubyte;
+typedef unsigned int uint;
+typedef unsigned long ulong;
+typedef long slong;
+typedef int8_t sword8;
+typedef uint8_t uword8;
+typedef uint16_t uword16;
+typedef uint32_t uword32;
+
+typedef char jsechar;
+typedef double jsenumber;
+typedef jsenumber jseNumber;
+
+typedef int jsebool;
+// Not macros, so that a C++ host may use these names in scopes of its own.
+#if !defined(True) && !defined(False)
+enum { False, True };
+#endif
+
+// One world of scripts and their values. A callback uses the one that it is given, which need not
+// compare equal to the one that the host made; jseGetLinkData tells contexts apart.
+typedef void* jseContext;
+
+// Stands for a variable of one context. It is not an address, and may be stored anywhere: the value
+// lives for as long as the variable does.
+typedef struct jseVariableHandle* jseVariable;
+
+#define jseDefault 0
+
+#endif

@@ -1,0 +1,42 @@
+// The API's only state outside a context.
+
+#include "runtime/api/api_error.h"
+
+#include <array>
+#include <initializer_list>
+
+#include "seall.h"
+
+namespace {
+
+struct ApiError {
+  const char* function;
+  const char* reason;
+};
+
+thread_local ApiError latest{};
+
+}  // namespace
+
+void jse::api::setApiError(const char* function, const char* reason) {
+  latest = {function, reason};
+}
+
+const jsechar* jseGetLastApiError() {
+  if (latest.reason == nullptr) {
+    return "";
+  }
+  static thread_local std::array<char, 128> text;
+  size_t length = 0;
+  for (const char* part : {latest.function, ": ", latest.reason}) {
+    while (*part != '\0' && length < text.size() - 1) {
+      text[length++] = *part++;
+    }
+  }
+  text[length] = '\0';
+  return text.data();
+}
+
+void jseClearApiError() {
+  latest = {};
+}

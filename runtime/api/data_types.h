@@ -1,0 +1,39 @@
+#pragma once
+
+// Script values in the API's terms.
+
+#include <climits>
+
+#include "runtime/api/api_call.h"
+
+namespace jse::api {
+
+// The least number above every slong. Unlike LONG_MAX, a double holds it exactly.
+constexpr double kLongLimit = -static_cast<double>(LONG_MIN);
+
+inline jseDataType typeOf(Value value) {
+  if (value.isNumber()) {
+    return jseTypeNumber;
+  }
+  if (value.isString()) {
+    return jseTypeString;
+  }
+  if (value.isObject()) {
+    return jseTypeObject;
+  }
+  if (value.isBoolean()) {
+    return jseTypeBoolean;
+  }
+  return value.isNull() ? jseTypeNull : jseTypeUndefined;
+}
+
+inline Value fromLong(slong value) {
+  const auto narrow = static_cast<int32_t>(value);
+  return narrow == value ? Value::int32(narrow) : Value::fromDouble(static_cast<double>(value));
+}
+
+// These follow the rules of ApiCall's methods.
+Value initialValue(const ApiCall& call, jseDataType type);
+Value convert(const ApiCall& call, Value value, jseConversionTarget target);
+
+}  // namespace jse::api

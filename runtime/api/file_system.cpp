@@ -1,0 +1,39 @@
+// Kept apart because it needs the C library's files.
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+
+#include "runtime/api/source.h"
+#include "tokfmt/format.h"
+
+namespace jse::api {
+
+std::string_view readFromFileSystem(Context& cx, const char* path) {
+  std::FILE* file = std::fopen(path, "rb");
+  if (file == nullptr) {
+    throwUnreadable(cx, path, std::strerror(errno));
+  }
+  ByteBuffer content;
+  const bool isComplete = attempt(cx, [&] {
+    std::array<char, 1024> chunk;
+    while (std::feof(file) == 0) {
+      const size_t count = std::fread(chunk.data(), 1, chunk.size(), file);
+      if (std::ferror(file) != 0) {
+        throwUnreadable(cx, path, std::strerror(errno));
+      }
+      if (content.view().size() + count > tokfmt::kMaxFileSize) {
+        throwUnreadable(cx, path, "it is too large");
+      }
+      content.append(cx, {chunk.data(), count});
+    }
+  });
+  std::fclose(file);
+  if (!isComplete) {
+    rethrow(cx);
+  }
+  return content.view();
+}
+
+}  // namespace jse::api

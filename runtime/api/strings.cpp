@@ -1,0 +1,73 @@
+// Getting and putting strings.
+
+#include <cstring>
+
+#include "runtime/api/data_types.h"
+
+using namespace jse;
+using namespace jse::api;
+
+namespace {
+
+// A string; or, where that is allowed, any value.
+Value readText(const ApiCall& call, jseVariable variable) {
+  const Value value = call.read(variable);
+  if (value.isHole() || value.isString() || call.host().hasOption(jseOptLenientConversion)) {
+    return value;
+  }
+  call.refuse("the variable is not a string");
+  return Value::hole();
+}
+
+// Its data is null after a failure.
+std::string_view getText(const ApiCall& call, jseVariable variable) {
+  Value value = readText(call, variable);
+  if (!value.isString()) {
+    value = convert(call, value, jseToString);
+  }
+  // Looked up only now, since a conversion may run code that ends the variable.
+  Variable* holder = value.isHole() ? nullptr : call.find(variable);
+  if (holder == nullptr) {
+    return {};
+  }
+  String* string = value.asString();
+  const auto encode = [&] {
+    if (holder->textSource == nullptr || !string->equals(call.cx(), holder->textSource)) {
+      holder->text = string->toUtf8(call.cx());
+    }
+    holder->textSource = string;
+  };
+  return holder->textSource == string || call.run(encode) ? holder->text : std::string_view();
+}
+
+void putText(const ApiCall& call, jseVariable variable, const char* data, size_t size) {
+  if (readText(call, variable).isHole()) {
+    return;
+  }
+  if (data == nullptr) {
+    call.refuse("the text is NULL");
+    return;
+  }
+  Value string = Value::hole();
+  call.run([&] { string = String::fromUtf8(call.cx(), {data, size}); });
+  call.write(variable, string);
+}
+
+}  // namespace
+
+const jsechar* jseGetString(jseContext jsecontext, jseVariable variable, ulong* filled) {
+  const std::string_view text = getText({jsecontext, __func__}, variable);
+  if (filled != nullptr) {
+    *filled = text.size();
+  }
+  return text.data();
+}
+
+void jsePutString(jseContext jsecontext, jseVariable variable, const jsechar* data) {
+  putText({jsecontext, __func__}, variable, data, data != nullptr ? std::strlen(data) : 0);
+}
+
+void jsePutStringLength(jseContext jsecontext, jseVariable variable, const jsechar* data,
+                        ulong size) {
+  putText({jsecontext, __func__}, variable, size != 0 ? data : "", size);
+}

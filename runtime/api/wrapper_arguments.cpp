@@ -1,0 +1,159 @@
+// A wrapper function's arguments, and the checks of their types.
+
+#include <array>
+#include <cmath>
+
+#include "runtime/api/data_types.h"
+#include "runtime/api/wrapper_function.h"
+#include "runtime/core/string_builder.h"
+
+using namespace jse;
+using namespace jse::api;
+
+namespace {
+
+// Where JSE_VN_CONVERT puts its two sets.
+constexpr int kConvertFromShift = 16;
+constexpr int kConvertToShift = 24;
+
+// By the bits of a jseVarNeeded, the first of which are in the order of jseDataType.
+constexpr std::array<const char*, 11> kNeedNames = {
+    "undefined", "null",  "a boolean",  "a number", "a string",  "an object",
+    nullptr,     nullptr, "a function", "a byte",   "an integer"};
+static_assert(JSE_VN_UNDEFINED == 1 << jseTypeUndefined && JSE_VN_OBJECT == 1 << jseTypeObject);
+static_assert(JSE_VN_INT == 1 << (kNeedNames.size() - 1));
+
+jseVarNeeded typeBit(Value value) {
+  return jseVarNeeded{1} << typeOf(value);
+}
+
+bool meets(Value value, jseVarNeeded need) {
+  if ((need & typeBit(value)) != 0) {
+    return true;
+  }
+  if (!value.isNumber()) {
+    return (need & JSE_VN_FUNCTION) != 0 && isCallable(value);
+  }
+  const double number = value.asNumber();
+  const bool isByte = number >= 0 && number <= UINT8_MAX;
+  const bool isLong = number >= -kLongLimit && number < kLongLimit;
+  return std::trunc(number) == number &&
+         (((need & JSE_VN_BYTE) != 0 && isByte) || ((need & JSE_VN_INT) != 0 && isLong));
+}
+
+Value convertAsNeeded(const ApiCall& call, Value value, jseVarNeeded need) {
+  switch (need >> kConvertToShift) {
+    case JSE_VN_BOOLEAN:
+      return convert(call, value, jseToBoolean);
+    case JSE_VN_NUMBER:
+      return convert(call, value, jseToNumber);
+    case JSE_VN_STRING:
+      return convert(call, value, jseToString);
+    case JSE_VN_OBJECT:
+      return convert(call, value, jseToObject);
+    default:
+      call.refuse("JSE_VN_CONVERT converts to one of boolean, number, string and object");
+      return Value::hole();
+  }
+}
+
+// `position` counts arguments from 1, and is 0 for any other variable.
+[[noreturn]] void throwUnmet(Context& cx, Value value, jseVarNeeded need, uint32_t position) {
+  StringBuilder text(cx);
+  if (position == 0) {
+    text.append("The value");
+  } else {
+    text.append("Argument ");
+    text.appendNumber(position);
+    text.append(" of ");
+    text.append(wrapperName(cx, cx.host->wrapper->frame));
+  }
+  if (value.isHole()) {
+    throwTypeError(cx, "% is missing", text.finish());
+  }
+  const jseVarNeeded accepted = need | (need >> kConvertFromShift & JSE_VN_ANY);
+  const char* separator = " must be ";
+  for (size_t bit = 0; bit < kNeedNames.size(); bit++) {
+    if ((accepted >> bit & 1) != 0 && kNeedNames[bit] != nullptr) {
+      text.append(std::exchange(separator, " or "));
+      text.append(kNeedNames[bit]);
+    }
+  }
+  if (value.isString()) {
+    throwTypeError(cx, "%, not a string", text.finish());
+  }
+  throwError(cx, ErrorType::Type, "%, not %", {text.finish(), value});
+}
+
+// The value itself, or converted; or a hole after an error. A hole stands for a missing argument.
+Value satisfy(const ApiCall& call, Value value, jseVarNeeded need, uint32_t position) {
+  if (!value.isHole()) {
+    if (meets(value, need)) {
+      return value;
+    }
+    const bool convertsAny =
+        need >> kConvertToShift != 0 && call.host().hasOption(jseOptLenientConversion);
+    if (convertsAny || (need >> kConvertFromShift & typeBit(value)) != 0) {
+      return convertAsNeeded(call, value, need);
+    }
+  }
+  call.run([&] { throwUnmet(call.cx(), value, need, position); });
+  return Value::hole();
+}
+
+jseVariable argument(const ApiCall& call, uint32_t index, jseVarNeeded need) {
+  WrapperCall* running = call.wrapper();
+  if (running == nullptr) {
+    return nullptr;
+  }
+  Frame& frame = running->frame;
+  const Value given = index < frame.count() ? frame[index] : Value::hole();
+  const Value value = satisfy(call, given, need, index + 1);
+  if (value.isHole()) {
+    return nullptr;
+  }
+  Value* place = &frame.registers()[1 + index];
+  if ((need & JSE_VN_COPYCONVERT) != 0 && !value.isIdenticalTo(given)) {
+    place = nullptr;
+  } else {
+    *place = value;
+  }
+  // An owned variable outlasts the frame, so it cannot refer to it.
+  return (need & JSE_VN_CREATE) != 0 ? call.create(value, Lifetime::Owned)
+                                     : call.create(value, Lifetime::Temporary, place);
+}
+
+}  // namespace
+
+uint jseFuncVarCount(jseContext jsecontext) {
+  const WrapperCall* running = ApiCall(jsecontext, __func__).wrapper();
+  return running != nullptr ? running->frame.count() : 0;
+}
+
+jseVariable jseFuncVar(jseContext jsecontext, uint parameterOffset) {
+  return argument({jsecontext, __func__}, parameterOffset, JSE_VN_ANY);
+}
+
+jseVariable jseFuncVarNeed(jseContext jsecontext, uint parameterOffset, jseVarNeeded need) {
+  return argument({jsecontext, __func__}, parameterOffset, need);
+}
+
+jsebool jseVarNeed(jseContext jsecontext, jseVariable variable, jseVarNeeded need) {
+  const ApiCall call(jsecontext, __func__);
+  const Value given = call.read(variable);
+  if (given.isHole()) {
+    return False;
+  }
+  const Value value = satisfy(call, given, need, 0);
+  return value.isIdenticalTo(given) || call.write(variable, value);
+}
+
+jseVariable jseGetCurrentThisVariable(jseContext jsecontext) {
+  const ApiCall call(jsecontext, __func__);
+  const WrapperCall* running = call.isValid() ? call.host().wrapper : nullptr;
+  Value value = running != nullptr ? running->thisValue : Value::undefined();
+  if (value.isNullish() && !call.run([&] { value = call.cx().global(); })) {
+    return nullptr;
+  }
+  return call.create(value, Lifetime::Temporary);
+}

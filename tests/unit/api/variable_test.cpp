@@ -1,0 +1,146 @@
+#include <climits>
+#include <cmath>
+
+#include "tests/unit/api/host.h"
+
+namespace jse::test {
+namespace {
+
+using Variables = Host;
+
+TEST_F(Variables, StartWithTheirTypesBlankValue) {
+  const std::vector<std::pair<jseDataType, std::string>> blanks = {
+      {jseTypeUndefined, "undefined"},
+      {jseTypeNull, "null"},
+      {jseTypeBoolean, "false"},
+      {jseTypeNumber, "0"},
+      {jseTypeString, ""},
+      {jseTypeObject, "[object Object]"}};
+  for (const auto& [type, text] : blanks) {
+    jseVariable variable = jseCreateVariable(cx, type);
+    EXPECT_EQ(jseGetType(cx, variable), type);
+    EXPECT_EQ(takeText(variable), text);
+  }
+  EXPECT_EQ(jseCreateVariable(cx, 99), nullptr);
+  EXPECT_EQ(takeApiError(), "jseCreateVariable: unknown data type");
+}
+
+TEST_F(Variables, HoldNumbers) {
+  jseVariable number = jseCreateLongVariable(cx, LONG_MIN);
+  EXPECT_EQ(jseGetLong(cx, number), LONG_MIN);
+  jsePutNumber(cx, number, -258.75);
+  EXPECT_EQ(jseGetNumber(cx, number), -258.75);
+  EXPECT_EQ(jseGetLong(cx, number), -258);
+  EXPECT_EQ(jseGetByte(cx, number), 254);
+  jsePutNumber(cx, number, 1e300);
+  EXPECT_EQ(jseGetLong(cx, number), LONG_MAX);
+  jsePutNumber(cx, number, -std::nan("0x7ffffffffffff"));
+  EXPECT_EQ(jseGetLong(cx, number), 0);
+  EXPECT_EQ(textOf(number), "NaN");
+  jsePutByte(cx, number, 200);
+  EXPECT_EQ(textOf(number), "200");
+}
+
+TEST_F(Variables, NumbersAndBooleansMixButKeepTheirTypes) {
+  jseVariable flag = jseCreateVariable(cx, jseTypeBoolean);
+  jsePutLong(cx, flag, 7);
+  EXPECT_EQ(textOf(flag), "true");
+  EXPECT_EQ(jseGetNumber(cx, flag), 1);
+  jsePutBoolean(cx, flag, False);
+  EXPECT_FALSE(jseGetBoolean(cx, flag));
+  jseVariable number = jseCreateLongVariable(cx, 5);
+  jsePutBoolean(cx, number, True);
+  EXPECT_EQ(textOf(number), "1");
+}
+
+TEST_F(Variables, HoldUtf8) {
+  const std::string text("é\0😀", 7);
+  jseVariable string = jseCreateVariable(cx, jseTypeString);
+  jsePutStringLength(cx, string, text.data(), text.size());
+  EXPECT_EQ(textOf(string), text);
+  const char* first = jseGetString(cx, string, nullptr);
+  EXPECT_EQ(jseGetString(cx, string, nullptr), first);
+  jsePutString(cx, string, "a\xFF");
+  EXPECT_STREQ(jseGetString(cx, string, nullptr), "a\uFFFD");
+  jsePutString(cx, string, nullptr);
+  EXPECT_EQ(takeApiError(), "jsePutString: the text is NULL");
+}
+
+TEST_F(Variables, RefuseTheWrongTypeUnlessLenient) {
+  jseVariable string = evaluate("'12'");
+  jseVariable number = evaluate("3.5");
+  EXPECT_EQ(jseGetLong(cx, string), 0);
+  EXPECT_EQ(takeApiError(), "jseGetLong: the variable is not a number or a boolean");
+  jsePutString(cx, number, "x");
+  EXPECT_EQ(takeApiError(), "jsePutString: the variable is not a string");
+
+  parameters().options = jseOptLenientConversion;
+  EXPECT_EQ(jseGetLong(cx, string), 12);
+  EXPECT_STREQ(jseGetString(cx, number, nullptr), "3.5");
+  EXPECT_EQ(jseGetType(cx, number), jseTypeNumber);
+  jsePutLong(cx, string, 1);
+  EXPECT_EQ(jseGetType(cx, string), jseTypeNumber);
+}
+
+TEST_F(Variables, ConvertAsScriptsDo) {
+  jseVariable object = evaluate("({valueOf: function () { return -1.5; }})");
+  const std::vector<std::pair<jseConversionTarget, std::string>> results = {
+      {jseToPrimitive, "-1.5"},
+      {jseToBoolean, "true"},
+      {jseToNumber, "-1.5"},
+      {jseToInteger, "-1"},
+      {jseToInt32, "-1"},
+      {jseToUint32, "4294967295"},
+      {jseToUint16, "65535"},
+      {jseToString, "[object Object]"},
+      {jseToObject, "[object Object]"}};
+  for (const auto& [target, text] : results) {
+    EXPECT_EQ(takeText(jseCreateConvertedVariable(cx, object, target)), text);
+  }
+  EXPECT_EQ(jseCreateConvertedVariable(cx, object, 99), nullptr);
+  EXPECT_THAT(takeApiError(), HasSubstr("unknown conversion"));
+  EXPECT_EQ(jseCreateConvertedVariable(cx, evaluate("null"), jseToObject), nullptr);
+  EXPECT_THAT(printed, ElementsAre(StartsWith("TypeError")));
+}
+
+TEST_F(Variables, AreAssignedAndReset) {
+  jseVariable variable = jseCreateVariable(cx, jseTypeUndefined);
+  EXPECT_TRUE(jseAssign(cx, variable, evaluate("Math.abs")));
+  EXPECT_TRUE(jseIsFunction(cx, variable));
+  jseConvert(cx, variable, jseTypeObject);
+  EXPECT_TRUE(jseIsFunction(cx, variable));
+  EXPECT_TRUE(jseEvaluateBoolean(cx, variable));
+  jseConvert(cx, variable, jseTypeString);
+  EXPECT_FALSE(jseIsFunction(cx, variable));
+  EXPECT_FALSE(jseEvaluateBoolean(cx, variable));
+}
+
+TEST_F(Variables, AnEndedOneIsNotMistakenForItsSuccessor) {
+  jseVariable ended = jseCreateLongVariable(cx, 1);
+  jseDestroyVariable(cx, ended);
+  jseVariable successor = jseCreateLongVariable(cx, 2);
+  jsePutLong(cx, ended, 3);
+  EXPECT_THAT(takeApiError(), StartsWith("jsePutLong: the variable has ended"));
+  jseDestroyVariable(cx, ended);
+  EXPECT_THAT(takeApiError(), StartsWith("jseDestroyVariable: the variable has ended"));
+  EXPECT_FALSE(jseAssign(cx, successor, nullptr));
+  EXPECT_EQ(takeApiError(), "jseAssign: the variable is NULL");
+  EXPECT_EQ(jseGetLong(cx, successor), 2);
+}
+
+TEST_F(Variables, KeepTheirValuesAndTextThroughCollections) {
+  std::vector<std::pair<jseVariable, const char*>> held;
+  for (int i = 0; i < 1000; i++) {
+    jseVariable string = jseCreateVariable(cx, jseTypeString);
+    jsePutString(cx, string, ("text " + std::to_string(i)).c_str());
+    held.emplace_back(string, jseGetString(cx, string, nullptr));
+  }
+  EXPECT_EQ(run("for (var i = 0, s; i < 2e6; i++) s = [i, 'x' + i]; i"), "2000000");
+  for (size_t i = 0; i < held.size(); i++) {
+    EXPECT_EQ(held[i].second, "text " + std::to_string(i));
+    EXPECT_EQ(takeText(held[i].first), "text " + std::to_string(i));
+  }
+}
+
+}  // namespace
+}  // namespace jse::test

@@ -1,0 +1,29 @@
+#include <array>
+
+#include "tests/unit/api/host.h"
+
+namespace jse::test {
+namespace {
+
+using WithoutCompiler = Host;
+
+TEST_F(WithoutCompiler, SourceTextIsAClearError) {
+  EXPECT_THAT(run("1"), StartsWith("EvalError: There is no compiler in this runtime"));
+  EXPECT_EQ(jseCreateCodeTokenBuffer(cx, "1", False, nullptr), nullptr);
+  EXPECT_THAT(printed, ElementsAre(HasSubstr("no compiler")));
+}
+
+TEST_F(WithoutCompiler, ATableMayHavePlainStringsButNoOtherExpression) {
+  static constexpr auto kPlain =
+      std::to_array<jseFunctionDescription>({JSE_VARSTRING("car", "\"Ford\"", 0), JSE_FUNC_END});
+  static constexpr auto kSum = std::to_array<jseFunctionDescription>(
+      {JSE_VARSTRING("car", "\"Fo\" + \"rd\"", 0), JSE_FUNC_END});
+  add(kPlain.data());
+  EXPECT_THAT(printed, IsEmpty());
+  add(kSum.data());
+  EXPECT_THAT(printed, ElementsAre(HasSubstr("no compiler")));
+  EXPECT_THAT(takeApiError(), StartsWith("jseAddLibrary"));
+}
+
+}  // namespace
+}  // namespace jse::test
