@@ -54,7 +54,10 @@ void ApiCall::printException() const {
     refuse("an error arose while another was being printed");
   } else if (print != nullptr) {
     host_->isPrintingError = true;
-    attempt(cx(), [&] { print(host_, describeException(cx()).data()); });
+    attempt(cx(), [&] {
+      const char* text = describeException(cx()).data();  // it has a NUL after it
+      print(host_, text);
+    });
     host_->isPrintingError = false;
   }
   takeException(cx());

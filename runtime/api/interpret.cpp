@@ -13,10 +13,13 @@ using namespace jse::api;
 namespace {
 
 struct Script {
-  // The first that is present is run. `text` is otherwise the arguments of `main`.
-  std::optional<tokfmt::Bytes> tokens{};
+  // Null if there is no script. Being a pointer, it lets a host that runs only tokens link no
+  // files.
+  Value (*runTopLevel)(Context& cx, const Script& script) = nullptr;
+  tokfmt::Bytes tokens{};
   const char* file = nullptr;
   const char* text = nullptr;
+  const char* arguments = nullptr;  // of `main`
 
   jseNewContextSettings settings = jseNewNone;
   jseInterpretMethod method = JSE_INTERPRET_DEFAULT;
@@ -29,7 +32,7 @@ struct Script {
 const char* faultOf(const Script& script) {
   constexpr jseInterpretMethod kMethods = JSE_INTERPRET_CALL_MAIN | JSE_INTERPRET_TRAP_ERRORS |
                                           JSE_INTERPRET_IN_PLACE | JSE_INTERPRET_LOAD;
-  if (!script.tokens && script.file == nullptr && script.text == nullptr) {
+  if (script.runTopLevel == nullptr) {
     return "the script is NULL";
   }
   if (script.settings != jseNewNone) {
@@ -60,16 +63,20 @@ Value verifyAndRun(Context& cx, tokfmt::Bytes tokens, TokenStorage storage) {
   return runTokens(cx, tokens, storage);
 }
 
-Value runTopLevel(Context& cx, const Script& script) {
-  if (script.tokens) {
-    const bool isInPlace = script.has(JSE_INTERPRET_IN_PLACE);
-    return verifyAndRun(cx, *script.tokens, isInPlace ? TokenStorage::InPlace : TokenStorage::Copy);
-  }
-  const Source source =
-      script.file != nullptr ? readSource(cx, script.file) : Source{.text = script.text};
+Value runFromTokens(Context& cx, const Script& script) {
+  const bool isInPlace = script.has(JSE_INTERPRET_IN_PLACE);
+  return verifyAndRun(cx, script.tokens, isInPlace ? TokenStorage::InPlace : TokenStorage::Copy);
+}
+
+Value runFromText(Context& cx, const Script& script) {
+  return runTokens(cx, compileSource(cx, {.text = script.text}), TokenStorage::Copy);
+}
+
+Value runFromFile(Context& cx, const Script& script) {
+  const Source source = readSource(cx, script.file);
   const tokfmt::Bytes bytes(reinterpret_cast<const uint8_t*>(source.text.data()),
                             source.text.size());
-  if (script.file != nullptr && tokfmt::hasMagic(bytes)) {
+  if (tokfmt::hasMagic(bytes)) {
     return verifyAndRun(cx, bytes, TokenStorage::Copy);
   }
   return runTokens(cx, compileSource(cx, source), TokenStorage::Copy);
@@ -77,17 +84,16 @@ Value runTopLevel(Context& cx, const Script& script) {
 
 Value runScript(Context& cx, const Script& script) {
   if (!script.has(JSE_INTERPRET_CALL_MAIN)) {
-    return runTopLevel(cx, script);
+    return script.runTopLevel(cx, script);
   }
   const Object* earlierMain = findMain(cx);
-  const Value result = runTopLevel(cx, script);
+  const Value result = script.runTopLevel(cx, script);
   Object* main = findMain(cx);
   if (main == nullptr || main == earlierMain) {
     return result;
   }
-  const bool hasArguments = script.text != nullptr && (script.tokens || script.file != nullptr);
   return callMain(cx, main, script.file != nullptr ? script.file : "",
-                  hasArguments ? script.text : "");
+                  script.arguments != nullptr ? script.arguments : "");
 }
 
 bool interpret(const ApiCall& call, const Script& script, jseVariable* returnVar) {
@@ -125,12 +131,18 @@ jsebool jseInterpret(jseContext jsecontext, const jsechar* sourceFile, const jse
                      jseInterpretMethod howToInterpret, jseContext localVarContext,
                      jseVariable* returnVar) {
   Script script{.file = sourceFile,
-                .text = sourceText,
+                .arguments = sourceText,
                 .settings = settings,
                 .method = howToInterpret,
                 .localContext = localVarContext};
   if (pretokenizedBuffer != nullptr) {
     script.tokens = claimedBytes(static_cast<const uint8_t*>(pretokenizedBuffer));
+    script.runTopLevel = runFromTokens;
+  } else if (sourceFile != nullptr) {
+    script.runTopLevel = runFromFile;
+  } else if (sourceText != nullptr) {
+    script.text = std::exchange(script.arguments, nullptr);
+    script.runTopLevel = runFromText;
   }
   return interpret({jsecontext, __func__}, script, returnVar);
 }
@@ -141,6 +153,7 @@ jsebool jseInterpretTokens(jseContext jsecontext, const void* tokens, size_t len
   Script script{.settings = settings, .method = howToInterpret};
   if (tokens != nullptr) {
     script.tokens = tokfmt::Bytes(static_cast<const uint8_t*>(tokens), length);
+    script.runTopLevel = runFromTokens;
   }
   return interpret({jsecontext, __func__}, script, returnVar);
 }

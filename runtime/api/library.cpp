@@ -117,7 +117,7 @@ Value evaluate(Context& cx, std::string_view expression) {
   const bool isPlainString = expression.starts_with('"') && expression.ends_with('"') &&
                              expression.find_first_of("\"\\", 1) == expression.size() - 1;
   if (isPlainString) {
-    return String::fromUtf8(cx, {expression.data() + 1, expression.size() - 2});
+    return String::fromUtf8(cx, {expression.begin() + 1, expression.end() - 1});
   }
   // Without the brackets, an object literal would be a block.
   ByteBuffer source;

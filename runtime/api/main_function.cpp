@@ -19,7 +19,7 @@ String* takeWord(Context& cx, std::string_view& text) {
     if (text.front() == '"') {
       isQuoted = !isQuoted;
     } else {
-      word.append(cx, {text.data(), 1});
+      word.append(cx, {&text.front(), 1});
     }
   }
   return String::fromUtf8(cx, word.view());
