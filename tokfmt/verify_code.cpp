@@ -41,6 +41,10 @@ class CodeVerifier {
   bool isRegister(uint32_t number) {
     return check_.inRange("register", number, function_.registerCount);
   }
+  // A constructor's result is read from register 0, and must be an object.
+  bool isWritable(uint32_t number) {
+    return isRegister(number) && (number != 0 || check_.refuse("register 0 cannot be written"));
+  }
   bool isSiteOfKind(uint32_t site, SiteKind kind);
   bool hasParent(ScopeIndex scope, ScopeIndex parent);
   bool closesOver(uint32_t site, ScopeIndex scope);
@@ -116,8 +120,10 @@ bool CodeVerifier::verifyOperands(const Instruction& instruction) {
     bool passed = true;
     switch (type) {
       case Dst:
-      case Reg:
       case InOut:
+        passed = isWritable(value);
+        break;
+      case Reg:
         passed = isRegister(value);
         break;
       case RegList:
@@ -300,7 +306,7 @@ bool CodeVerifier::verifyHandlers() {
     }
     if (!isTarget("a handler's start", handler.begin) ||
         (handler.end != codeSize_ && !isTarget("a handler's end", handler.end)) ||
-        !isTarget("a handler's target", handler.target) || !isRegister(handler.exceptionRegister)) {
+        !isTarget("a handler's target", handler.target) || !isWritable(handler.exceptionRegister)) {
       return false;
     }
   }

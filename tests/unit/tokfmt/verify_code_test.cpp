@@ -42,7 +42,7 @@ class VerifyCode : public testing::Test {
 };
 
 TEST_F(VerifyCode, OpcodesAreKnown) {
-  EXPECT_EQ(ofBytes({kLoadNull, 0, kOpcodeCount}),
+  EXPECT_EQ(ofBytes({kLoadNull, 1, kOpcodeCount}),
             "function 0, offset 2: opcode " + std::to_string(kOpcodeCount) + " is unknown");
   EXPECT_THAT(ofBytes({kWide, 0xFF}), EndsWith("opcode 255 is unknown"));
   EXPECT_THAT(ofBytes({byteOf(Extension), kExit}), EndsWith("opcode 1 is unknown"));
@@ -57,15 +57,15 @@ TEST_F(VerifyCode, APrefixWidensOperands) {
 TEST_F(VerifyCode, InstructionsAreWhole) {
   const Buffer tableSizeWrapsToZero = {kWide, byteOf(Switch), 0,    0, 0, 0, 0, 0, 0, 0,
                                        0,     0x40,           kExit};
-  for (const Buffer& code : {Buffer{kLoadNull}, Buffer{kWide, kLoadNull, 0},
+  for (const Buffer& code : {Buffer{kLoadNull}, Buffer{kWide, kLoadNull, 1},
                              Buffer{byteOf(LoadDouble), 0, 1, 2, 3, 4, 5, 6, 7},
-                             Buffer{byteOf(NewArray), 0, 2, 0}, tableSizeWrapsToZero}) {
+                             Buffer{byteOf(NewArray), 1, 2, 0}, tableSizeWrapsToZero}) {
     EXPECT_EQ(ofBytes(code), "function 0, offset 0: the instruction is cut off");
   }
 }
 
 TEST_F(VerifyCode, ControlStaysInsideTheCode) {
-  for (const Buffer& code : {Buffer{}, Buffer{kLoadNull, 0}, Buffer{byteOf(JumpIfNull), 0, 0, 0}}) {
+  for (const Buffer& code : {Buffer{}, Buffer{kLoadNull, 1}, Buffer{byteOf(JumpIfNull), 0, 0, 0}}) {
     EXPECT_THAT(ofBytes(code), EndsWith("control runs past the end of the code"));
   }
   EXPECT_EQ(ofBytes({kJump, 0, 0}), kAccepted);
@@ -74,22 +74,33 @@ TEST_F(VerifyCode, ControlStaysInsideTheCode) {
 TEST_F(VerifyCode, OrdinaryOperandsCannotReachScopeRegisters) {
   program.functions[0].flags.set(FunctionFlag::KeepsArguments);
   for (const InstructionImage& instruction :
-       {op(Move, {2, 0}), op(Move, {0, 2}), op(GetArgumentCount, {0, 2}),
-        op(NewArray, {0}, {1, 2})}) {
+       {op(Move, {2, 0}), op(Move, {1, 2}), op(GetArgumentCount, {1, 2}),
+        op(NewArray, {1}, {1, 2})}) {
     EXPECT_EQ(inEntry(instruction),
               "function 0, offset 0: register 2 is out of range (there are 2)");
   }
 }
 
+TEST_F(VerifyCode, RegisterZeroIsNeverWritten) {
+  program.functions[0].flags.set(FunctionFlag::KeepsArguments);
+  EXPECT_EQ(inEntry(op(Move, {1, 0})), kAccepted);
+  for (const InstructionImage& instruction :
+       {op(Move, {0, 1}), op(ForInNext, {0, 1, 1}), op(GetArgumentCount, {1, 0})}) {
+    EXPECT_EQ(inEntry(instruction), "function 0, offset 0: register 0 cannot be written");
+  }
+  EXPECT_EQ(ofBytes({kLoadNull, 1, kExit}, {0, 2, 2, 0}),
+            "function 0: register 0 cannot be written");
+}
+
 TEST_F(VerifyCode, ScopeOperandsAreScopeRegisters) {
-  EXPECT_THAT(inEntry(op(GetScoped, {0, -1, 0})), EndsWith("register 1 is not a scope register"));
-  EXPECT_THAT(inEntry(op(GetScoped, {0, 2, 0})), EndsWith("register 4 is not a scope register"));
+  EXPECT_THAT(inEntry(op(GetScoped, {1, -1, 0})), EndsWith("register 1 is not a scope register"));
+  EXPECT_THAT(inEntry(op(GetScoped, {1, 2, 0})), EndsWith("register 4 is not a scope register"));
 }
 
 TEST_F(VerifyCode, SitesAreOfTheOperandsKind) {
-  EXPECT_THAT(inEntry(op(GetProp, {0, 0, 1})), EndsWith("site 0 is not of the operand's kind"));
+  EXPECT_THAT(inEntry(op(GetProp, {1, 0, 1})), EndsWith("site 0 is not of the operand's kind"));
   EXPECT_THAT(inEntry(op(SetProp, {0, 0, 0})), EndsWith("site 0 is not of the operand's kind"));
-  EXPECT_THAT(ofBytes({byteOf(LoadString), 0, 0, kExit}), EndsWith("not of the operand's kind"));
+  EXPECT_THAT(ofBytes({byteOf(LoadString), 1, 0, kExit}), EndsWith("not of the operand's kind"));
 }
 
 TEST_F(VerifyCode, EnumerationsAreInRange) {
@@ -105,8 +116,8 @@ TEST_F(VerifyCode, SlotsAreInsideTheirScope) {
 TEST_F(VerifyCode, OuterSlotsFollowTheScopeChain) {
   EXPECT_EQ(inInner(op(SetOuter, {0, 1, 0})), kAccepted);
   EXPECT_THAT(inInner(op(SetOuter, {1, 1, 0})), EndsWith("slot 1 is out of range (there are 1)"));
-  EXPECT_THAT(inInner(op(GetOuterFixed, {0, 2, 0})), EndsWith("no scope at depth 2"));
-  EXPECT_THAT(inEntry(op(GetOuter, {0, 0, 0})), EndsWith("no scope at depth 0"));
+  EXPECT_THAT(inInner(op(GetOuterFixed, {1, 2, 0})), EndsWith("no scope at depth 2"));
+  EXPECT_THAT(inEntry(op(GetOuter, {1, 0, 0})), EndsWith("no scope at depth 0"));
 }
 
 TEST_F(VerifyCode, NewScopesMatchTheTable) {
@@ -117,17 +128,18 @@ TEST_F(VerifyCode, NewScopesMatchTheTable) {
 }
 
 TEST_F(VerifyCode, AClosureGetsTheScopeThatItExpects) {
-  EXPECT_THAT(inEntry(op(NewClosure, {0, 5})), EndsWith("function 1 closes over another scope"));
-  EXPECT_THAT(inEntry(op(NewInnerClosure, {0, 5, 0})), EndsWith("closes over another scope"));
+  EXPECT_THAT(inEntry(op(NewClosure, {1, 5})), EndsWith("function 1 closes over another scope"));
+  EXPECT_THAT(inEntry(op(NewInnerClosure, {1, 5, 0})), EndsWith("closes over another scope"));
 }
 
 TEST_F(VerifyCode, ArgumentsMustBeKept) {
-  for (const Opcode opcode :
-       {NewArguments, NewMappedArguments, GetArgumentCount, GetArgument, ApplyArguments}) {
+  for (const InstructionImage& instruction :
+       {op(NewArguments, {1}), op(NewMappedArguments, {1, 0}), op(GetArgumentCount, {1, 1}),
+        op(GetArgument, {1, 1, 0}), op(ApplyArguments, {1, 0, 0, 0, 1})}) {
     program.functions[0].flags = {};
-    EXPECT_THAT(inEntry(op(opcode)), EndsWith("the function does not keep its arguments"));
+    EXPECT_THAT(inEntry(instruction), EndsWith("the function does not keep its arguments"));
     program.functions[0].flags.set(FunctionFlag::KeepsArguments);
-    EXPECT_EQ(inEntry(op(opcode)), kAccepted);
+    EXPECT_EQ(inEntry(instruction), kAccepted);
   }
 }
 
@@ -136,8 +148,8 @@ TEST_F(VerifyCode, MappedArgumentsHaveASlotEach) {
   entry.flags.set(FunctionFlag::KeepsArguments);
   entry.parameterCount = 2;
   entry.registerCount = 3;
-  EXPECT_EQ(inEntry(op(NewMappedArguments, {0, 1})), kAccepted);
-  EXPECT_THAT(inEntry(op(NewMappedArguments, {0, 0})), EndsWith("no slot for each parameter"));
+  EXPECT_EQ(inEntry(op(NewMappedArguments, {1, 1})), kAccepted);
+  EXPECT_THAT(inEntry(op(NewMappedArguments, {1, 0})), EndsWith("no slot for each parameter"));
 }
 
 TEST_F(VerifyCode, GetLengthGetsLength) {
@@ -149,24 +161,24 @@ TEST_F(VerifyCode, RegistersFillATemplateExactly) {
   // With this many templates, the buffer on the stack cannot hold their counts.
   for (const size_t templateCount : {1, 100}) {
     program.arrays.resize(templateCount);
-    EXPECT_THAT(inEntry(op(NewObjectFrom, {0, 6}, {0, 0})), EndsWith("takes 1 registers, not 2"));
-    EXPECT_THAT(inEntry(op(NewArrayFrom, {0, 7}, {0})), EndsWith("takes 2 registers, not 1"));
-    EXPECT_EQ(inEntry(op(NewArrayFrom, {0, 7}, {0, 1})), kAccepted);
+    EXPECT_THAT(inEntry(op(NewObjectFrom, {1, 6}, {0, 0})), EndsWith("takes 1 registers, not 2"));
+    EXPECT_THAT(inEntry(op(NewArrayFrom, {1, 7}, {0})), EndsWith("takes 2 registers, not 1"));
+    EXPECT_EQ(inEntry(op(NewArrayFrom, {1, 7}, {0, 1})), kAccepted);
   }
 }
 
 TEST_F(VerifyCode, AnEvalsScopeNamesItsVariables) {
-  EXPECT_EQ(inEntry(op(CallEval, {0, 0, 0, 0})), kAccepted);
-  EXPECT_THAT(inEntry(op(CallEval, {0, 0, 0, 1})), EndsWith("does not name its variables"));
+  EXPECT_EQ(inEntry(op(CallEval, {1, 0, 0, 0})), kAccepted);
+  EXPECT_THAT(inEntry(op(CallEval, {1, 0, 0, 1})), EndsWith("does not name its variables"));
   program.scopes[1].size = 0;
-  EXPECT_EQ(inEntry(op(CallEval, {0, 0, 0, 1})), kAccepted);
+  EXPECT_EQ(inEntry(op(CallEval, {1, 0, 0, 1})), kAccepted);
 }
 
 TEST_F(VerifyCode, JumpsLandOnInstructions) {
   EXPECT_THAT(ofBytes({kJump, 3, 0}), EndsWith("the jump's target is outside the code"));
   EXPECT_THAT(ofBytes({kJump, 0xFF, 0xFF}), EndsWith("the jump's target is outside the code"));
   EXPECT_THAT(ofBytes({kWide, kJump, 0, 0, 0, 0x80}), EndsWith("is outside the code"));
-  EXPECT_EQ(ofBytes({kJump, 4, 0, kWide, kLoadNull, 0, 0, kExit}),
+  EXPECT_EQ(ofBytes({kJump, 4, 0, kWide, kLoadNull, 1, 0, kExit}),
             "function 0, offset 0: the jump's target, 4, is inside an instruction");
   EXPECT_THAT(ofBytes({byteOf(Switch), 0, 0, 0, 0, 0, 2, 0, 12, 0, 1, 0, kExit}),
               EndsWith("the jump's target, 1, is inside an instruction"));
@@ -175,7 +187,7 @@ TEST_F(VerifyCode, JumpsLandOnInstructions) {
 TEST_F(VerifyCode, JumpsAreCheckedInEveryPassOverALargeFunction) {
   Buffer code = {kJump, 0, 0};
   while (code.size() < 3000) {
-    code.insert(code.end(), {kLoadNull, 0});
+    code.insert(code.end(), {kLoadNull, 1});
   }
   code.push_back(kExit);
   for (uint32_t target = 3; target < code.size(); target++) {
@@ -186,7 +198,7 @@ TEST_F(VerifyCode, JumpsAreCheckedInEveryPassOverALargeFunction) {
 }
 
 TEST_F(VerifyCode, HandlersNameInstructionsAndARegister) {
-  const Buffer code = {kLoadNull, 0, kLoadNull, 0, kExit};
+  const Buffer code = {kLoadNull, 1, kLoadNull, 1, kExit};
   EXPECT_EQ(ofBytes(code, {0, 5, 4, 1}), kAccepted);
   EXPECT_EQ(ofBytes(code, {0, 2, 4}), "function 0: a handler is malformed");
   EXPECT_EQ(ofBytes(code, {2, 2, 4, 1}), "function 0: a handler is malformed");

@@ -102,13 +102,13 @@ TEST(Writer, WidensOnlyWhenAnOperandNeedsIt) {
     return Written(program).at(0).wide;
   };
   EXPECT_FALSE(isWide(op(Move, {255, 255})));
-  EXPECT_TRUE(isWide(op(Move, {0, 256})));
-  EXPECT_FALSE(isWide(op(AddImm, {0, 0, -32768})));
-  EXPECT_TRUE(isWide(op(AddImm, {0, 0, 32768})));
-  EXPECT_FALSE(isWide(op(LoadInt32, {0, INT32_MIN})));
-  EXPECT_FALSE(isWide(op(NewArray, {0}, std::vector<uint32_t>(255))));
-  EXPECT_TRUE(isWide(op(NewArray, {0}, std::vector<uint32_t>(256))));
-  EXPECT_TRUE(isWide(op(NewArray, {0}, {256})));
+  EXPECT_TRUE(isWide(op(Move, {1, 256})));
+  EXPECT_FALSE(isWide(op(AddImm, {1, 0, -32768})));
+  EXPECT_TRUE(isWide(op(AddImm, {1, 0, 32768})));
+  EXPECT_FALSE(isWide(op(LoadInt32, {1, INT32_MIN})));
+  EXPECT_FALSE(isWide(op(NewArray, {1}, std::vector<uint32_t>(255))));
+  EXPECT_TRUE(isWide(op(NewArray, {1}, std::vector<uint32_t>(256))));
+  EXPECT_TRUE(isWide(op(NewArray, {1}, {256})));
 }
 
 TEST(Writer, WidensOnlyFarJumps) {
