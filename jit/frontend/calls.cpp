@@ -114,7 +114,8 @@ Node* Builder::callNative(const Call& call, const NativeFunction& native, Effect
 }
 
 Node* Builder::callUnknown(const Call& call) {
-  Node* function = word(reinterpret_cast<uintptr_t>(helper::callAnything));
+  const Entry entry = call.isForwarded ? helper::callForwarded : helper::callAnything;
+  Node* function = word(reinterpret_cast<uintptr_t>(entry));
   return finishPushedCall(function, pushFrame(call, nullptr), Effects::Anything);
 }
 
@@ -236,8 +237,8 @@ double Builder::stepFrequency() const {
 bool Builder::shouldInline(const Call& call, const FunctionCode& code) {
   constexpr size_t kMostInlinedArguments = 16;
   const bool isTiny = code.size <= kTinyFunction;
-  if (code.tierState == nullptr || code.tierState->feedbackAt(0).count == 0 ||
-      code.tierState->isAbandoned || code.hasHandlers || code.size > kLargestInlined ||
+  if (code.tierState == nullptr || code.tierState->isAbandoned ||
+      code.tierState->feedbackAt(0).count == 0 || code.hasHandlers || code.size > kLargestInlined ||
       code.frameSize > kLargestInlined || call.arguments.size() > kMostInlinedArguments ||
       inlinedBytes_ + code.size > (isTiny ? kMostInlinedBytesOfTiny : kMostInlinedBytes) ||
       stepFrequency() < (isTiny ? kRarestTinyInlined : kRarestInlined)) {

@@ -162,6 +162,11 @@ Value callAnything(Context& cx, Frame* pushed) {
   return finishCall(cx);
 }
 
+Value callForwarded(Context& cx, Frame* pushed) {
+  cx.frame = pushed;
+  return callAnything(cx, pushed);
+}
+
 int32_t isApply(Value value) {
   return hasRole(value, NativeRole::FunctionApply) ? 1 : 0;
 }

@@ -50,6 +50,8 @@ Value makeArgumentsObject(Context& cx, Frame* frame, Scope* scope);
 Frame* reserveCallSpace(Context& cx, Frame* frame, size_t slots);
 // For a frame that is complete, but for its `code`, and not yet Context::frame.
 Value callAnything(Context& cx, Frame* pushed);
+// The same for what `call` calls, which an error must not name after the calling instruction.
+Value callForwarded(Context& cx, Frame* pushed);
 int32_t isApply(Value value);
 Value applyOwnArguments(Context& cx, Frame* frame, Value callee, Value thisValue);
 

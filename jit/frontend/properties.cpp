@@ -77,6 +77,8 @@ std::vector<Builder::AccessCase> Builder::casesFor(Node* base, const PropertyCac
         (shape == cx.shapes.string && shapes.size() > 1)) {
       return {};
     }
+    // Nothing else may refer to a new shape yet, and the collector cannot see `cases`.
+    address(plan.newShape);
     const auto alike = std::ranges::find_if(cases, [&](const AccessCase& other) {
       return other.plan.kind == plan.kind && other.plan.holder == plan.holder &&
              other.plan.slot == plan.slot && other.plan.newShape == plan.newShape &&

@@ -252,12 +252,10 @@ class Simplifier {
     return nullptr;
   }
 
+  // It does not undo an UnboxInt32, whose input may yet turn out to be a whole double.
   Node* boxing() {
     if (a_->rep == Rep::Tagged) {
       return a_;
-    }
-    if (a_->op == Op::UnboxInt32) {
-      return a_->inputs[0];
     }
     if (const std::optional<double> number = constantNumber(*a_)) {
       return emitter_.tagged(Value::number(*number));

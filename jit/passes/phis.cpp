@@ -176,10 +176,12 @@ class PhiChooser {
       } else if (phi.rep == Rep::Bool) {
         phi.inputs[i] = appender.boolean(Value::fromBits(input->immediate).asBoolean());
       } else {
-        // Only the first input of a loop can need the check; the others simplify.
+        // Only the first input of a loop can need the check; the others simplify. A loop's checks
+        // share one guard, and so must all keep one checkpoint.
         phi.inputs[i] =
             appender.emit({.op = phi.rep == Rep::Int32 ? Op::UnboxInt32 : Op::UnboxNumber,
                            .rep = phi.rep,
+                           .isFixed = true,
                            .guard = phi.block->loopGuard,
                            .inputs = {input},
                            .checkpoint = phi.block->loopCheckpoint});

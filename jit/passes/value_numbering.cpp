@@ -44,6 +44,9 @@ class ValueNumbering final : public Emitter {
     for (Block* block : graph().order) {
       startBlock(*block);
       for (Node* node : std::exchange(block->nodes, {})) {
+        if (isSettledByStore(*node)) {
+          turnIntoPin(*node);
+        }
         resolveInputs(*node);
         useFacts(*node);
         Node* result = emit(node);
@@ -110,6 +113,20 @@ class ValueNumbering final : public Emitter {
     return known != nullptr ? known : node;
   }
 
+  static void turnIntoPin(Node& refine) {
+    refine.op = Op::Pin;
+    refine.inputs.pop_back();
+    refine.checkpoint = nullptr;
+  }
+
+  // A comparison that has become constant, as when a shape was just stored, says nothing about the
+  // time before the store. So the loads that it guards must stay here, unless the object is new.
+  bool isSettledByStore(const Node& node) const {
+    return node.op == Op::Refine && node.rep == Rep::Tagged && node.inputs[1]->op == Op::Compare &&
+           resolved(node.inputs[1]) == boolean(true) &&
+           unrefined(node.inputs[0])->op != Op::Allocate;
+  }
+
   // A fact holds only here, so it may decide where control goes but must not make a value that
   // could later move. In particular, a Refine stays as something that its users depend on.
   void useFacts(Node& node) const {
@@ -119,9 +136,7 @@ class ValueNumbering final : public Emitter {
                knownValueOf(node.inputs[1]) == boolean(true)) {
       const auto same = available_.find(keyOf(node));
       if (same == available_.end() || dominating(same->second) == nullptr) {
-        node.op = Op::Pin;
-        node.inputs.pop_back();
-        node.checkpoint = nullptr;
+        turnIntoPin(node);
       }
     }
   }
