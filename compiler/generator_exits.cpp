@@ -1,6 +1,7 @@
 // The generator's `break`, `continue`, `return` and `try`.
 
 #include <algorithm>
+#include <ranges>
 
 #include "compiler/generator.h"
 
@@ -26,13 +27,13 @@ void Generator::executeReturn(const ReturnStatement& statement) {
 }
 
 void Generator::leave(Exit exit, std::optional<Reg> value) {
-  for (auto enclosure = enclosures_.rbegin(); enclosure != enclosures_.rend(); ++enclosure) {
-    if (enclosure->finalizer != nullptr) {
-      enterFinalizer(*enclosure->finalizer, exit, value);
+  for (const Enclosure& enclosure : std::views::reverse(enclosures_)) {
+    if (enclosure.finalizer != nullptr) {
+      enterFinalizer(*enclosure.finalizer, exit, value);
       return;
     }
-    if (enclosure->statement == exit.target) {
-      code_.jump(exit.isContinue ? enclosure->continueLabel : enclosure->breakLabel);
+    if (enclosure.statement == exit.target) {
+      code_.jump(exit.isContinue ? enclosure.continueLabel : enclosure.breakLabel);
       return;
     }
   }

@@ -1,6 +1,7 @@
 // The generator's `switch`.
 
 #include <algorithm>
+#include <utility>
 
 #include "compiler/generator.h"
 
@@ -63,8 +64,9 @@ bool Generator::dispatchOnIntegers(const SwitchStatement& statement, Reg value,
       cases.push_back({*integer, labels[i]});
     }
   }
-  // Of equal cases the first wins.
-  std::ranges::stable_sort(cases, {}, &IntegerCase::value);
+  // Of equal cases the first wins, and it has the lowest label.
+  std::ranges::sort(cases, {},
+                    [](const IntegerCase& entry) { return std::pair(entry.value, entry.label); });
   cases.erase(std::ranges::unique(cases, {}, &IntegerCase::value).begin(), cases.end());
 
   std::span<const IntegerCase> rest = cases;

@@ -188,8 +188,10 @@ void moveHotRegistersFirst(IrFunction& function) {
   for (const Reg reg : weights.ids()) {
     ranking.push_back(reg);
   }
-  std::stable_sort(ranking.begin() + countFixedRegisters(function), ranking.end(),
-                   [&](Reg left, Reg right) { return weights[left] > weights[right]; });
+  std::sort(
+      ranking.begin() + countFixedRegisters(function), ranking.end(), [&](Reg left, Reg right) {
+        return weights[left] != weights[right] ? weights[left] > weights[right] : left < right;
+      });
   Renumbering numbers(function.registerCount);
   for (const Reg rank : weights.ids()) {
     numbers[ranking[numberOf(rank)]] = rank;

@@ -3,6 +3,7 @@
 #include "compiler/resolver.h"
 
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 namespace jse::compiler {
@@ -29,11 +30,11 @@ void Resolver::resolve(FunctionNode& program, const EvalSite& site) {
 }
 
 void Resolver::openSiteScopes(const EvalSite& site) {
-  for (auto slots = site.scopes.rbegin(); slots != site.scopes.rend(); ++slots) {
+  for (const std::vector<OuterVariable>& slots : std::views::reverse(site.scopes)) {
     Scope& scope = chain_.open(nullptr);
     scope.isOnHeap = true;
     scope.isVisibleToEval = true;
-    for (const OuterVariable& outer : *slots) {
+    for (const OuterVariable& outer : slots) {
       Variable* variable = nullptr;
       if (outer.kind == VariableKind::WithObject || outer.kind == VariableKind::EvalVariables) {
         variable = &chain_.declareProbedObject(outer.kind);

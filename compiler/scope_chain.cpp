@@ -1,5 +1,6 @@
 #include "compiler/scope_chain.h"
 
+#include <ranges>
 #include <utility>
 
 namespace jse::compiler {
@@ -67,19 +68,19 @@ Variable* ScopeChain::findLocal(Atom name) const {
 
 std::vector<Variable*> ScopeChain::probesFor(const Variable* variable) const {
   std::vector<Variable*> probes;
-  for (auto object = probedObjects_.rbegin(); object != probedObjects_.rend(); ++object) {
-    if (variable != nullptr && !canHide(**object, *variable)) {
+  for (Variable* object : std::views::reverse(probedObjects_)) {
+    if (variable != nullptr && !canHide(*object, *variable)) {
       break;
     }
-    probes.push_back(*object);
+    probes.push_back(object);
   }
   return probes;
 }
 
 Scope* ScopeChain::evalVariablesScope() const {
-  for (auto object = probedObjects_.rbegin(); object != probedObjects_.rend(); ++object) {
-    if ((*object)->kind == VariableKind::EvalVariables) {
-      return (*object)->scope;
+  for (Variable* object : std::views::reverse(probedObjects_)) {
+    if (object->kind == VariableKind::EvalVariables) {
+      return object->scope;
     }
   }
   return nullptr;

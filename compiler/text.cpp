@@ -74,8 +74,9 @@ std::optional<uint32_t> parseArrayIndex(std::string_view name) {
     return std::nullopt;
   }
   uint32_t index = 0;
-  const char* end = name.data() + name.size();
-  const auto [stop, error] = std::from_chars(name.data(), end, index);
+  const char* begin = &name.front();
+  const char* end = begin + name.size();
+  const auto [stop, error] = std::from_chars(begin, end, index);
   if (error != std::errc() || stop != end || index == std::numeric_limits<uint32_t>::max()) {
     return std::nullopt;
   }
