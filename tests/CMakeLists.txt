@@ -13,7 +13,7 @@ function(jse_python_test name module)
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
 endfunction()
 
-foreach(folder unit/support unit/tokfmt unit/compiler unit/runtime unit/api unit/jit ecma cli)
+foreach(folder unit/support unit/tokfmt unit/compiler unit/runtime unit/api unit/jit ecma cli jit)
   if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()

@@ -5,7 +5,7 @@ function sum(object, rounds) {
   var total = 0;
   var i = 0;
   do {
-    object.added = 1;
+    object.mark = 1;
     var j = 0;
     do {
       total += object.text.length;
