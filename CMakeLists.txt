@@ -12,7 +12,5 @@ if(JSE_BUILD_TESTS)
 endif()
 
 foreach(folder support tokfmt compiler runtime jit full tools examples tests)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
+  add_subdirectory(${folder})
 endforeach()

@@ -2,7 +2,6 @@
 
 import argparse
 import json
-import os
 import subprocess
 import sys
 import tomllib
@@ -25,13 +24,7 @@ def clang_format(*options: str) -> Command:
 
 
 def clang_tidy() -> Command:
-    # The compile commands are GCC's, and may have options that Clang does not.
-    tolerance = ["-Wno-unknown-warning-option", "-Wno-ignored-optimization-argument"]
-    options = [f"-extra-arg={option}" for option in tolerance]
-    # Only the checks that .clang-tidy lists. The path-sensitive analyser, which is on by default,
-    # takes several times as long as all of them, and mistakes index types for enumerations.
-    options.append("-checks=-clang-analyzer-*")
-    return ["run-clang-tidy-19", "-quiet", "-p", "build/release", f"-j{os.cpu_count()}", *options]
+    return [sys.executable, "-B", "-m", "tests.lint.tidy", "build/release"]
 
 
 def ruff(action: str) -> Command:

@@ -1,0 +1,64 @@
+"""Runs clang-tidy on every file of a build, and remembers what has passed.
+
+A file is checked again only if its preprocessed text, its flags, the configuration or clang-tidy
+itself has changed.
+"""
+
+import hashlib
+import json
+import os
+import shlex
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+PASSED = Path.home() / ".cache" / "sec" / "tidy"
+
+# The compile commands are GCC's, and may have options that Clang does not.
+TIDY = [
+    "clang-tidy-19",
+    "--quiet",
+    "--extra-arg=-Wno-unknown-warning-option",
+    "--extra-arg=-Wno-ignored-optimization-argument",
+]
+
+
+def fingerprint(entry: dict[str, str], settings: bytes) -> str:
+    words = shlex.split(entry["command"])
+    output = words.index("-o")
+    del words[output : output + 2]
+    # Comments stay, since they can silence a check; so do macros, which are checked too.
+    text = subprocess.check_output([*words, "-E", "-P", "-C", "-dD"], cwd=entry["directory"])
+    everything = settings + shlex.join(words).encode() + Path(entry["file"]).read_bytes() + text
+    return hashlib.sha256(everything.replace(bytes(ROOT), b"")).hexdigest()
+
+
+def passes(build: Path, entry: dict[str, str], settings: bytes) -> bool:
+    mark = PASSED / fingerprint(entry, settings)
+    if mark.exists():
+        return True
+    done = subprocess.run([*TIDY, "-p", build, entry["file"]], capture_output=True, check=False)
+    if done.returncode != 0:
+        print((done.stdout or done.stderr).decode(errors="replace"), flush=True)
+        return False
+    mark.touch()
+    return True
+
+
+def main() -> int:
+    build = Path(sys.argv[1])
+    entries = json.loads((build / "compile_commands.json").read_text(encoding="utf-8"))
+    configurations = [ROOT / ".clang-tidy", *sorted(ROOT.glob("[!b]*/**/.clang-tidy"))]
+    settings = subprocess.check_output([*TIDY, "--version"])
+    settings += b"".join(path.read_bytes() for path in configurations)
+    PASSED.mkdir(parents=True, exist_ok=True)
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        verdicts = list(pool.map(lambda entry: passes(build, entry, settings), entries))
+    print(f"clang-tidy has findings in {verdicts.count(False)} of {len(verdicts)} files")
+    return 0 if verdicts and all(verdicts) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
