@@ -30,7 +30,7 @@ compiler::EvalSite evalSiteOf(const SourceCompiler::Request& request) {
 compiler::Result runCompiler(const SourceCompiler::Request& request) {
   using Kind = SourceCompiler::Request::Kind;
   compiler::Options options;
-  options.keepSource = true;
+  options.keepSource = request.keepSource;
   options.returnsCompletion = true;
   options.displayName = request.kind == Kind::Script ? request.fileName : "<eval>";
   options.storedName = options.displayName.substr(options.displayName.find_last_of('/') + 1);
@@ -67,13 +67,9 @@ class StandardCompiler final : public SourceCompiler {
 
 }  // namespace
 
-SourceCompiler& standardCompiler() {
-  static StandardCompiler instance;
-  return instance;
-}
-
 SourceCompiler* linkedCompiler() {
-  return &standardCompiler();
+  static StandardCompiler instance;
+  return &instance;
 }
 
 }  // namespace jse

@@ -30,8 +30,8 @@ Value runTokens(Context& cx, tokfmt::Bytes tokens, TokenStorage storage);
 // Adds properties as the library's objects have them. The table must be static.
 void defineProperties(Context& cx, Object* object, std::span<const BuiltinProperty> properties);
 
-// For a person: "TypeError: message" and the stack trace, for Context::exception. It does not
-// throw.
+// For a person: "TypeError: message" and the stack trace, for Context::exception. A NUL follows the
+// text. It does not throw.
 std::string_view describeException(Context& cx);
 
 }  // namespace jse

@@ -52,7 +52,7 @@ Source readSource(Context& cx, const char* fileName) {
   return {.text = text, .fileName = path};
 }
 
-tokfmt::Bytes compileSource(Context& cx, const Source& source) {
+tokfmt::Bytes compileSource(Context& cx, const Source& source, Purpose purpose) {
   if (cx.compiler == nullptr) {
     throwError(cx, ErrorType::Eval,
                "There is no compiler in this runtime (JSE_COMPILER=0): it runs only tokens");
@@ -61,7 +61,8 @@ tokfmt::Bytes compileSource(Context& cx, const Source& source) {
   const SourceCompiler::Result result =
       cx.compiler->compile({.kind = SourceCompiler::Request::Kind::Script,
                             .source = source.text,
-                            .fileName = source.fileName});
+                            .fileName = source.fileName,
+                            .keepSource = purpose == Purpose::Run});
   if (result.tokens.empty()) {
     std::string_view report = result.report;
     report.remove_suffix(report.ends_with('\n') ? 1 : 0);

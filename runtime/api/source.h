@@ -9,6 +9,9 @@
 
 namespace jse::api {
 
+// Tokens that are to be saved do not give their source text away.
+enum class Purpose : uint8_t { Run, Save };
+
 struct Source {
   std::string_view text;
   std::string_view fileName = "<text>";
@@ -18,7 +21,7 @@ struct Source {
 Source readSource(Context& cx, const char* fileName);
 
 // The tokens last until the compiler's next use on this thread.
-tokfmt::Bytes compileSource(Context& cx, const Source& source);
+tokfmt::Bytes compileSource(Context& cx, const Source& source, Purpose purpose = Purpose::Run);
 
 // The whole of a file. A system without files replaces file_system.cpp, which defines this.
 std::string_view readFromFileSystem(Context& cx, const char* path);

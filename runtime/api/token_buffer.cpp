@@ -26,7 +26,8 @@ void* jseCreateCodeTokenBuffer(jseContext jsecontext, const jsechar* source,
   uint8_t* buffer = nullptr;
   const bool isCompiled = attempt(cx, [&] {
     const tokfmt::Bytes tokens = compileSource(
-        cx, sourceIsFileName != False ? readSource(cx, source) : Source{.text = source});
+        cx, sourceIsFileName != False ? readSource(cx, source) : Source{.text = source},
+        Purpose::Save);
     buffer = static_cast<uint8_t*>(std::malloc(tokens.size()));
     if (buffer == nullptr) {
       throwOutOfMemory(cx);

@@ -25,6 +25,7 @@ class SourceCompiler {
     std::string_view source{};      // in WTF-8; of a function, the body
     std::string_view parameters{};  // of a function
     std::string_view fileName{};    // of a script
+    bool keepSource = true;
     // Where a direct eval is.
     const tokfmt::TokenFile* file = nullptr;
     tokfmt::ScopeIndex scope = tokfmt::ScopeIndex::None;
@@ -54,8 +55,5 @@ Closure* compileDirectEval(Context& cx, String* source, const FunctionCode& call
 
 // The compiler that this library was linked with: none in `jse-rt`.
 SourceCompiler* linkedCompiler();
-
-// The compiler of compiler/. Only the `jse` library has it.
-SourceCompiler& standardCompiler();
 
 }  // namespace jse

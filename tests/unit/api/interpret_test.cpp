@@ -126,6 +126,11 @@ TEST_F(Interpret, CompilingRunsNothingAndPrintsErrors) {
   EXPECT_THAT(printed, ElementsAre(StartsWith("SyntaxError: <text>:1:")));
 }
 
+TEST_F(Interpret, SavedTokensDoNotHoldTheSource) {
+  EXPECT_THAT(compile("function f() { /* a secret */ }"), testing::Not(HasSubstr("a secret")));
+  EXPECT_THAT(run("String(function () { /* kept */ })"), HasSubstr("kept"));
+}
+
 TEST_F(Interpret, CopiesTokens) {
   std::string tokens = compile("function later() { return 'still here'; }");
   EXPECT_TRUE(jseInterpret(cx, nullptr, nullptr, tokens.data(), jseNewNone, 0, nullptr, nullptr));
