@@ -130,6 +130,23 @@ Elements* elementsOf(Object* object) {
   return object->slots[object->shape->find(elementsKey())].asInternal<Elements>();
 }
 
+void dropFirstElements(Context& cx, Array* array, uint32_t count) {
+  struct Block {
+    const Value* start;
+    const Value* end;
+  };
+  if (!array->shape->has(ShapeFlag::HasElementsSlot)) {
+    addSlot(cx, array, elementsKey(), {}, Value::internal(cx.heap.make<Block>()));
+  }
+  auto* block = array->slots[array->shape->find(elementsKey())].asInternal<Block>();
+  Elements& elements = array->elements;
+  if (block->end != elements.values + elements.capacity) {
+    *block = {elements.values, elements.values + elements.capacity};
+  }
+  std::fill_n(elements.values, count, Value::hole());
+  elements = {elements.values + count, elements.length - count, elements.capacity - count};
+}
+
 void makeSparse(Context& cx, Object* object) {
   if (object->shape->has(ShapeFlag::Sparse)) {
     return;

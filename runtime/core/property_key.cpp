@@ -41,7 +41,12 @@ PropertyKey PropertyKey::fromInteger(Context& cx, uint64_t integer) {
 }
 
 std::optional<uint32_t> PropertyKey::arrayIndex() const {
-  return isIndex() ? asIndex() : parseArrayIndex(asName()->flatView());
+  if (isIndex()) {
+    return asIndex();
+  }
+  constexpr uint32_t kDigitsAboveMaxIndex = 10;
+  return asName()->length() == kDigitsAboveMaxIndex ? parseArrayIndex(asName()->flatView())
+                                                    : std::nullopt;
 }
 
 String* PropertyKey::toString(Context& cx) const {

@@ -35,7 +35,8 @@ void makePrototype(Context& cx, Object* object);
 // Gives the object an owned shape that no cache knows, so that it may be changed in any way.
 void renewShape(Context& cx, Object* object);
 
-// Objects other than arrays and arguments keep their Elements in a hidden slot of this key.
+// Objects other than arrays and arguments keep their Elements in a hidden slot of this key. An
+// array that has dropped elements keeps the start of their block there, for the collector.
 PropertyKey elementsKey();
 
 // Null if it has none.
@@ -43,6 +44,8 @@ Elements* elementsOf(Object* object);
 
 // Adds an indexed property, densely if that is not wasteful. An array's length grows with it.
 void addIndexed(Context& cx, Object* object, uint32_t index, Attributes attributes, Value value);
+// Takes elements off the front of a dense array in constant time.
+void dropFirstElements(Context& cx, Array* array, uint32_t count);
 void makeSparse(Context& cx, Object* object);
 
 // Ends Context::prototypesHaveNoElements, if arrays inherit from this object.

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "runtime/core/conversions.h"
+#include "runtime/core/storage.h"
 
 namespace jse::ecma {
 namespace {
@@ -53,6 +54,12 @@ int64_t replaceRange(Context& cx, ArrayLike& array, int64_t start, int64_t remov
   const auto added = static_cast<int64_t>(items.size());
   const int64_t length = array.length() - removed + added;
   Array* dense = array.dense();
+  // Moving the rest each time would make draining a long queue quadratic.
+  constexpr int64_t kLongestMoved = 512;
+  if (dense != nullptr && start == 0 && added == 0 && length > kLongestMoved) {
+    storage::dropFirstElements(cx, dense, static_cast<uint32_t>(removed));
+    return length;
+  }
   if (dense != nullptr && length <= Elements::kMaxCapacity) {
     replaceDensely(cx, dense->elements, static_cast<uint32_t>(start),
                    static_cast<uint32_t>(removed), items);
