@@ -136,7 +136,8 @@ struct AnyCall {
 
     const size_t count = m.listSize();
     auto* native = as<NativeFunction>(callee);
-    if (native != nullptr && native->spec->role == NativeRole::FunctionCall && count != 0) {
+    if (native != nullptr && native->spec->role == NativeRole::FunctionCall && count != 0 &&
+        isCallable(receiverOf(m))) {
       return callAnything(m, receiverOf(m), m.listItem(0), ListedArguments<M, 1>{m});
     }
     Value* base = nextFrameBase(m);
