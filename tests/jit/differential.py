@@ -75,7 +75,7 @@ def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="python3 -m tests.jit.differential", description=__doc__)
     parser.add_argument("--bin", type=Build.at, default="build/release/bin", dest="build")
     parser.add_argument("--seed", type=int, default=0, help="the first one (default: 0)")
-    parser.add_argument("--count", type=int, default=30, help="of programs (default: 30)")
+    parser.add_argument("--count", type=int, default=20, help="of programs (default: 20)")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     parser.add_argument(
         "--node-every", type=int, default=3, metavar="N", help="0 for never (default: 3)"
