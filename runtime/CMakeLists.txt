@@ -19,7 +19,7 @@ target_compile_definitions(jse-runtime PUBLIC JSE_THREADED_DISPATCH=${threaded})
 
 # The loops in handlers are a few items long: set-up for vectors, or a call of memcpy, only costs.
 set_source_files_properties(vm/handlers/table.cpp PROPERTIES COMPILE_OPTIONS
-  "-fno-stack-protector;$<$<CXX_COMPILER_ID:GNU>:-fno-tree-loop-vectorize>")
+  "-fno-stack-protector;$<$<CXX_COMPILER_ID:GNU>:-fno-tree-vectorize;-ftree-slp-vectorize>")
 
 # The runtime alone, which is what JSE_COMPILER=0 means.
 add_library(jse-rt STATIC no_compiler.cpp)

@@ -77,7 +77,7 @@ class Assembler : public Emitter {
  protected:
   using Arm = std::function<Node*()>;
 
-  Assembler(Context& cx, Compilation& compilation);
+  Assembler(Context& forContext, Compilation& result);
 
   // Control flow. Code that cannot be reached may still be emitted, and is dropped.
   bool isReachable() const { return isReachable_; }

@@ -94,7 +94,7 @@ class Context {
   SourceCompiler* compiler = nullptr;
   OptimizingTier* tier = nullptr;
   HeapVector<uintptr_t> tierRoots;  // what compiled code refers to
-  HostState* host = nullptr;  // the C API's
+  HostState* host = nullptr;        // the C API's
 
   // The library's own.
   RegExpState* regExpState = nullptr;

@@ -14,7 +14,7 @@ namespace jse::platform {
 namespace {
 
 bool localFields(double time, tm& fields) {
-  constexpr auto kLatest = static_cast<double>(std::numeric_limits<time_t>::max() / 2 * 2);
+  constexpr auto kLatest = static_cast<double>(std::numeric_limits<time_t>::max() - 1);
   const double seconds = std::clamp(std::floor(time / 1000), -kLatest, kLatest);
   const auto moment = static_cast<time_t>(seconds);
   return localtime_r(&moment, &fields) != nullptr;

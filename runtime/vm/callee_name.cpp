@@ -1,5 +1,7 @@
 #include "runtime/vm/callee_name.h"
 
+#include <algorithm>
+
 #include "runtime/vm/tier.h"
 #include "tokfmt/instruction.h"
 
@@ -9,21 +11,25 @@ namespace {
 using tokfmt::Instruction;
 using tokfmt::Opcode;
 
-// The site that named what the instruction before `end` last put in a register.
+// The site that named what is in a register at `end`, if only one way leads there from the load.
 std::optional<uint32_t> siteThatLoaded(const FunctionCode& code, const uint8_t* end,
                                        int32_t wanted) {
   std::optional<uint32_t> site;
+  const uint8_t* lastJoin = code.start;
   for (const uint8_t* pc = code.start; pc < end;) {
     const Instruction instruction(pc);
-    pc += instruction.size;
-    const tokfmt::OpcodeInfo& info = infoOf(instruction.opcode);
-    if (info.operandCount == 0 || info.operands[0] != tokfmt::OperandType::Dst ||
-        instruction.operands[0] != wanted) {
-      continue;
+    const Opcode opcode = instruction.opcode;
+    if (opcode == Opcode::Jump || isConditionalJump(opcode)) {
+      const uint8_t* target = pc + instruction.lastOperand();
+      lastJoin = target <= end ? std::max(lastJoin, target) : lastJoin;
+    } else if (infoOf(opcode).operandCount != 0 &&
+               infoOf(opcode).operands[0] == tokfmt::OperandType::Dst &&
+               instruction.operands[0] == wanted) {
+      const bool isNamed =
+          (opcode == Opcode::GetProp || opcode == Opcode::GetGlobal) && pc >= lastJoin;
+      site = isNamed ? std::optional<uint32_t>(instruction.lastOperand()) : std::nullopt;
     }
-    const bool isNamed =
-        instruction.opcode == Opcode::GetProp || instruction.opcode == Opcode::GetGlobal;
-    site = isNamed ? std::optional<uint32_t>(instruction.lastOperand()) : std::nullopt;
+    pc += instruction.size;
   }
   return site;
 }

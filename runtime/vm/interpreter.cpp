@@ -89,8 +89,8 @@ constexpr DispatchTable kColdDispatch = [] {
 }();
 
 Value interpretCall(Context& cx, Frame* frame) {
-  cx.checkNativeStack();
   frame->pc = frame->code->start;
+  cx.checkNativeStack();
   return run(cx, frame, Start::Enter);
 }
 

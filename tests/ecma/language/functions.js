@@ -44,3 +44,13 @@ assertThrows(TypeError, function () { new getter(); });
 
 assertEqual((function (a) { var local; return local; })(1, 2, 3), undefined,
             "extra arguments do not land in variables");
+
+// An error does not name a callee that only one of two ways loads.
+(function (flag) {
+  try {
+    new (flag ? Math.abs : Array)();
+  } catch (error) {
+    flag = error.message;
+  }
+  assert(typeof flag === "string" && flag.indexOf("Array") === -1, flag);
+})(true);

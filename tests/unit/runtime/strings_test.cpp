@@ -38,12 +38,12 @@ TEST_F(Strings, TwoExtensionsOfOneStringStayApart) {
 
 TEST_F(Strings, DeepRopesFlattenWhicheverWayTheyLean) {
   run([&] {
-    String* text = String::make(cx, u"\u20AC");
+    String* text = String::make(cx, std::u16string_view(u"\u20AC"));
     for (int i = 0; i < 1'000'000; i++) {
       text = i % 2 == 0 ? String::concat(cx, text, names::latin1Unit('>'))
                         : String::concat(cx, names::latin1Unit('<'), text);
     }
-    EXPECT_EQ(text->view(cx).slice(499'999, 500'002), TextView(u"<\u20AC>"));
+    EXPECT_EQ(text->view(cx).slice(499'999, 500'002), TextView(std::u16string_view(u"<\u20AC>")));
   });
 }
 
@@ -58,7 +58,8 @@ TEST_F(Strings, ASliceSharesItsCharacters) {
 
 TEST_F(Strings, EqualTextIsOneAtomHoweverItIsStored) {
   run([&] {
-    String* wide = String::make(cx, u"\u20ACa name that is quite long")->slice(cx, 1, 26);
+    String* wide =
+        String::make(cx, std::u16string_view(u"\u20ACa name that is quite long"))->slice(cx, 1, 26);
     EXPECT_TRUE(wide->isWide());
     EXPECT_EQ(PropertyKey::fromString(cx, wide), key("a name that is quite long"));
     EXPECT_EQ(key("length"), PropertyKey(names::length()));
