@@ -11,7 +11,7 @@ set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 
 # Every target: warnings, and includes that are written from the project's root.
 function(jse_target target)
-  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/include)
   # A fused multiply-add rounds differently, and scripts must compute the same on every CPU.
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wshadow -ffp-contract=off -ffunction-sections -fdata-sections

@@ -1,13 +1,34 @@
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(BoehmGC REQUIRED IMPORTED_TARGET GLOBAL bdw-gc)
-find_package(Threads REQUIRED)
+# What both libraries are made of. What an option switches off is never referred to, so the linker
+# drops it; only what would not compile, or has a stand-in, is left out here.
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
+  core/*.cpp vm/*.cpp vm/handlers/*.cpp ecma/*.cpp api/*.cpp)
+if(JSE_MIN_MEMORY)
+  list(REMOVE_ITEM sources vm/access_plan.cpp vm/handlers/table.cpp vm/inline_cache.cpp)
+else()
+  list(REMOVE_ITEM sources vm/uncached_access.cpp)
+endif()
+if(NOT JSE_BOEHM_GC)
+  list(REMOVE_ITEM sources core/boehm_collector.cpp)
+endif()
 
-# What both libraries are made of.
-file(GLOB sources CONFIGURE_DEPENDS core/*.cpp vm/*.cpp vm/handlers/*.cpp ecma/*.cpp api/*.cpp)
-add_library(jse-runtime OBJECT ${sources} embed.cpp platform/posix.cpp)
+add_library(jse-runtime OBJECT ${sources} embed.cpp)
 jse_device_target(jse-runtime)
-target_include_directories(jse-runtime PUBLIC ${PROJECT_SOURCE_DIR}/include)
-target_link_libraries(jse-runtime PUBLIC jse-tokfmt jse-support PkgConfig::BoehmGC Threads::Threads m)
+target_include_directories(jse-runtime PUBLIC
+  ${PROJECT_SOURCE_DIR}/include ${PROJECT_BINARY_DIR}/include)
+target_link_libraries(jse-runtime PUBLIC jse-tokfmt jse-support m)
+
+if(JSE_BOEHM_GC)
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(BoehmGC REQUIRED IMPORTED_TARGET GLOBAL bdw-gc)
+  target_link_libraries(jse-runtime PUBLIC PkgConfig::BoehmGC)
+endif()
+
+# With no operating system, the firmware defines the functions of platform/platform.h.
+if(NOT CMAKE_SYSTEM_NAME STREQUAL "Generic")
+  find_package(Threads REQUIRED)
+  target_sources(jse-runtime PRIVATE platform/posix.cpp)
+  target_link_libraries(jse-runtime PUBLIC Threads::Threads)
+endif()
 
 # Threaded dispatch relies on the optimiser to turn tail calls into jumps.
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")

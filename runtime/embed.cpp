@@ -11,14 +11,16 @@
 
 namespace jse {
 
-Context* createContext() {
-  Collector* collector = makeBoehmCollector();
+namespace {
+
+Context* createContextOn(Collector* collector, bool hasFixedHeap) {
   std::byte* block = collector != nullptr ? collector->allocateContext(sizeof(Context)) : nullptr;
   if (block == nullptr) {
     return nullptr;
   }
   auto* cx = new (block) Context(*collector, ecma::kLibrary);
   collector->adopt(*cx);
+  cx->hasFixedHeap = hasFixedHeap;
   cx->compiler = linkedCompiler();
   const bool isReady = attempt(*cx, [&] {
     cx->outOfMemoryError =
@@ -31,6 +33,20 @@ Context* createContext() {
   return cx;
 }
 
+}  // namespace
+
+Context* createContext() {
+  if constexpr (options::kBoehmGc) {
+    return createContextOn(makeBoehmCollector(), false);
+  } else {
+    return nullptr;
+  }
+}
+
+Context* createContext(std::span<std::byte> block, Collecting collecting) {
+  return createContextOn(makeBlockCollector(block, collecting), true);
+}
+
 void destroyContext(Context* cx) {
   cx->heap.collector().release(*cx);
 }
@@ -40,9 +56,12 @@ tokfmt::FeatureSet supportedFeatures() {
 }
 
 std::optional<tokfmt::Refusal> verifyTokens(Context& cx, tokfmt::Bytes tokens) {
-  const size_t size = tokfmt::scratchSizeFor(tokens);
+  // Scratch memory only saves time, so it may be done without.
+  const size_t size = options::kMinMemory ? 0 : tokfmt::scratchSizeFor(tokens);
+  auto* scratch =
+      size != 0 ? reinterpret_cast<uint8_t*>(cx.heap.collector().allocateData(size)) : nullptr;
   return tokfmt::verify(tokens, {.supportedFeatures = supportedFeatures(),
-                                 .scratch = {cx.heap.makeDataArray<uint8_t>(size), size}});
+                                 .scratch = {scratch, scratch != nullptr ? size : 0}});
 }
 
 Value runTokens(Context& cx, tokfmt::Bytes tokens, TokenStorage storage) {
@@ -51,7 +70,9 @@ Value runTokens(Context& cx, tokfmt::Bytes tokens, TokenStorage storage) {
 }
 
 void defineProperties(Context& cx, Object* object, std::span<const BuiltinProperty> properties) {
-  storage::materialize(cx, object);
+  if (!cx.isFrugal() || !object->shape->isOwned()) {
+    storage::materialize(cx, object);
+  }
   addBuiltinProperties(cx, object, properties);
 }
 

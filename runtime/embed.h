@@ -6,6 +6,7 @@
 #include <optional>
 #include <span>
 
+#include "runtime/core/block_collector.h"
 #include "runtime/core/builtin.h"
 #include "runtime/core/context.h"
 #include "runtime/vm/unit.h"
@@ -13,8 +14,11 @@
 
 namespace jse {
 
-// Null if there is no memory. It has the compiler if that is linked in.
+// Null if there is no memory, or no Boehm GC in this build. It has the compiler if that is linked
+// in.
 Context* createContext();
+// The context and all that its scripts make stay inside `block`, which must outlast it.
+Context* createContext(std::span<std::byte> block, Collecting collecting = Collecting::WhenFull);
 void destroyContext(Context* cx);
 
 // The features that token files may need of this build.

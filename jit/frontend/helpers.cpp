@@ -8,6 +8,7 @@
 #include "runtime/vm/arguments.h"
 #include "runtime/vm/calls.h"
 #include "runtime/vm/element_access.h"
+#include "runtime/vm/globals.h"
 #include "runtime/vm/inline_cache.h"
 #include "runtime/vm/operations.h"
 
@@ -67,12 +68,13 @@ void setProperty(Context& cx, Value base, Value value, PropertyCache* cache,
 }
 
 Value getGlobal(Context& cx, PropertyCache* cache) {
-  return jse::getGlobal(cx, cache->key, cache);
+  return cache->epoch == cx.observations.epoch ? *cache->address
+                                               : jse::getGlobal(cx, cache->key, cache);
 }
 
 Value getGlobalOrUndefined(Context& cx, PropertyCache* cache) {
-  const Value value = findGlobal(cx, cache->key, cache);
-  return value.isHole() ? Value::undefined() : value;
+  return cache->epoch == cx.observations.epoch ? *cache->address
+                                               : jse::getGlobalOrUndefined(cx, cache->key, cache);
 }
 
 void setGlobal(Context& cx, Value value, PropertyCache* cache, const FunctionCode* code) {

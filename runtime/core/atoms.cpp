@@ -52,7 +52,7 @@ constexpr auto kNameBuckets = [] {
 }  // namespace
 
 String* AtomTable::find(TextView text, uint32_t hash) const {
-  if (text.length() == 1 && text[0] <= 0xFF) {
+  if (!options::kMinMemory && text.length() == 1 && text[0] <= 0xFF) {
     return names::latin1Unit(static_cast<uint8_t>(text[0]));
   }
   const auto matches = [&](const String& atom) {

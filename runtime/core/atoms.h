@@ -19,6 +19,9 @@ class AtomTable {
   // For text that outlives the context, which is then not copied.
   String* internStatic(Context& cx, std::string_view latin1);
 
+  // Null if there is none yet.
+  String* find(TextView text) const { return find(text, String::hashOf(text)); }
+
   void sweep(const Collector& collector) { set_.sweep(collector); }
 
  private:
@@ -49,6 +52,7 @@ extern const std::array<String, 256> kLatin1Units;
 #include "runtime/core/names.def"
 #undef NAME
 
+// Not under JSE_MIN_MEMORY, which does without the table.
 inline String* latin1Unit(uint8_t unit) {
   return const_cast<String*>(&kLatin1Units[unit]);
 }

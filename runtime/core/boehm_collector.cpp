@@ -37,6 +37,7 @@ class BoehmCollector final : public Collector {
   }
 
   void collect() override { GC_gcollect(); }
+  size_t bytesInUse() const override { return GC_get_memory_use(); }
   bool isMarked(const std::byte* block) const override { return GC_is_marked(block) != 0; }
   void pause() override { GC_alloc_lock(); }
   void resume() override { GC_alloc_unlock(); }

@@ -14,6 +14,7 @@ namespace jse {
 
 class OptimizingTier;
 class SourceCompiler;
+struct DeclaringScript;
 struct HostState;
 struct MegamorphicCache;
 struct RegExpState;
@@ -49,6 +50,10 @@ class Context {
   }
   Object* global() { return intrinsic(Intrinsic::Global); }
 
+  // Whether a library object, or a script's list of globals, gives its properties one at a time, as
+  // they are looked for. That saves memory, but they are then listed in the order of first use.
+  bool isFrugal() const { return options::kMinMemory || hasFixedHeap; }
+
   // Native code that recurses calls this at each level. It throws a RangeError.
   void checkNativeStack() {
     if (nativeStackIsLow()) {
@@ -77,6 +82,7 @@ class Context {
   Observations observations;
   // Array.prototype and Object.prototype have no indexed property, so a hole reads as undefined.
   bool prototypesHaveNoElements = true;
+  bool hasFixedHeap = false;
   CommonShapes shapes{};
   MegamorphicCache* megamorphicCache = nullptr;
   uintptr_t nativeStackLimit = 0;
@@ -85,6 +91,7 @@ class Context {
   AtomTable atoms;
   WeakSet transitions;  // every shared shape, by its parent and last property
   StackChunk* stack = nullptr;
+  DeclaringScript* declaringScripts = nullptr;  // whose globals are not all made yet
   CatchPoint* catchPoint = nullptr;
   Value exception = Value::undefined();
   StackTrace* exceptionTrace = nullptr;  // where it was thrown, if it is not an error

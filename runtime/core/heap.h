@@ -15,6 +15,8 @@
 #include <type_traits>
 #include <utility>
 
+#include "support/options.h"
+
 namespace jse {
 
 class Context;
@@ -28,6 +30,8 @@ class Collector {
   virtual std::byte* allocateData(size_t size) = 0;
 
   virtual void collect() = 0;
+  // Garbage counts until it is collected. Boehm's figure is for all contexts together.
+  virtual size_t bytesInUse() const = 0;
 
   // Valid only while weak sets are being swept.
   virtual bool isMarked(const std::byte* block) const = 0;
@@ -48,7 +52,7 @@ class Collector {
 class Heap {
  public:
   static constexpr size_t kGranule = 16;
-  static constexpr size_t kLargestListedSize = 256;
+  static constexpr size_t kLargestListedSize = options::kMinMemory ? 0 : 256;
 
   struct FreeBlock {
     FreeBlock* next;
@@ -61,9 +65,11 @@ class Heap {
   // A collector may stock these with blocks that are zero but for the link.
   FreeBlock*& freeList(size_t size) { return freeLists_[(size + kGranule - 1) / kGranule]; }
 
+  void dropFreeLists() { freeLists_ = {}; }
+
   // Like allocate(), but gives null instead of calling the collector.
   std::byte* allocateListed(size_t size) {
-    if (size > kLargestListedSize || freeList(size) == nullptr) {
+    if (options::kMinMemory || size > kLargestListedSize || freeList(size) == nullptr) {
       return nullptr;
     }
     FreeBlock* block = freeList(size);

@@ -40,8 +40,13 @@ Value makeValue(Context& cx, Object* holder, const BuiltinProperty& property) {
     case BuiltinProperty::Type::Object:
       return property.payload.object == Intrinsic::None ? Value::undefined()
                                                         : cx.intrinsic(property.payload.object);
-    case BuiltinProperty::Type::Alias:
-      return holder->slots[holder->shape->find(keyOf(cx, property.payload.text))];
+    case BuiltinProperty::Type::Alias: {
+      const PropertyKey original = keyOf(cx, property.payload.text);
+      const uint32_t made = holder->shape->find(original);
+      const uint32_t slot =
+          made != PropertyTable::kNotFound ? made : storage::findSlot(cx, holder, original);
+      return holder->slots[slot];
+    }
     default:
       return NativeFunction::make(cx, property);
   }
@@ -55,7 +60,8 @@ void addUnlessPresent(Context& cx, Object* object, PropertyKey key, Attributes a
   }
 }
 
-void materializeIntrinsic(Context& cx, Object* object) {
+// The properties that its table does not list.
+void addImpliedProperties(Context& cx, Object* object) {
   const BuiltinObject& builtin = *object->shape->builtin;
   if (builtin.kind == ObjectKind::NativeFunction) {
     // %ThrowTypeError%, the one function that is born not extensible, is frozen.
@@ -67,7 +73,39 @@ void materializeIntrinsic(Context& cx, Object* object) {
   } else if (builtin.kind == ObjectKind::String) {
     addUnlessPresent(cx, object, names::length(), {}, Value::int32(0));
   }
-  addBuiltinProperties(cx, object, builtin.properties);
+}
+
+// Those of one name: a getter may have a setter after it.
+std::span<const BuiltinProperty> entriesFor(const Object* object, TextView name) {
+  const std::span<const BuiltinProperty> table = object->shape->builtin->properties;
+  for (size_t i = 0; i < table.size(); i++) {
+    if (name == table[i].name) {
+      return table.subspan(i,
+                           i + 1 < table.size() && table[i + 1].role == NativeRole::Setter ? 2 : 1);
+    }
+  }
+  return {};
+}
+
+void materializeOne(Context& cx, Object* object, PropertyKey key) {
+  if (key.isIndex() || object->shape->find(key) != PropertyTable::kNotFound) {
+    return;
+  }
+  if (key == names::length() || key == names::name()) {
+    addImpliedProperties(cx, object);
+  }
+  addBuiltinProperties(cx, object, entriesFor(object, key.asName()->flatView()));
+  if (object == cx.global()) {
+    makeDeclaredGlobals(cx, key);
+  }
+}
+
+void materializeIntrinsic(Context& cx, Object* object) {
+  addImpliedProperties(cx, object);
+  addBuiltinProperties(cx, object, object->shape->builtin->properties);
+  if (object == cx.global()) {
+    makeDeclaredGlobals(cx, PropertyKey());
+  }
   object->shape->flags.remove(ShapeFlag::Lazy);
   object->shape->forInKeys = nullptr;
 }
@@ -155,9 +193,15 @@ void storage::materialize(Context& cx, Object* object) {
   }
 }
 
+bool storage::hasInTable(const Object* object, TextView name) {
+  return !entriesFor(object, name).empty();
+}
+
 void storage::materializeFor(Context& cx, Object* object, PropertyKey key) {
-  if (object->shape->isOwned() || key == names::prototype() || key == names::length() ||
-      key == names::name()) {
+  if (object->shape->isOwned() && cx.isFrugal()) {
+    materializeOne(cx, object, key);
+  } else if (object->shape->isOwned() || key == names::prototype() || key == names::length() ||
+             key == names::name()) {
     materialize(cx, object);
   }
 }

@@ -3,6 +3,10 @@
 namespace jse {
 namespace {
 
+bool isObserved(const Object* object) {
+  return !options::kMinMemory && object->shape->has(ShapeFlag::Observed);
+}
+
 void startEpoch(Observations& observations, Object* changed) {
   if (observations.canObserve()) {
     observations.epoch++;
@@ -14,15 +18,14 @@ void startEpoch(Observations& observations, Object* changed) {
 }  // namespace
 
 void Observations::keyWillChange(Object* object, PropertyKey key) {
-  if (object->shape->has(ShapeFlag::Observed) &&
-      (keyFilter[filterWord(key)] & filterBit(key)) != 0) {
+  if (isObserved(object) && (keyFilter[filterWord(key)] & filterBit(key)) != 0) {
     startEpoch(*this, object);
   }
   valueWillChange(object, key);
 }
 
 void Observations::slotsWillMove(Object* object) {
-  if (object->shape->has(ShapeFlag::Observed)) {
+  if (isObserved(object)) {
     startEpoch(*this, object);
   }
 }

@@ -20,7 +20,10 @@ uint32_t impliedIndexCount(Object* object) {
 }  // namespace
 
 HeapVector<PropertyKey> ownKeys(Context& cx, Object* object, KeyFilter filter) {
-  storage::materialize(cx, object);
+  // Of all lazy properties, only the globals that scripts declare are enumerable.
+  if (filter == KeyFilter::All || object == cx.global()) {
+    storage::materialize(cx, object);
+  }
   HeapVector<PropertyKey> keys;
   for (uint32_t i = 0, count = impliedIndexCount(object); i < count; i++) {
     keys.push(cx.heap, PropertyKey::index(i));

@@ -6,7 +6,7 @@ namespace jse {
 
 PropertyTable* PropertyTable::make(Heap& heap, uint32_t capacity, const PropertyTable* from,
                                    uint32_t count) {
-  constexpr uint32_t kLargestUnhashed = 8;
+  constexpr uint32_t kLargestUnhashed = options::kMinMemory ? 32 : 8;
   const uint32_t bucketCount = capacity <= kLargestUnhashed ? 0 : std::bit_ceil(2 * capacity);
   const size_t size =
       sizeof(PropertyTable) + capacity * sizeof(PropertyEntry) + bucketCount * sizeof(uint32_t);

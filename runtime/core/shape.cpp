@@ -10,8 +10,8 @@ namespace jse {
 namespace {
 
 constexpr uint8_t kConstructorTrials = 4;
-constexpr uint32_t kTrialCapacity = 30;
-constexpr uint32_t kLeastGrownCapacity = 4;
+constexpr uint32_t kTrialCapacity = options::kMinMemory ? 8 : 30;
+constexpr uint32_t kLeastGrownCapacity = options::kMinMemory ? 2 : 4;
 
 // What tells one shared shape from another. A root has no parent, and a step that only forbids
 // extensions has no key.

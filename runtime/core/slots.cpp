@@ -31,6 +31,12 @@ uint32_t grownCapacity(Context& cx, uint32_t count) {
   return count + count / 2 + 2;
 }
 
+void forgetKeyList(Shape& shape) {
+  if (!shape.has(ShapeFlag::Lazy)) {
+    shape.forInKeys = nullptr;
+  }
+}
+
 // Closes the gaps that deleted properties left.
 void compact(Context& cx, Object* object) {
   renewShape(cx, object);
@@ -75,16 +81,14 @@ void addOwnedSlot(Context& cx, Object* object, PropertyEntry entry, Value value)
   if (entry.key == elementsKey()) {
     shape->flags.add(ShapeFlag::HasElementsSlot);
   }
-  if (!shape->has(ShapeFlag::Lazy)) {
-    shape->forInKeys = nullptr;
-  }
+  forgetKeyList(*shape);
 }
 
 void prepareToChange(Context& cx, Object* object, uint32_t slot) {
   if (!object->shape->isOwned() || object->shape->has(ShapeFlag::KeysCached)) {
     renewShape(cx, object);
   }
-  object->shape->forInKeys = nullptr;
+  forgetKeyList(*object->shape);
   cx.observations.keyWillChange(object, object->shape->entry(slot).key);
 }
 
@@ -174,6 +178,8 @@ void setSlotAttributes(Context& cx, Object* object, uint32_t slot, Attributes at
 }
 
 void removeSlot(Context& cx, Object* object, uint32_t slot) {
+  // A lazy object would make the property again.
+  materialize(cx, object);
   prepareToChange(cx, object, slot);
   object->shape->table->remove(slot);
   object->slots[slot] = Value::hole();

@@ -14,6 +14,9 @@ namespace jse::storage {
 void materialize(Context& cx, Object* object);
 void materializeFor(Context& cx, Object* object, PropertyKey key);
 
+// Whether a library object that is still lazy lists a property of that name.
+bool hasInTable(const Object* object, TextView name);
+
 // The slot of a named property, or of an indexed one of a Sparse object.
 inline uint32_t findSlot(Context& cx, Object* object, PropertyKey key) {
   if (object->shape->has(ShapeFlag::Lazy)) {

@@ -102,8 +102,11 @@ String* String::make(Context& cx, TextView text) {
 }
 
 String* String::fromUnit(Context& cx, char16_t unit) {
-  return unit <= 0xFF ? names::latin1Unit(static_cast<uint8_t>(unit))
-                      : join<char16_t>(cx, TextView(&unit, 1));
+  if (unit > 0xFF) {
+    return join<char16_t>(cx, TextView(&unit, 1));
+  }
+  return options::kMinMemory ? join<char>(cx, TextView(&unit, 1))
+                             : names::latin1Unit(static_cast<uint8_t>(unit));
 }
 
 String* String::fromUtf8(Context& cx, std::string_view bytes) {

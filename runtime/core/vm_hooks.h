@@ -23,6 +23,13 @@ String* functionName(Context& cx, const FunctionCode& code);
 uint32_t parameterCount(const FunctionCode& code);
 bool isConstructor(const FunctionCode& code);
 
+// Clears what is above the running call, so that it keeps nothing alive.
+void forgetDeadStack(Context& cx);
+
+// Makes the global of that name if a script has declared it and it is still to be made; with no
+// key, makes them all.
+void makeDeclaredGlobals(Context& cx, PropertyKey key);
+
 struct StackTrace;
 StackTrace* captureStackTrace(Context& cx);
 

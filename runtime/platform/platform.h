@@ -22,6 +22,9 @@ uint64_t randomSeed();
 // throw an error.
 uintptr_t stackLimit();
 
+// The address just above the calling thread's C stack.
+uintptr_t stackBase();
+
 // For a state that the engine cannot go on from.
 [[noreturn]] void fatal(const char* message);
 

@@ -20,7 +20,12 @@ bool localFields(double time, tm& fields) {
   return localtime_r(&moment, &fields) != nullptr;
 }
 
-uintptr_t findStackLimit() {
+struct StackBounds {
+  uintptr_t limit = 0;
+  uintptr_t base = 0;
+};
+
+StackBounds findStackBounds() {
   // What the deepest leaf of the engine and the C library may need between two checks.
   constexpr size_t kReserve = size_t{48} << 10;
   // Without a limit from the system, the stack would grow until memory ran out.
@@ -28,14 +33,22 @@ uintptr_t findStackLimit() {
 
   pthread_attr_t attributes;
   if (pthread_getattr_np(pthread_self(), &attributes) != 0) {
-    return reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) - 2 * kReserve;
+    fatal("the bounds of the stack are not known; is /proc mounted?");
   }
   void* lowest = nullptr;
   size_t size = 0;
   pthread_attr_getstack(&attributes, &lowest, &size);
   pthread_attr_destroy(&attributes);
-  const uintptr_t top = reinterpret_cast<uintptr_t>(lowest) + size;
-  return top - std::min(size, kLargestStack) + std::min(kReserve, size / 2);
+  const uintptr_t base = reinterpret_cast<uintptr_t>(lowest) + size;
+  return {base - std::min(size, kLargestStack) + std::min(kReserve, size / 2), base};
+}
+
+const StackBounds& stackBounds() {
+  static thread_local StackBounds bounds;
+  if (bounds.base == 0) {
+    bounds = findStackBounds();
+  }
+  return bounds;
 }
 
 }  // namespace
@@ -63,11 +76,11 @@ uint64_t randomSeed() {
 }
 
 uintptr_t stackLimit() {
-  static thread_local uintptr_t limit = 0;
-  if (limit == 0) {
-    limit = findStackLimit();
-  }
-  return limit;
+  return stackBounds().limit;
+}
+
+uintptr_t stackBase() {
+  return stackBounds().base;
 }
 
 void fatal(const char* message) {

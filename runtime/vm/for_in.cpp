@@ -19,10 +19,9 @@ bool hasOnlyNames(Object* object) {
 }
 
 std::span<const PropertyKey> enumerableOwnKeys(Context& cx, Object* object) {
-  if (!hasOnlyNames(object)) {
+  if (options::kMinMemory || object->shape->has(ShapeFlag::Lazy) || !hasOnlyNames(object)) {
     return ownKeys(cx, object, KeyFilter::Enumerable).span();
   }
-  storage::materialize(cx, object);
   if (object->shape->forInKeys == nullptr) {
     const KeyList list{ownKeys(cx, object, KeyFilter::Enumerable).span()};
     object->shape->forInKeys = cx.heap.make<KeyList>(list);
@@ -67,7 +66,8 @@ ForInIterator* ForInIterator::make(Context& cx, Value subject) {
   }
   if (!all.empty()) {
     iterator->keys = all.span();
-  } else if (hasOnlyNames(object) && !object->shape->has(ShapeFlag::Sparse)) {
+  } else if (!options::kMinMemory && hasOnlyNames(object) &&
+             !object->shape->has(ShapeFlag::Sparse)) {
     // A deletion then gives even an owned shape a new identity.
     object->shape->flags.set(ShapeFlag::KeysCached, object->shape->isOwned());
     iterator->unchangedShape = object->shape;

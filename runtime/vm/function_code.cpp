@@ -9,7 +9,7 @@ namespace jse {
 using tokfmt::StringIndex;
 
 FunctionCode::FunctionCode(Unit& owner, tokfmt::FunctionIndex position)
-    : dispatch(&kColdDispatch),
+    : dispatch(options::kMinMemory ? nullptr : &kColdDispatch),
       entry(interpretCall),
       budget(kColdBudget),
       index(position),

@@ -23,8 +23,6 @@ struct MegamorphicCache {
 
 namespace {
 
-enum class Direction : uint8_t { Get, Set };
-
 // What a missing property reads as. Nothing writes through a cache for reading.
 constexpr Value kMissing = Value::undefined();
 
@@ -102,28 +100,6 @@ const AccessorPair& accessorsOf(const PropertyCache& entry, Value base) {
   return *pair.asInternal<AccessorPair>();
 }
 
-// A global's slot serves as its cell: the epoch ends if the slot moves or changes its meaning.
-void cacheGlobal(Context& cx, PropertyKey key, PropertyCache* cache, Direction direction) {
-  Object* global = cx.global();
-  const uint32_t slot = global->shape->find(key);
-  if (cache == nullptr || slot == PropertyTable::kNotFound || !cx.observations.canObserve()) {
-    return;
-  }
-  const PropertyEntry& entry = global->shape->entry(slot);
-  const bool isCacheable = direction == Direction::Get
-                               ? !entry.attributes.has(Attribute::Accessor)
-                               : entry.attributes.has(Attribute::Writable) && entry.isVariable();
-  if (isCacheable) {
-    cx.observations.observe(global, key);
-    cache->address = &global->slots[slot];
-    cache->epoch = cx.observations.epoch;
-  }
-}
-
-[[noreturn]] void throwNotDefined(Context& cx, PropertyKey key) {
-  throwError(cx, ErrorType::Reference, "% is not defined", {key.toString(cx)});
-}
-
 }  // namespace
 
 Value getNamed(Context& cx, Value base, PropertyKey key, PropertyCache* cache) {
@@ -159,7 +135,9 @@ void setNamed(Context& cx, Value base, PropertyKey key, Value value, PropertyCac
     return;
   }
   Object* object = base.asObject();
-  storage::materialize(cx, object);
+  if (!object->shape->isOwned()) {
+    storage::materialize(cx, object);
+  }
   const PropertyCache& entry = currentEntry(cx, *cache, object->shape, Direction::Set);
   switch (entry.kind) {
     case AccessKind::AddGrowing: {
@@ -186,30 +164,22 @@ void setNamed(Context& cx, Value base, PropertyKey key, Value value, PropertyCac
   }
 }
 
-Value findGlobal(Context& cx, PropertyKey key, PropertyCache* cache) {
-  if (cache != nullptr && cache->epoch == cx.observations.epoch) {
-    return *cache->address;
+// A global's slot serves as its cell: the epoch ends if the slot moves or changes its meaning.
+void cacheGlobal(Context& cx, PropertyKey key, PropertyCache* cache, Direction direction) {
+  Object* global = cx.global();
+  const uint32_t slot = global->shape->find(key);
+  if (cache == nullptr || slot == PropertyTable::kNotFound || !cx.observations.canObserve()) {
+    return;
   }
-  const Value value = findProperty(cx, cx.global(), key);
-  cacheGlobal(cx, key, cache, Direction::Get);
-  return value;
-}
-
-Value getGlobal(Context& cx, PropertyKey key, PropertyCache* cache) {
-  const Value value = findGlobal(cx, key, cache);
-  if (value.isHole()) {
-    throwNotDefined(cx, key);
+  const PropertyEntry& entry = global->shape->entry(slot);
+  const bool isCacheable = direction == Direction::Get
+                               ? !entry.attributes.has(Attribute::Accessor)
+                               : entry.attributes.has(Attribute::Writable) && entry.isVariable();
+  if (isCacheable) {
+    cx.observations.observe(global, key);
+    cache->address = &global->slots[slot];
+    cache->epoch = cx.observations.epoch;
   }
-  return value;
-}
-
-void setGlobal(Context& cx, PropertyKey key, Value value, PropertyCache* cache,
-               OnFailure onFailure) {
-  if (onFailure == OnFailure::Throw && !hasProperty(cx, cx.global(), key)) {
-    throwNotDefined(cx, key);
-  }
-  setProperty(cx, cx.global(), key, value, onFailure);
-  cacheGlobal(cx, key, cache, Direction::Set);
 }
 
 }  // namespace jse

@@ -12,9 +12,9 @@ Entry tick(Context& cx, Frame& frame, OptimizingTier::Event event) {
   code.budget = kWarmBudget;
   if (code.sites == nullptr) {
     code.sites = cx.heap.makeArray<Site>(code.record().siteCount());
-    code.dispatch = &kWarmDispatch;
+    code.dispatch = options::kMinMemory ? nullptr : &kWarmDispatch;
   }
-  return cx.tier != nullptr ? cx.tier->tick(cx, frame, event) : nullptr;
+  return !options::kMinMemory && cx.tier != nullptr ? cx.tier->tick(cx, frame, event) : nullptr;
 }
 
 void clearLocals(Frame& frame) {
@@ -51,7 +51,8 @@ bool unwind(Context& cx, const Frame* outermost) {
   while (cx.frame != last) {
     Frame* frame = cx.frame;
     const DispatchTable* table = frame->code->dispatch;
-    table->narrow[*frame->pc](cx, frame, frame->pc, frame->code->sites, table);
+    const Handler handler = options::kMinMemory ? step : table->narrow[*frame->pc];
+    handler(cx, frame, frame->pc, frame->code->sites, table);
   }
 }
 
@@ -110,7 +111,7 @@ void enterFunction(Context& cx, Frame* prepared) {
   if (code.compiled == nullptr && --code.budget < 0) {
     tick(cx, *prepared, OptimizingTier::Event::Call);
   }
-  if (code.compiled != nullptr && cx.hasRoomForCompiledCode()) {
+  if (!options::kMinMemory && code.compiled != nullptr && cx.hasRoomForCompiledCode()) {
     leaveFunction(cx, prepared, code.compiled(cx, prepared));
   }
 }

@@ -1,9 +1,20 @@
 #include "runtime/vm/program.h"
 
 #include "runtime/core/properties.h"
+#include "runtime/core/storage.h"
+#include "runtime/core/text_copy.h"
+#include "runtime/core/vm_hooks.h"
 #include "runtime/vm/function_code.h"
 
 namespace jse {
+
+// In a frugal context a script's globals are made when they are first looked for, so that functions
+// that never run take no memory.
+struct DeclaringScript {
+  Unit* unit;
+  DeclaringScript* earlier;
+};
+
 namespace {
 
 using tokfmt::Declaration;
@@ -36,25 +47,74 @@ void declare(Context& cx, PropertyKey key, Value function, ProgramKind kind) {
   }
 }
 
+template <typename Visit>
+void forEachDeclaration(const Unit& unit, const Visit& visit) {
+  const tokfmt::Table declarations = unit.file().table(tokfmt::SectionId::Declarations);
+  for (uint32_t i = 0; i < declarations.count(); i++) {
+    tokfmt::Cursor cursor(declarations[i]);
+    visit(Declaration(cursor));
+  }
+}
+
+Value initialValue(Context& cx, Unit& unit, const Declaration& declaration, Scope* scope) {
+  return declaration.function == FunctionIndex::None
+             ? Value::hole()
+             : makeClosure(cx, unit.function(cx, declaration.function), scope);
+}
+
+// Whether no global has that name, made or not. This allocates nothing.
+bool isNewName(Context& cx, std::string_view name) {
+  String* atom = isAscii(name) ? cx.atoms.find(name) : nullptr;
+  bool isNew = isAscii(name) && !storage::hasInTable(cx.global(), name) &&
+               (atom == nullptr || cx.global()->shape->find(atom) == PropertyTable::kNotFound);
+  for (const DeclaringScript* script = cx.declaringScripts; script != nullptr;
+       script = script->earlier) {
+    forEachDeclaration(*script->unit, [&](const Declaration& declaration) {
+      isNew = isNew && script->unit->file().string(declaration.name) != name;
+    });
+  }
+  return isNew;
+}
+
 }  // namespace
 
+void makeDeclaredGlobals(Context& cx, PropertyKey key) {
+  for (const DeclaringScript* script = cx.declaringScripts; script != nullptr;
+       script = script->earlier) {
+    Unit& unit = *script->unit;
+    forEachDeclaration(unit, [&](const Declaration& declaration) {
+      if (!key.isNone() && key.asName()->flatView() != unit.file().string(declaration.name)) {
+        return;
+      }
+      const PropertyKey name = unit.key(cx, declaration.name);
+      if (cx.global()->shape->find(name) == PropertyTable::kNotFound) {
+        const Value value = initialValue(cx, unit, declaration, nullptr);
+        storage::addSlot(cx, cx.global(), name, {Attribute::Writable, Attribute::Enumerable},
+                         value.isHole() ? Value::undefined() : value);
+      }
+    });
+  }
+}
+
 Closure* instantiateProgram(Context& cx, Unit& unit, ProgramKind kind, Scope* scope) {
-  const tokfmt::Table declarations = unit.file().table(tokfmt::SectionId::Declarations);
+  const bool defers =
+      kind == ProgramKind::Script && cx.isFrugal() && cx.global()->shape->has(ShapeFlag::Lazy);
+  bool hasDeferred = false;
   // If one cannot be declared, none is.
   for (const bool onlyChecks : {true, false}) {
-    for (uint32_t i = 0; i < declarations.count(); i++) {
-      tokfmt::Cursor cursor(declarations[i]);
-      const Declaration declaration(cursor);
-      const PropertyKey key = unit.key(cx, declaration.name);
-      const bool isFunction = declaration.function != FunctionIndex::None;
-      if (onlyChecks) {
-        checkDeclarable(cx, key, isFunction);
-      } else if (isFunction) {
-        declare(cx, key, makeClosure(cx, unit.function(cx, declaration.function), scope), kind);
+    forEachDeclaration(unit, [&](const Declaration& declaration) {
+      if (defers && isNewName(cx, unit.file().string(declaration.name))) {
+        hasDeferred = true;
+      } else if (const PropertyKey key = unit.key(cx, declaration.name); onlyChecks) {
+        checkDeclarable(cx, key, declaration.function != FunctionIndex::None);
       } else {
-        declare(cx, key, Value::hole(), kind);
+        declare(cx, key, initialValue(cx, unit, declaration, scope), kind);
       }
-    }
+    });
+  }
+  if (hasDeferred) {
+    cx.declaringScripts =
+        cx.heap.make<DeclaringScript>(DeclaringScript{&unit, cx.declaringScripts});
   }
   return makeClosure(cx, unit.function(cx, FunctionIndex::Entry), scope);
 }

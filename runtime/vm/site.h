@@ -7,6 +7,7 @@
 
 #include "runtime/core/object.h"
 #include "runtime/core/regexp_object.h"
+#include "support/options.h"
 
 namespace jse {
 
@@ -24,6 +25,12 @@ enum class AccessKind : uint8_t {
   AddGrowing,  // the receiver's slots must move first
 };
 
+#if JSE_BUILT_MIN_MEMORY
+// Only the name is worth its room.
+struct PropertyCache {
+  PropertyKey key;
+};
+#else
 // What to do for receivers of one shape. What involves prototypes holds only during `epoch`.
 struct PropertyCache {
   Shape* shape;
@@ -38,6 +45,7 @@ struct PropertyCache {
   AccessKind kind;
   bool isMegamorphic;  // it has seen too many shapes, and uses the context's shared cache
 };
+#endif
 
 union Site {
   PropertyCache property;

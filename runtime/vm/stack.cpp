@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "runtime/core/vm_hooks.h"
+
 namespace jse {
 
 // Its values follow it. The one at the limit refers back to it.
@@ -18,9 +20,9 @@ struct alignas(Value) StackChunk {
 
 namespace {
 
-constexpr size_t kFirstChunkSlots = 250;
+constexpr size_t kFirstChunkSlots = options::kMinMemory ? 36 : 250;
 // The collector scans a whole chunk, in use or not.
-constexpr size_t kLargestUsualChunkSlots = 1 << 15;
+constexpr size_t kLargestUsualChunkSlots = options::kMinMemory ? 48 : 1 << 15;
 constexpr size_t kMostStackSlots = 1 << 20;
 
 StackChunk* makeChunk(Context& cx, size_t slots, size_t slotsBefore) {
@@ -50,10 +52,20 @@ StackSpace reserveStack(Context& cx, StackSpace wanted, size_t slots) {
     if (before + slots > kMostStackSlots) {
       throwStackOverflow(cx);
     }
-    const size_t usual = std::min(size_t{2} * full->slots, kLargestUsualChunkSlots);
+    const size_t usual = std::min<size_t>(size_t{2} * full->slots, kLargestUsualChunkSlots);
     full->next = makeChunk(cx, std::max(slots, usual), before);
   }
   return full->next->space();
+}
+
+void forgetDeadStack(Context& cx) {
+  if (cx.stack == nullptr) {
+    return;
+  }
+  const StackSpace dead =
+      cx.frame != nullptr ? StackSpace{endOf(*cx.frame), cx.frame->limit} : cx.stack->space();
+  std::fill(dead.base, dead.limit, Value::hole());
+  dead.limit->asInternal<StackChunk>()->next = nullptr;
 }
 
 }  // namespace jse

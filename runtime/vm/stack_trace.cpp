@@ -9,7 +9,7 @@
 namespace jse {
 namespace {
 
-constexpr uint32_t kMostTracedCalls = 16;
+constexpr uint32_t kMostTracedCalls = options::kMinMemory ? 6 : 16;
 
 struct TracedCall {
   const FunctionCode* code;

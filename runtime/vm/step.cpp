@@ -6,6 +6,7 @@
 #include "runtime/vm/calls.h"
 #include "runtime/vm/element_access.h"
 #include "runtime/vm/for_in.h"
+#include "runtime/vm/globals.h"
 #include "runtime/vm/inline_cache.h"
 #include "runtime/vm/interpreter.h"
 #include "runtime/vm/literals.h"
@@ -312,10 +313,8 @@ Value Step::execute() {
 
     case GetGlobal:
       return getGlobal(cx_, key(1), cache(1));
-    case GetGlobalOrUndefined: {
-      const Value value = findGlobal(cx_, key(1), cache(1));
-      return value.isHole() ? Value::undefined() : value;
-    }
+    case GetGlobalOrUndefined:
+      return getGlobalOrUndefined(cx_, key(1), cache(1));
     case SetGlobal:
       setGlobal(cx_, key(0), reg(1), cache(0), code_.onFailure());
       return kNothing;

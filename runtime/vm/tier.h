@@ -31,8 +31,9 @@ struct InlinedCall {
 inline InlinedCall innermostCall(const Frame& frame) {
   const auto distance =
       reinterpret_cast<uintptr_t>(frame.pc) - reinterpret_cast<uintptr_t>(frame.code->start);
-  return distance <= frame.code->size ? InlinedCall{nullptr, frame.code, frame.pc}
-                                      : *reinterpret_cast<const InlinedCall*>(frame.pc);
+  return options::kMinMemory || distance <= frame.code->size
+             ? InlinedCall{nullptr, frame.code, frame.pc}
+             : *reinterpret_cast<const InlinedCall*>(frame.pc);
 }
 
 }  // namespace jse

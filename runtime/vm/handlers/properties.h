@@ -8,6 +8,46 @@
 
 namespace jse::handlers {
 
+// The quick cases. This gives a hole for the rest.
+inline Value readCached(const Context& cx, const PropertyCache* cache, const Shape* shape,
+                        const Object* object) {
+  while (cache->shape != shape) [[unlikely]] {
+    cache = cache->next;
+    if (cache == nullptr) {
+      return Value::hole();
+    }
+  }
+  if (cache->kind == AccessKind::Own) {
+    const Value value = object->slots[cache->slot];
+    if (value.isHole()) {
+      __builtin_unreachable();
+    }
+    return value;
+  }
+  if (cache->kind == AccessKind::Inherited && cache->epoch == cx.observations.epoch) [[likely]] {
+    return *cache->address;
+  }
+  return Value::hole();
+}
+
+inline bool writeCached(const Context& cx, const PropertyCache* cache, Object* object,
+                        Value value) {
+  while (cache->shape != object->shape) [[unlikely]] {
+    cache = cache->next;
+    if (cache == nullptr) {
+      return false;
+    }
+  }
+  if (cache->kind != AccessKind::Own) {
+    if (cache->kind != AccessKind::Add || cache->epoch != cx.observations.epoch) [[unlikely]] {
+      return false;
+    }
+    object->shape = cache->newShape;
+  }
+  object->slots[cache->slot] = value;
+  return true;
+}
+
 // A hole if the cache does not have it.
 JSE_INLINE Value readNamed(const Context& cx, const PropertyCache& cache, Value base) {
   if (base.isObject()) [[likely]] {

@@ -1,0 +1,320 @@
+// Blocks have no headers. Three bits for each granule of eight bytes say what is there:
+//
+//   start  plain   the granule is the first of
+//     1      0       a scanned block
+//     1      1       a block of data
+//     0      1       a free run, which holds its own length
+//     0      0       nothing: it goes on from the one before
+//
+// and the third is the mark.
+
+#include "runtime/core/block_collector.h"
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+
+#include "runtime/core/context.h"
+#include "runtime/core/vm_hooks.h"
+#include "runtime/platform/platform.h"
+
+namespace jse {
+namespace {
+
+constexpr size_t kGranule = 8;
+constexpr uint32_t kGranulesPerGroup = 32;
+
+// An index of a granule.
+using Place = uint32_t;
+
+// The bits of consecutive granules.
+struct Group {
+  uint32_t starts;
+  uint32_t plain;
+  uint32_t marks;
+};
+
+constexpr uint32_t bitOf(Place place) {
+  return uint32_t{1} << place % kGranulesPerGroup;
+}
+
+class BlockCollector final : public Collector {
+ public:
+  // Marking falls back on rescanning when its stack is full. A stack in proportion to the heap
+  // bounds the number of rescans.
+  static constexpr size_t kLeastMarkStack = 12;
+  static constexpr size_t kBytesPerGroup =
+      kGranulesPerGroup * kGranule + sizeof(Group) + sizeof(Place) / 4;
+
+  BlockCollector(uint32_t groupCount, Collecting collecting)
+      : groups_(reinterpret_cast<Group*>(this + 1)),
+        // One more group follows the last, as a sentinel.
+        markStack_(reinterpret_cast<Place*>(groups_ + groupCount + 1)),
+        markStackCapacity_(kLeastMarkStack + groupCount / 4),
+        end_(groupCount * kGranulesPerGroup),
+        reserve_(std::min<Place>(end_ / 16, kLargestReserve)),
+        isStressed_(collecting == Collecting::AtEveryAllocation) {
+    const auto afterTables = reinterpret_cast<uintptr_t>(markStack_ + markStackCapacity_);
+    memory_ = reinterpret_cast<std::byte*>((afterTables + kGranule - 1) / kGranule * kGranule);
+    std::fill_n(groups_, groupCount + 1, Group{});
+    groupOf(end_).starts = 1;
+    makeFree(0, end_);
+  }
+
+  std::byte* allocateScanned(Heap& heap, size_t size) override {
+    if constexpr (Heap::kLargestListedSize != 0) {
+      if (size <= Heap::kLargestListedSize && stocksFreeLists()) {
+        stock(heap, size);
+      }
+    }
+    return allocate(size, false);
+  }
+
+  std::byte* allocateData(size_t size) override { return allocate(size, true); }
+  std::byte* allocateContext(size_t size) override { return allocate(size, false); }
+
+  void adopt(Context& cx) override { context_ = &cx; }
+  void release(Context& /*cx*/) override {}
+  void pause() override {}
+  void resume() override {}
+
+  bool isMarked(const std::byte* block) const override {
+    const auto place = static_cast<Place>((block - memory_) / kGranule);
+    return (groupOf(place).marks & bitOf(place)) != 0;
+  }
+
+  size_t bytesInUse() const override { return size_t{used_} * kGranule; }
+
+  void collect() override {
+    if (context_ == nullptr) {
+      return;
+    }
+    context_->heap.dropFreeLists();
+    forgetDeadStack(*context_);
+    rescanFrom_ = end_;
+    mark(reinterpret_cast<uintptr_t>(context_));
+    markFromRegistersAndStack();
+    finishMarking();
+    context_->sweepWeakSets();
+    sweep();
+    isReserveOpen_ = isReserveOpen_ && used_ + 2 * reserve_ > end_;
+  }
+
+ private:
+  static constexpr Place kLargestReserve = 4096;
+  static constexpr uint32_t kSizeClasses = 6;
+
+  Group& groupOf(Place place) const { return groups_[place / kGranulesPerGroup]; }
+  std::byte* addressOf(Place place) const { return memory_ + size_t{place} * kGranule; }
+  bool isAllocated(Place place) const { return (groupOf(place).starts & bitOf(place)) != 0; }
+  bool isPlain(Place place) const { return (groupOf(place).plain & bitOf(place)) != 0; }
+  Place& runLength(Place place) const { return *reinterpret_cast<Place*>(addressOf(place)); }
+
+  static uint32_t boundaries(const Group& group) { return group.starts | group.plain; }
+  static uint32_t freeRuns(const Group& group) { return group.plain & ~group.starts; }
+  static uint32_t scannedAndMarked(const Group& group) { return group.marks & ~group.plain; }
+
+  // The first place from there on that has one of the bits, or the end.
+  Place findNext(Place from, uint32_t (*bitsOf)(const Group&)) const {
+    for (; from < end_; from += kGranulesPerGroup - from % kGranulesPerGroup) {
+      if (const uint32_t bits = bitsOf(groupOf(from)) >> from % kGranulesPerGroup; bits != 0) {
+        return from + std::countr_zero(bits);
+      }
+    }
+    return end_;
+  }
+
+  Place endOfBlock(Place start) const { return findNext(start + 1, boundaries); }
+
+  void makeFree(Place start, Place end) {
+    groupOf(start).plain |= bitOf(start);
+    runLength(start) = end - start;
+  }
+
+  // Each class of sizes goes through the heap once between collections, so small blocks fill the
+  // gaps that large ones have passed over.
+  std::byte* take(Place length, bool isData) {
+    if (used_ + length + (isReserveOpen_ ? 0 : reserve_) > end_) {
+      return nullptr;
+    }
+    Place& cursor = cursors_[std::min<uint32_t>(std::bit_width(length) - 1, kSizeClasses - 1)];
+    Place start = findNext(cursor, freeRuns);
+    while (start != end_ && runLength(start) < length) {
+      start = findNext(start + runLength(start), freeRuns);
+    }
+    if (start == end_) {
+      return nullptr;
+    }
+    // A very large block says little about what the next of its class will fit.
+    cursor = length < Place{2} << kSizeClasses ? start : cursor;
+    if (runLength(start) > length) {
+      makeFree(start + length, start + runLength(start));
+    }
+    groupOf(start).starts |= bitOf(start);
+    if (!isData) {
+      groupOf(start).plain &= ~bitOf(start);
+      std::memset(addressOf(start), 0, length * kGranule);
+    }
+    used_ += length;
+    return addressOf(start);
+  }
+
+  // The reserve opens when memory runs out, so that a script can handle the error.
+  std::byte* allocate(size_t size, bool isData) {
+    if (size / kGranule >= end_) {
+      return nullptr;
+    }
+    const auto length = std::max<Place>((size + kGranule - 1) / kGranule, 1);
+    std::byte* block = isStressed_ ? nullptr : take(length, isData);
+    if (block == nullptr) {
+      collect();
+      block = take(length, isData);
+    }
+    isReserveOpen_ = isReserveOpen_ || block == nullptr;
+    return block;
+  }
+
+  // Free lists make allocation quick, but tie up memory that a small heap cannot spare.
+  bool stocksFreeLists() const {
+    constexpr Place kLeastRoom = 1 << 15;
+    return !isStressed_ && end_ - used_ > kLeastRoom;
+  }
+
+  void stock(Heap& heap, size_t size) {
+    constexpr int kBatch = 24;
+    const size_t listed = (std::max<size_t>(size, 1) + Heap::kGranule - 1) & ~(Heap::kGranule - 1);
+    for (int i = 0; i < kBatch; i++) {
+      if (std::byte* block = take(listed / kGranule, false)) {
+        heap.freeList(size) = new (block) Heap::FreeBlock{heap.freeList(size)};
+      } else {
+        return;
+      }
+    }
+  }
+
+  void mark(uintptr_t word) {
+    const uintptr_t offset = word - reinterpret_cast<uintptr_t>(memory_);
+    if (offset / kGranule >= end_) {
+      return;
+    }
+    auto place = static_cast<Place>(offset / kGranule);
+    uint32_t bits = boundaries(groupOf(place))
+                    << (kGranulesPerGroup - 1 - place % kGranulesPerGroup);
+    while (bits == 0) {
+      place -= place % kGranulesPerGroup + 1;
+      bits = boundaries(groupOf(place));
+    }
+    place -= std::countl_zero(bits);
+
+    Group& group = groupOf(place);
+    if ((group.starts & ~group.marks & bitOf(place)) == 0) {
+      return;
+    }
+    group.marks |= bitOf(place);
+    if (isPlain(place)) {
+      return;
+    }
+    if (markStackSize_ < markStackCapacity_) {
+      markStack_[markStackSize_++] = place;
+    } else {
+      rescanFrom_ = std::min(rescanFrom_, place);
+    }
+  }
+
+  // The stack has gaps that a sanitizer has poisoned, and words of every type.
+  [[gnu::no_sanitize_address]] void markRange(uintptr_t begin, uintptr_t end) {
+    using Word [[gnu::may_alias]] = uintptr_t;
+    for (; begin < end; begin += sizeof(Word)) {
+      mark(*reinterpret_cast<const Word*>(begin));
+    }
+  }
+
+  [[gnu::noinline]] void markStackOfCaller() {
+    const auto here = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
+    markRange(here / sizeof here * sizeof here, platform::stackBase());
+  }
+
+  [[gnu::noinline]] void markFromRegistersAndStack() {
+    __builtin_unwind_init();  // saves the registers on the stack
+    markStackOfCaller();
+    asm volatile("" ::: "memory");  // a tail call would restore them first
+  }
+
+  void scan(Place block) {
+    markRange(reinterpret_cast<uintptr_t>(addressOf(block)),
+              reinterpret_cast<uintptr_t>(addressOf(endOfBlock(block))));
+  }
+
+  void finishMarking() {
+    for (Place next = end_;;) {
+      if (markStackSize_ != 0) {
+        scan(markStack_[--markStackSize_]);
+      } else if (next != end_) {
+        scan(next);
+        next = findNext(next + 1, scannedAndMarked);
+      } else if (rescanFrom_ != end_) {
+        next = std::exchange(rescanFrom_, end_);
+      } else {
+        return;
+      }
+    }
+  }
+
+  void sweep() {
+    used_ = 0;
+    cursors_ = {};
+    Place freeFrom = 0;
+    for (Place block = 0, next = 0; block != end_; block = next) {
+      next = isAllocated(block) ? endOfBlock(block) : block + runLength(block);
+      Group& group = groupOf(block);
+      if ((group.marks & bitOf(block)) != 0) {
+        group.marks &= ~bitOf(block);
+        if (freeFrom != block) {
+          makeFree(freeFrom, block);
+        }
+        used_ += next - block;
+        freeFrom = next;
+        continue;
+      }
+      if (isStressed_ && isAllocated(block)) {
+        std::memset(addressOf(block), 0xDB, (next - block) * kGranule);
+      }
+      group.starts &= ~bitOf(block);
+      group.plain &= ~bitOf(block);
+    }
+    if (freeFrom != end_) {
+      makeFree(freeFrom, end_);
+    }
+  }
+
+  Context* context_ = nullptr;
+  std::byte* memory_ = nullptr;
+  Group* groups_;
+  Place* markStack_;
+  uint32_t markStackCapacity_;
+  uint32_t markStackSize_ = 0;
+  Place rescanFrom_ = 0;  // the lowest block that did not fit on the mark stack
+  Place end_;
+  Place used_ = 0;
+  Place reserve_;
+  std::array<Place, kSizeClasses> cursors_{};
+  bool isStressed_;
+  bool isReserveOpen_ = false;
+};
+
+}  // namespace
+
+Collector* makeBlockCollector(std::span<std::byte> block, Collecting collecting) {
+  constexpr size_t kMostGroups = size_t{1} << 24;
+  constexpr size_t kOverhead = sizeof(BlockCollector) + sizeof(Group) +
+                               BlockCollector::kLeastMarkStack * sizeof(Place) + 2 * kGranule;
+  if (block.size() < kOverhead + BlockCollector::kBytesPerGroup) {
+    return nullptr;
+  }
+  const size_t groups = (block.size() - kOverhead) / BlockCollector::kBytesPerGroup;
+  const size_t padding = -reinterpret_cast<uintptr_t>(block.data()) % kGranule;
+  return new (block.data() + padding)
+      BlockCollector(static_cast<uint32_t>(std::min(groups, kMostGroups)), collecting);
+}
+
+}  // namespace jse

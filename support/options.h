@@ -1,0 +1,19 @@
+#pragma once
+
+// The build's options. Test them with a plain `if`, so that both ways are always compiled; the
+// optimiser and the linker then drop what is not used.
+
+#include "jse/config.h"
+
+namespace jse::options {
+
+constexpr bool kMinMemory = JSE_BUILT_MIN_MEMORY;
+constexpr bool kBoehmGc = JSE_BUILT_BOEHM_GC;
+
+constexpr bool kDate = JSE_BUILT_ECMA_DATE;
+constexpr bool kJson = JSE_BUILT_ECMA_JSON;
+constexpr bool kRegExp = JSE_BUILT_ECMA_REGEXP;
+constexpr bool kTranscendentalMath = JSE_BUILT_ECMA_TRANSCENDENTAL;
+constexpr bool kTypedArrays = JSE_BUILT_ECMA_TYPEDARRAY;
+
+}  // namespace jse::options
