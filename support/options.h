@@ -9,11 +9,16 @@ namespace jse::options {
 
 constexpr bool kMinMemory = JSE_BUILT_MIN_MEMORY;
 constexpr bool kBoehmGc = JSE_BUILT_BOEHM_GC;
+constexpr bool kSourceFiles = JSE_BUILT_TOOLKIT_APPSOURCE;
+constexpr bool kApiErrorNames = JSE_BUILT_API_ASSERTNAMES;
 
+constexpr bool kAnnexB = JSE_BUILT_ECMA_ANNEXB;
 constexpr bool kDate = JSE_BUILT_ECMA_DATE;
 constexpr bool kJson = JSE_BUILT_ECMA_JSON;
+constexpr bool kMath = JSE_BUILT_ECMA_MATH;
 constexpr bool kRegExp = JSE_BUILT_ECMA_REGEXP;
 constexpr bool kTranscendentalMath = JSE_BUILT_ECMA_TRANSCENDENTAL;
 constexpr bool kTypedArrays = JSE_BUILT_ECMA_TYPEDARRAY;
+constexpr bool kUri = JSE_BUILT_ECMA_URI;
 
 }  // namespace jse::options

@@ -2,6 +2,7 @@
 
 #include "runtime/api/host_state.h"
 #include "runtime/vm/source_compiler.h"
+#include "support/options.h"
 
 namespace jse::api {
 namespace {
@@ -42,6 +43,9 @@ std::string_view readLines(Context& cx, jseGetSourceFunc getSource, const char* 
 }  // namespace
 
 Source readSource(Context& cx, const char* fileName) {
+  if (!options::kSourceFiles) {
+    throwUnreadable(cx, fileName, "this runtime reads no files (JSE_TOOLKIT_APPSOURCE=0)");
+  }
   const jseExternalLinkParameters& parameters = cx.host->parameters;
   const char* path = parameters.FileFindFunc != nullptr
                          ? findFile(cx, parameters.FileFindFunc, fileName)
