@@ -1,14 +1,22 @@
 #include "tools/common/script.h"
 
+#include <sys/mman.h>
+
+#include <cerrno>
+#include <cstring>
+
 #include "runtime/core/array.h"
 #include "runtime/core/properties.h"
 #include "runtime/embed.h"
+#include "support/options.h"
 #include "tokfmt/reader.h"
 #include "tools/common/console.h"
 #include "tools/common/output.h"
 
 namespace jse::tools {
 namespace {
+
+constexpr size_t kDefaultBlockSize = size_t{256} << 20;
 
 void defineScriptArgs(Context& cx, std::span<char* const> arguments) {
   Array* array = Array::make(cx);
@@ -31,9 +39,33 @@ bool looksLikeText(tokfmt::Bytes bytes) {
          start.find('\0') == std::string_view::npos;
 }
 
+// The system gives a page only when it is first touched.
+std::span<std::byte> mapBlock(size_t size) {
+  auto* block = mmap(nullptr, size, PROT_READ | PROT_WRITE,
+                     MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  if (block == MAP_FAILED) {
+    reportError("cannot get %zu bytes for the heap: %s", size, std::strerror(errno));
+    endCommand(ExitStatus::ScriptFailed);
+  }
+  return {static_cast<std::byte*>(block), size};
+}
+
+Context& startContextInBlock(size_t size, Collecting collecting) {
+  Context* cx = createContext(mapBlock(size), collecting);
+  if (cx == nullptr) {
+    reportError("a heap of %zu bytes is too small to start in", size);
+    endCommand(ExitStatus::ScriptFailed);
+  }
+  return *cx;
+}
+
 }  // namespace
 
-Context& startContext() {
+Context& startContext(const HeapOptions& heap) {
+  if (heap.size || heap.stress || !options::kBoehmGc) {
+    return startContextInBlock(heap.size.value_or(kDefaultBlockSize),
+                               heap.stress ? Collecting::AtEveryAllocation : Collecting::WhenFull);
+  }
   Context* cx = createContext();
   if (cx == nullptr) {
     reportError("out of memory");

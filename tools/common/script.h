@@ -5,11 +5,12 @@
 #include "runtime/core/context.h"
 #include "tokfmt/verifier.h"
 #include "tools/common/exit_status.h"
+#include "tools/common/heap_options.h"
 
 namespace jse::tools {
 
 // A new context. If there is no memory for one, the process reports that and ends.
-Context& startContext();
+Context& startContext(const HeapOptions& heap);
 
 void reportRefusal(const char* path, tokfmt::Bytes bytes, const tokfmt::Refusal& refusal);
 

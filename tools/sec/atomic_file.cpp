@@ -6,6 +6,7 @@
 
 #include <cerrno>
 #include <string>
+#include <vector>
 
 namespace jse::tools {
 namespace {
@@ -16,14 +17,14 @@ std::error_code lastError() {
   return {errno, std::generic_category()};
 }
 
-std::error_code writeAndClose(int descriptor, tokfmt::Bytes content) {
+std::error_code writeAndClose(int descriptor, std::string_view content) {
   std::error_code error;
   while (!content.empty() && !error) {
     const ssize_t count = write(descriptor, content.data(), content.size());
     if (count < 0) {
       error = lastError();
     } else {
-      content = content.subspan(count);
+      content.remove_prefix(count);
     }
   }
   if (close(descriptor) != 0 && !error) {
@@ -39,38 +40,76 @@ mode_t defaultMode() {
   return 0666 & ~mask;
 }
 
-std::error_code writeAndRename(const fs::path& path, mode_t mode, tokfmt::Bytes content) {
-  std::string temporary = path.parent_path() / ".sec-XXXXXX";
-  const int descriptor = mkstemp(temporary.data());
-  if (descriptor < 0) {
-    return lastError();
+// A file's new content, which waits under another name until it is committed.
+class Replacement {
+ public:
+  Replacement() = default;
+  Replacement(const Replacement&) = delete;
+  Replacement& operator=(const Replacement&) = delete;
+  ~Replacement() {
+    if (!temporary_.empty()) {
+      unlink(temporary_.c_str());
+    }
   }
-  // Some file systems, such as the FAT of a device's card, have no modes to set.
-  fchmod(descriptor, mode);
-  std::error_code error = writeAndClose(descriptor, content);
-  if (!error) {
-    fs::rename(temporary, path, error);
+
+  std::error_code prepare(const NewFile& file) {
+    struct stat old{};
+    if (stat(file.path.c_str(), &old) != 0) {
+      target_ = file.path;
+      return writeTemporary(defaultMode(), file.content);
+    }
+    if (!S_ISREG(old.st_mode)) {
+      const int descriptor = open(file.path.c_str(), O_WRONLY | O_CLOEXEC);
+      return descriptor < 0 ? lastError() : writeAndClose(descriptor, file.content);
+    }
+    std::error_code error;
+    target_ = fs::canonical(file.path, error);
+    return error ? error : writeTemporary(old.st_mode & 0777, file.content);
   }
-  if (error) {
-    unlink(temporary.c_str());
+
+  std::error_code commit() {
+    std::error_code error;
+    if (!temporary_.empty()) {
+      fs::rename(temporary_, target_, error);
+    }
+    if (!error) {
+      temporary_.clear();
+    }
+    return error;
   }
-  return error;
-}
+
+ private:
+  std::error_code writeTemporary(mode_t mode, std::string_view content) {
+    std::string name = target_.parent_path() / ".sec-XXXXXX";
+    const int descriptor = mkstemp(name.data());
+    if (descriptor < 0) {
+      return lastError();
+    }
+    temporary_ = name;
+    // Some file systems, such as the FAT of a device's card, have no modes to set.
+    fchmod(descriptor, mode);
+    return writeAndClose(descriptor, content);
+  }
+
+  fs::path target_;
+  fs::path temporary_;
+};
 
 }  // namespace
 
-std::error_code replaceFile(const fs::path& path, tokfmt::Bytes content) {
-  struct stat old{};
-  if (stat(path.c_str(), &old) != 0) {
-    return writeAndRename(path, defaultMode(), content);
+std::optional<WriteFailure> replaceFiles(std::span<const NewFile> files) {
+  std::vector<Replacement> replacements(files.size());
+  for (size_t i = 0; i < files.size(); i++) {
+    if (const std::error_code error = replacements[i].prepare(files[i])) {
+      return WriteFailure{files[i].path, error};
+    }
   }
-  if (!S_ISREG(old.st_mode)) {
-    const int descriptor = open(path.c_str(), O_WRONLY | O_CLOEXEC);
-    return descriptor < 0 ? lastError() : writeAndClose(descriptor, content);
+  for (size_t i = 0; i < files.size(); i++) {
+    if (const std::error_code error = replacements[i].commit()) {
+      return WriteFailure{files[i].path, error};
+    }
   }
-  std::error_code error;
-  const fs::path target = fs::canonical(path, error);
-  return error ? error : writeAndRename(target, old.st_mode & 0777, content);
+  return std::nullopt;
 }
 
 }  // namespace jse::tools

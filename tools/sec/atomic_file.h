@@ -1,14 +1,25 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
+#include <span>
+#include <string_view>
 #include <system_error>
-
-#include "tokfmt/bytes.h"
 
 namespace jse::tools {
 
-// Afterwards the file holds all of `content`, or is as it was. A link is followed, and a device or
-// a pipe is simply written to.
-std::error_code replaceFile(const std::filesystem::path& path, tokfmt::Bytes content);
+struct NewFile {
+  std::filesystem::path path;
+  std::string_view content;
+};
+
+struct WriteFailure {
+  std::filesystem::path path;
+  std::error_code error;
+};
+
+// Afterwards each file holds all of its content, or is as it was; none is replaced until all have
+// been written. A link is followed, and a device or a pipe is simply written to.
+std::optional<WriteFailure> replaceFiles(std::span<const NewFile> files);
 
 }  // namespace jse::tools

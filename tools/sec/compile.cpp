@@ -9,6 +9,7 @@
 #include "tools/common/input_file.h"
 #include "tools/common/output.h"
 #include "tools/sec/atomic_file.h"
+#include "tools/sec/c_array.h"
 
 namespace jse::tools {
 namespace {
@@ -20,18 +21,40 @@ bool namesFolder(const fs::path& path) {
   return !path.has_filename() || fs::is_directory(path, ignored);
 }
 
-fs::path outputFor(const fs::path& file, const fs::path& output) {
-  fs::path beside = fs::path(file).replace_extension(".jsb");
-  if (output.empty()) {
+fs::path outputFor(const CompileCommand& command, const fs::path& file) {
+  fs::path beside =
+      fs::path(file).replace_extension(command.kind == OutputKind::CArray ? ".c" : ".jsb");
+  if (command.output.empty()) {
     return beside;
   }
+  const fs::path output = command.output;
   return namesFolder(output) ? output / beside.filename() : output;
+}
+
+// In the order of contentsOf().
+std::vector<fs::path> pathsFor(const CompileCommand& command, const fs::path& file) {
+  const fs::path output = outputFor(command, file);
+  if (command.kind == OutputKind::CArray) {
+    return {output, headerBeside(output)};
+  }
+  return {output};
+}
+
+std::vector<std::string> contentsOf(OutputKind kind, const fs::path& output, tokfmt::Bytes tokens) {
+  if (kind == OutputKind::CArray) {
+    return {cArrayDefinition(output, tokens), cArrayHeader(output, tokens)};
+  }
+  return {std::string(tokfmt::textOf(tokens))};
 }
 
 bool outputsAreDistinct(const CompileCommand& command) {
   std::map<fs::path, const char*> sourceOf;
   for (const std::string& file : command.files) {
-    const fs::path output = outputFor(file, command.output).lexically_normal();
+    const fs::path output = outputFor(command, file).lexically_normal();
+    if (command.kind == OutputKind::CArray && output == headerBeside(output)) {
+      reportError("%s is the header's name; give -o the name of the C file", output.c_str());
+      return false;
+    }
     const auto [earlier, isNew] = sourceOf.emplace(output, file.c_str());
     if (!isNew) {
       reportError(
@@ -43,8 +66,21 @@ bool outputsAreDistinct(const CompileCommand& command) {
   return true;
 }
 
-ExitStatus compileFile(const std::string& path, const fs::path& output,
-                       const compiler::Options& options) {
+ExitStatus writeOutputs(OutputKind kind, const std::vector<fs::path>& paths, tokfmt::Bytes tokens) {
+  const std::vector<std::string> contents = contentsOf(kind, paths.front(), tokens);
+  std::vector<NewFile> files;
+  files.reserve(paths.size());
+  for (size_t i = 0; i < paths.size(); i++) {
+    files.push_back({paths[i], contents[i]});
+  }
+  if (const std::optional<WriteFailure> failure = replaceFiles(files)) {
+    reportError("cannot write %s: %s", failure->path.c_str(), failure->error.message().c_str());
+    return ExitStatus::BadUsage;
+  }
+  return ExitStatus::Success;
+}
+
+ExitStatus compileFile(const CompileCommand& command, const std::string& path) {
   const InputFile source(path.c_str());
   if (source.failed()) {
     return ExitStatus::BadUsage;
@@ -53,19 +89,16 @@ ExitStatus compileFile(const std::string& path, const fs::path& output,
     reportError("%s is a token file already", path.c_str());
     return ExitStatus::BadUsage;
   }
-  if (std::error_code ignored; fs::equivalent(path, output, ignored)) {
-    reportError("the output would overwrite the source, %s", path.c_str());
-    return ExitStatus::BadUsage;
+  const std::vector<fs::path> outputs = pathsFor(command, path);
+  for (const fs::path& output : outputs) {
+    if (std::error_code ignored; fs::equivalent(path, output, ignored)) {
+      reportError("the output would overwrite the source, %s", path.c_str());
+      return ExitStatus::BadUsage;
+    }
   }
-  const std::optional<compiler::Tokens> tokens = compileSource(path, source.bytes(), options);
-  if (!tokens) {
-    return ExitStatus::ScriptFailed;
-  }
-  if (const std::error_code error = replaceFile(output, *tokens)) {
-    reportError("cannot write %s: %s", output.c_str(), error.message().c_str());
-    return ExitStatus::BadUsage;
-  }
-  return ExitStatus::Success;
+  const std::optional<compiler::Tokens> tokens =
+      compileSource(path, source.bytes(), command.options);
+  return tokens ? writeOutputs(command.kind, outputs, *tokens) : ExitStatus::ScriptFailed;
 }
 
 }  // namespace
@@ -76,7 +109,7 @@ ExitStatus CompileCommand::execute() const {
   }
   ExitStatus worst = ExitStatus::Success;
   for (const std::string& file : files) {
-    worst = std::max(worst, compileFile(file, outputFor(file, output), options));
+    worst = std::max(worst, compileFile(*this, file));
   }
   return worst;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,11 +11,14 @@
 
 namespace jse::tools {
 
+enum class OutputKind : uint8_t { TokenFile, CArray };
+
 struct CompileCommand {
   ExitStatus execute() const;
 
   std::vector<std::string> files;
   std::string output;  // a file or a folder; if empty, beside each source
+  OutputKind kind = OutputKind::TokenFile;
   compiler::Options options;
 };
 

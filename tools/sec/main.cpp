@@ -14,12 +14,20 @@ namespace jse::tools {
 namespace {
 
 CLI::App& addCompile(CLI::App& app, CompileCommand& command) {
+  static const std::map<std::string, OutputKind> kKinds = {{"jsb", OutputKind::TokenFile},
+                                                           {"c", OutputKind::CArray}};
   CLI::App& compile = *app.add_subcommand("compile", "Compile each script to a token file");
   compile.add_option("FILE", command.files, "Scripts")->required()->type_name("");
   compile
       .add_option("-o,--output", command.output,
-                  "The token file, or a folder for them (default: FILE as .jsb)")
+                  "The output file, or a folder for them (default: FILE as .jsb or .c)")
       ->type_name("OUT");
+  compile
+      .add_option_function<std::string>(
+          "--emit", [&](const std::string& name) { command.kind = kKinds.at(name); },
+          "Write a token file, or a C array and its header (default: jsb)")
+      ->check(CLI::IsMember(kKinds))
+      ->type_name("KIND");
   compile.add_flag("--strip", command.options.strip, "Leave out line and column tables");
   compile.add_flag("--keep-source", command.options.keepSource,
                    "Keep the source text, for Function.prototype.toString");
@@ -36,6 +44,16 @@ CLI::App& addRun(CLI::App& app, RunCommand& command) {
       ->check(CLI::IsMember(kSettings))
       ->type_name("MODE");
   run.add_flag("--jit-log", command.jitLog, "Tell standard error what the JIT does");
+  run.add_option_function<std::string>(
+         "--heap",
+         [&](const std::string& size) {
+           if (!command.heap.setSize(size.c_str())) {
+             endCommand(ExitStatus::BadUsage);
+           }
+         },
+         "Keep the script within SIZE bytes; K, M or G may follow the number")
+      ->type_name("SIZE");
+  run.add_flag("--gc-stress", command.heap.stress, "Collect garbage at every allocation");
   run.add_option("FILE", command.file, "A script or a token file")->required()->type_name("");
   run.footer("Whatever follows FILE goes to the script, as `scriptArgs`.");
   return run;

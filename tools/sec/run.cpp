@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "jit/jit.h"
+#include "support/options.h"
 #include "tools/common/input_file.h"
 #include "tools/common/output.h"
 #include "tools/common/script.h"
@@ -21,22 +22,34 @@ fs::path pluginPath() {
          "libjse-jit.so";
 }
 
-ExitStatus runTokenFile(const RunCommand& command, tokfmt::Bytes tokens) {
-  Context& cx = startContext();
-  std::optional<jit::Jit> jit;
-  if (command.jit != JitSetting::Off) {
-    const fs::path plugin = pluginPath();
-    const bool eager = command.jit == JitSetting::Eager;
+// Gives false, and reports why, if the command cannot do without a JIT that is not there.
+bool startJit(const RunCommand& command, Context& cx) {
+  const fs::path plugin = pluginPath();
+  const bool eager = command.jit == JitSetting::Eager;
+  // With JSE_MIN_MEMORY there are no inline caches for it to learn from, and jit/ is not linked.
+  if constexpr (!options::kMinMemory) {
     if (std::error_code ignored; plugin.is_absolute() && fs::exists(plugin, ignored)) {
-      jit.emplace(cx, jit::Options{.pluginPath = plugin,
+      // endCommand() runs no destructors, so its thread is never waited for.
+      static jit::Jit running(cx, {.pluginPath = plugin,
                                    .mode = eager ? jit::Mode::Eager : jit::Mode::Background,
                                    .log = command.jitLog});
-    } else if (eager) {
-      reportError("--jit=eager needs the JIT plug-in, and there is no %s", plugin.c_str());
-      return ExitStatus::BadUsage;
-    } else if (command.jitLog) {
-      reportError("the JIT is off, because there is no %s", plugin.c_str());
+      return true;
     }
+  }
+  const std::string reason =
+      options::kMinMemory ? "this build has JSE_MIN_MEMORY" : "there is no " + plugin.string();
+  if (eager) {
+    reportError("--jit=eager needs the JIT plug-in, and %s", reason.c_str());
+  } else if (command.jitLog) {
+    reportError("the JIT is off, because %s", reason.c_str());
+  }
+  return !eager;
+}
+
+ExitStatus runTokenFile(const RunCommand& command, tokfmt::Bytes tokens) {
+  Context& cx = startContext(command.heap);
+  if (command.jit != JitSetting::Off && !startJit(command, cx)) {
+    return ExitStatus::BadUsage;
   }
   // The JIT's thread may still be reading the tokens, so nothing is released.
   endCommand(runScript(cx, command.file.c_str(), tokens, command.arguments));

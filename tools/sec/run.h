@@ -5,6 +5,7 @@
 #include <string>
 
 #include "tools/common/exit_status.h"
+#include "tools/common/heap_options.h"
 
 namespace jse::tools {
 
@@ -17,6 +18,7 @@ struct RunCommand {
   std::span<char* const> arguments;
   JitSetting jit = JitSetting::On;
   bool jitLog = false;
+  HeapOptions heap;
 };
 
 }  // namespace jse::tools

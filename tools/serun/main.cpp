@@ -1,3 +1,4 @@
+#include <optional>
 #include <span>
 #include <string_view>
 
@@ -13,26 +14,56 @@ constexpr std::string_view kHelp =
     "Usage: serun [OPTIONS] FILE.jsb [ARG...]\n"
     "\n"
     "Options:\n"
-    "  -h,--help   Print this help and exit\n"
-    "  --version   Print the version and exit\n"
+    "  -h,--help     Print this help and exit\n"
+    "  --version     Print the version and exit\n"
+    "  --heap SIZE   Keep the script within SIZE bytes; K, M or G may follow the number\n"
+    "  --gc-stress   Collect garbage at every allocation\n"
     "\n"
     "The script finds each ARG in `scriptArgs`.\n";
 
-ExitStatus serun(std::span<char* const> arguments) {
-  const std::string_view first = arguments.empty() ? "" : arguments[0];
-  if (first == "--help" || first == "-h") {
+const char* takeFirst(std::span<char* const>& arguments) {
+  const char* first = arguments.front();
+  arguments = arguments.subspan(1);
+  return first;
+}
+
+// Takes an option off `arguments`, with its value. Gives a status if the command ends with it.
+std::optional<ExitStatus> takeOption(std::span<char* const>& arguments, HeapOptions& heap) {
+  constexpr std::string_view kHeapWithValue = "--heap=";
+  const char* word = takeFirst(arguments);
+  const std::string_view option = word;
+  if (option == "--help" || option == "-h") {
     writeOutput(kHelp);
     return ExitStatus::Success;
   }
-  if (first == "--version") {
+  if (option == "--version") {
     writeOutput("serun " JSE_VERSION "\n");
     return ExitStatus::Success;
   }
-  if (first == "--") {
-    arguments = arguments.subspan(1);
-  } else if (first.starts_with('-')) {
-    reportError("unknown option %s; see `serun --help`", arguments[0]);
-    return ExitStatus::BadUsage;
+  bool isValid = false;
+  if (option == "--gc-stress") {
+    heap.stress = true;
+    isValid = true;
+  } else if (option == "--heap") {
+    isValid = heap.setSize(arguments.empty() ? "" : takeFirst(arguments));
+  } else if (option.starts_with(kHeapWithValue)) {
+    isValid = heap.setSize(word + kHeapWithValue.size());
+  } else {
+    reportError("unknown option %s; see `serun --help`", word);
+  }
+  return isValid ? std::nullopt : std::optional(ExitStatus::BadUsage);
+}
+
+ExitStatus serun(std::span<char* const> arguments) {
+  HeapOptions heap;
+  while (!arguments.empty() && arguments.front()[0] == '-') {
+    if (std::string_view(arguments.front()) == "--") {
+      takeFirst(arguments);
+      break;
+    }
+    if (const std::optional<ExitStatus> status = takeOption(arguments, heap)) {
+      return *status;
+    }
   }
   if (arguments.empty()) {
     reportError("a token file is required; see `serun --help`");
@@ -43,7 +74,7 @@ ExitStatus serun(std::span<char* const> arguments) {
   if (file.failed()) {
     return ExitStatus::BadUsage;
   }
-  return runScript(startContext(), arguments[0], file.bytes(), arguments.subspan(1));
+  return runScript(startContext(heap), arguments[0], file.bytes(), arguments.subspan(1));
 }
 
 }  // namespace
