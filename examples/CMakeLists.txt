@@ -1,3 +1,12 @@
+if(CMAKE_SYSTEM_NAME STREQUAL "Generic")
+  add_subdirectory(firmware)
+  return()
+endif()
+
+if(NOT JSE_COMPILER)
+  return()
+endif()
+
 add_executable(compile-host compile_host.c)
 target_link_libraries(compile-host PRIVATE jse)
 

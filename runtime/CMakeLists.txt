@@ -23,8 +23,11 @@ if(JSE_BOEHM_GC)
   target_link_libraries(jse-runtime PUBLIC PkgConfig::BoehmGC)
 endif()
 
-# With no operating system, the firmware defines the functions of platform/platform.h.
-if(NOT CMAKE_SYSTEM_NAME STREQUAL "Generic")
+if(CMAKE_SYSTEM_NAME STREQUAL "Generic")
+  target_sources(jse-runtime PRIVATE platform/bare_metal.cpp)
+  target_compile_definitions(jse-runtime PRIVATE JSE_PER_THREAD=)
+else()
+  target_compile_definitions(jse-runtime PRIVATE JSE_PER_THREAD=thread_local)
   find_package(Threads REQUIRED)
   target_sources(jse-runtime PRIVATE platform/posix.cpp)
   target_link_libraries(jse-runtime PUBLIC Threads::Threads)

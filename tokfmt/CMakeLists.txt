@@ -10,7 +10,11 @@ add_library(jse-tokfmt STATIC
 jse_device_target(jse-tokfmt)
 target_link_libraries(jse-tokfmt PUBLIC jse-support)
 
-add_library(jse-tokfmt-writer STATIC code_encoder.cpp writer.cpp)
+if(NOT JSE_COMPILER)
+  return()
+endif()
+
+add_library(jse-tokfmt-writer STATIC code_encoder.cpp features.cpp writer.cpp)
 jse_target(jse-tokfmt-writer)
 target_link_libraries(jse-tokfmt-writer PUBLIC jse-tokfmt)
 

@@ -83,6 +83,13 @@ jseContext jseInitializeExternalLink(void* linkData,
                                      const struct jseExternalLinkParameters* linkParms,
                                      const jsechar* globalVarName, const char* accessKey);
 
+// The same, but the context and all that its scripts make stay inside the `size` bytes at `block`.
+// When that is full, a script gets a RangeError. The host leaves the block alone until the context
+// has ended, and then has it back.
+jseContext jseInitializeExternalLinkInBlock(void* block, size_t size, void* linkData,
+                                            const struct jseExternalLinkParameters* linkParms,
+                                            const jsechar* globalVarName);
+
 // Ends the context's libraries, the latest first, and then the context with all its variables. It
 // is refused inside a wrapper function or another callback.
 void jseTerminateExternalLink(jseContext jsecontext);

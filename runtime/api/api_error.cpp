@@ -1,4 +1,4 @@
-// The API's only state outside a context.
+// The API's only state outside a context. With no operating system there are no threads' copies.
 
 #include "runtime/api/api_error.h"
 
@@ -14,7 +14,7 @@ struct ApiError {
   const char* reason;
 };
 
-thread_local ApiError latest{};
+JSE_PER_THREAD ApiError latest{};
 
 }  // namespace
 
@@ -26,7 +26,7 @@ const jsechar* jseGetLastApiError() {
   if (latest.reason == nullptr) {
     return "";
   }
-  static thread_local std::array<char, 128> text;
+  static JSE_PER_THREAD std::array<char, 128> text;
   size_t length = 0;
   for (const char* part : {latest.function, ": ", latest.reason}) {
     while (*part != '\0' && length < text.size() - 1) {

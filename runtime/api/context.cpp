@@ -30,11 +30,12 @@ void jseTerminateEngine() {
   jseClearApiError();
 }
 
-jseContext jseInitializeExternalLink(void* linkData, const jseExternalLinkParameters* linkParms,
-                                     const jsechar* globalVarName, const char* /*accessKey*/) {
-  Context* cx = createContext();
+namespace {
+
+jseContext linkContext(const char* function, Context* cx, void* linkData,
+                       const jseExternalLinkParameters* linkParms, const jsechar* globalVarName) {
   if (cx == nullptr) {
-    setApiError(__func__, "out of memory");
+    setApiError(function, "out of memory");
     return nullptr;
   }
   if (addHostState(*cx, globalVarName)) {
@@ -42,15 +43,37 @@ jseContext jseInitializeExternalLink(void* linkData, const jseExternalLinkParame
     if (linkParms != nullptr) {
       cx->host->parameters = *linkParms;
     }
-    if (ApiCall(cx->host, __func__).checkParameters()) {
+    if (ApiCall(cx->host, function).checkParameters()) {
       return cx->host;
     }
   } else {
     const bool isOutOfMemory = cx->exception.isIdenticalTo(cx->outOfMemoryError);
-    setApiError(__func__, isOutOfMemory ? "out of memory" : "the global object's name is taken");
+    setApiError(function, isOutOfMemory ? "out of memory" : "the global object's name is taken");
   }
   destroyContext(cx);
   return nullptr;
+}
+
+}  // namespace
+
+jseContext jseInitializeExternalLink(void* linkData, const jseExternalLinkParameters* linkParms,
+                                     const jsechar* globalVarName, const char* /*accessKey*/) {
+  if (!options::kBoehmGc) {
+    setApiError(__func__, "this build has no heap of its own; give the context a block");
+    return nullptr;
+  }
+  return linkContext(__func__, createContext(), linkData, linkParms, globalVarName);
+}
+
+jseContext jseInitializeExternalLinkInBlock(void* block, size_t size, void* linkData,
+                                            const jseExternalLinkParameters* linkParms,
+                                            const jsechar* globalVarName) {
+  if (block == nullptr) {
+    setApiError(__func__, "the block is NULL");
+    return nullptr;
+  }
+  Context* cx = createContext({static_cast<std::byte*>(block), size});
+  return linkContext(__func__, cx, linkData, linkParms, globalVarName);
 }
 
 void jseTerminateExternalLink(jseContext jsecontext) {

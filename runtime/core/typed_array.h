@@ -39,7 +39,8 @@ struct DataView : BufferView {
 
 struct TypedArray : BufferView {
   static bool isKind(ObjectKind kind) {
-    return kind >= ObjectKind::Int8Array && kind <= ObjectKind::Float64Array;
+    return options::kTypedArrays && kind >= ObjectKind::Int8Array &&
+           kind <= ObjectKind::Float64Array;
   }
 
   using BufferView::BufferView;

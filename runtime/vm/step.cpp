@@ -161,7 +161,8 @@ Value Step::executeLiteral() {
       return array;
     }
     case NewRegExp:
-      return RegExpObject::make(cx_, code_.regExpAt(cx_, index(1)));
+      // Without the feature, the verifier has refused the file.
+      return options::kRegExp ? RegExpObject::make(cx_, code_.regExpAt(cx_, index(1))) : kNothing;
     case SetPrototype:
       if (reg(1).isObject() || reg(1).isNull()) {
         setPrototype(cx_, toObject(cx_, reg(0)), reg(1).isNull() ? nullptr : reg(1).asObject());

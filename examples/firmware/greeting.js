@@ -1,0 +1,1 @@
+print("Hello from flash: " + 6 * 7);
