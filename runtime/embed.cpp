@@ -52,7 +52,10 @@ void destroyContext(Context* cx) {
 }
 
 tokfmt::FeatureSet supportedFeatures() {
-  return tokfmt::kAllFeatures;
+  using enum tokfmt::Feature;
+  return (options::kRegExp ? bitOf(RegExp) : 0) | (options::kDate ? bitOf(Date) : 0) |
+         (options::kJson ? bitOf(Json) : 0) | (options::kTypedArrays ? bitOf(TypedArrays) : 0) |
+         (options::kTranscendentalMath ? bitOf(TranscendentalMath) : 0);
 }
 
 std::optional<tokfmt::Refusal> verifyTokens(Context& cx, tokfmt::Bytes tokens) {

@@ -38,15 +38,16 @@ enum class SectionId : uint16_t {
 constexpr uint16_t kOptionalSection = 0x8000;
 
 // Bit numbers in the header's required features.
-enum class Feature : uint8_t { RegExp };
+enum class Feature : uint8_t { RegExp, Date, Json, TypedArrays, TranscendentalMath };
 
 using FeatureSet = uint32_t;
 constexpr FeatureSet bitOf(Feature feature) {
   return FeatureSet{1} << static_cast<uint8_t>(feature);
 }
-constexpr FeatureSet kAllFeatures = bitOf(Feature::RegExp);
 // By bit number.
-constexpr std::array<const char*, 1> kFeatureNames = {"RegExp"};
+constexpr std::array kFeatureNames = {"RegExp", "Date", "JSON", "TypedArrays",
+                                      "TranscendentalMath"};
+constexpr FeatureSet kAllFeatures = (FeatureSet{1} << kFeatureNames.size()) - 1;
 
 enum class StringIndex : uint32_t {};
 enum class FunctionIndex : uint32_t { Entry = 0, None = 0xFFFFFFFF };

@@ -6,6 +6,7 @@
 #include "tokfmt/byte_writer.h"
 #include "tokfmt/checksum.h"
 #include "tokfmt/code_encoder.h"
+#include "tokfmt/features.h"
 #include "tokfmt/reader.h"
 
 namespace jse::tokfmt {
@@ -236,7 +237,7 @@ std::optional<std::vector<uint8_t>> assemble(const Sections& sections, FeatureSe
 }  // namespace
 
 std::optional<std::vector<uint8_t>> write(const ProgramImage& program) {
-  const FeatureSet features = program.regExps.empty() ? 0 : bitOf(Feature::RegExp);
+  const FeatureSet features = requiredFeatures(program);
   Sections sections;
   addFunctions(program, sections);
   addData(program, sections);

@@ -121,12 +121,13 @@ TEST(VerifyFile, NamesAFeatureThatIsSwitchedOff) {
 
 TEST(VerifyFile, NamesAFeatureFromTheFuture) {
   Parts parts(programOf());
-  parts.features = 1 << 2;
+  parts.features = 1 << 20;
   parts.sections[SectionId{99}] = {};
-  EXPECT_EQ(verdict(parts), "the file needs a feature that this runtime lacks: bit 2");
-  parts.sections[SectionId::FeatureNames] = {{}, {}, {'B', 'i', 'g', 0x1B}};
+  EXPECT_EQ(verdict(parts), "the file needs a feature that this runtime lacks: bit 20");
+  parts.sections[SectionId::FeatureNames].resize(21);
+  parts.sections[SectionId::FeatureNames][20] = {'B', 'i', 'g', 0x1B};
   EXPECT_EQ(verdict(parts), "the file needs a feature that this runtime lacks: Big?");
-  parts.sections[SectionId::FeatureNames][2] = Buffer(500, 'a');
+  parts.sections[SectionId::FeatureNames][20] = Buffer(500, 'a');
   EXPECT_EQ(verdict(parts).size(), Refusal{}.message.size() - 1);
 }
 
