@@ -22,7 +22,49 @@ constexpr auto kOperandSizes = [] {
   return sizes;
 }();
 
+constexpr size_t firstOpcodeLike(size_t opcode) {
+  size_t first = 0;
+  while (kOpcodeInfo[first] != kOpcodeInfo[opcode]) {
+    first++;
+  }
+  return first;
+}
+
+constexpr size_t kDistinctInfoCount = [] {
+  size_t count = 0;
+  for (size_t opcode = 0; opcode < kOpcodeCount; opcode++) {
+    count += firstOpcodeLike(opcode) == opcode ? 1 : 0;
+  }
+  return count;
+}();
+
+constexpr auto kCompactInfo = [] {
+  struct {
+    std::array<uint8_t, kOpcodeCount> positions{};
+    std::array<OpcodeInfo, kDistinctInfoCount> entries{};
+  } table;
+  uint8_t count = 0;
+  for (size_t opcode = 0; opcode < kOpcodeCount; opcode++) {
+    const size_t first = firstOpcodeLike(opcode);
+    table.positions[opcode] = first == opcode ? count++ : table.positions[first];
+    table.entries[table.positions[opcode]] = kOpcodeInfo[opcode];
+  }
+  return table;
+}();
+
 }  // namespace
+
+const OpcodeInfo& compactInfoOf(Opcode opcode) {
+  return kCompactInfo.entries[kCompactInfo.positions[static_cast<size_t>(opcode)]];
+}
+
+uint32_t fixedSizeOf(const OpcodeInfo& info, bool wide) {
+  uint32_t size = wide ? 2 : 1;
+  for (size_t i = 0; i < info.operandCount; i++) {
+    size += kOperandSizes[wide ? 1 : 0][static_cast<size_t>(info.operands[i])];
+  }
+  return size;
+}
 
 Instruction::Instruction(const uint8_t* at)
     : wide(static_cast<Opcode>(*at) == Opcode::Wide), operands{}, tail(nullptr) {
@@ -32,6 +74,10 @@ Instruction::Instruction(const uint8_t* at)
   uint32_t tailSize = 0;
   for (size_t i = 0; i < info.operandCount; i++) {
     const OperandType type = info.operands[i];
+    if (type <= OperandType::InOut && !wide) {
+      operands[i] = *next++;
+      continue;
+    }
     const uint32_t bytes = kOperandSizes[wide ? 1 : 0][static_cast<size_t>(type)];
     if (type == OperandType::Double) {
       tailSize = bytes;

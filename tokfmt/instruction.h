@@ -8,6 +8,9 @@
 
 namespace jse::tokfmt {
 
+// Prefix, opcode and operands, without the items of a list or a table.
+uint32_t fixedSizeOf(const OpcodeInfo& info, bool wide);
+
 // One decoded instruction. The operand of a list or a table is its count.
 struct Instruction {
   // The bytes at `at` must hold a known opcode, and its operands up to any list's items.

@@ -4,6 +4,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
+#include <type_traits>
+
+#include "support/options.h"
 
 namespace jse::tokfmt {
 
@@ -75,7 +78,10 @@ struct OpcodeInfo {
     }
   }
 
-  Flow flow;
+  constexpr OpcodeInfo() = default;
+  constexpr bool operator==(const OpcodeInfo&) const = default;
+
+  Flow flow{};
   uint8_t operandCount = 0;
   std::array<OperandType, kMaxOperands> operands{};
 };
@@ -90,7 +96,13 @@ inline constexpr auto kOpcodeInfo = [] {
 }();
 constexpr size_t kOpcodeCount = kOpcodeInfo.size();
 
+// The same from a table half the size, which has each different entry only once.
+const OpcodeInfo& compactInfoOf(Opcode opcode);
+
 constexpr const OpcodeInfo& infoOf(Opcode opcode) {
+  if (options::kMinMemory && !std::is_constant_evaluated()) {
+    return compactInfoOf(opcode);
+  }
   return kOpcodeInfo[static_cast<size_t>(opcode)];
 }
 

@@ -37,8 +37,8 @@ void Verification::append(uint32_t number) {
   append({digits.data() + first, digits.size() - first});
 }
 
-bool Verification::refuse(const char* cause, uint32_t first, uint32_t second) {
-  if (itemKind != nullptr) {
+bool Verification::explain(const char* cause, uint32_t first, uint32_t second) {
+  if (!options::kMinMemory && itemKind != nullptr) {
     append(itemKind);
     append(" ");
     append(itemIndex);
@@ -60,7 +60,7 @@ bool Verification::refuse(const char* cause, uint32_t first, uint32_t second) {
   return false;
 }
 
-bool Verification::refuseIndex(const char* what, uint32_t index, uint32_t count) {
+bool Verification::refuseIndex(Detail what, uint32_t index, uint32_t count) {
   refuse(what);
   return refuse(" # is out of range (there are #)", index, count);
 }

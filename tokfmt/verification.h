@@ -11,6 +11,14 @@
 
 namespace jse::tokfmt {
 
+// Words about what is wrong inside a file whose checksum is right. Only a faulty or hostile writer
+// makes such a file, so under JSE_MIN_MEMORY they are left out, and it is just "malformed".
+struct Detail {
+  consteval Detail(const char* words) : text(options::kMinMemory ? nullptr : words) {}
+
+  const char* text;
+};
+
 struct Verification {
   static constexpr uint32_t kNoOffset = 0xFFFFFFFF;
   static constexpr size_t kBytesPerTemplate = sizeof(uint16_t);
@@ -18,22 +26,25 @@ struct Verification {
   explicit Verification(const uint8_t* start) : file(start) {}
 
   // Names the item that later refusals are about.
-  void enter(const char* kind, uint32_t index) {
-    itemKind = kind;
+  void enter(Detail kind, uint32_t index) {
+    itemKind = kind.text;
     itemIndex = index;
     codeOffset = kNoOffset;
   }
 
   // Writes the place and the cause, in which each # stands for the next number. Returns false.
-  [[gnu::cold]] bool refuse(const char* cause, uint32_t first = 0, uint32_t second = 0);
+  [[gnu::cold]] bool explain(const char* cause, uint32_t first = 0, uint32_t second = 0);
+  [[gnu::always_inline]] bool refuse(Detail cause, uint32_t first = 0, uint32_t second = 0) {
+    return !options::kMinMemory && explain(cause.text, first, second);
+  }
   // Adds to the message, as far as there is room.
   void append(std::string_view text);
   void append(uint32_t number);
 
-  bool inRange(const char* what, uint32_t index, uint32_t count) {
-    return index < count || refuseIndex(what, index, count);
+  bool inRange(Detail what, uint32_t index, uint32_t count) {
+    return index < count || (!options::kMinMemory && refuseIndex(what, index, count));
   }
-  [[gnu::cold]] bool refuseIndex(const char* what, uint32_t index, uint32_t count);
+  [[gnu::cold]] bool refuseIndex(Detail what, uint32_t index, uint32_t count);
 
   bool isString(StringIndex index) {
     return inRange("string", static_cast<uint32_t>(index), strings.count());
@@ -42,6 +53,8 @@ struct Verification {
   bool isPropertyName(StringIndex index);
   // The record was read to its end and no further.
   bool isWhole(const Cursor& cursor);
+
+  bool remembersTemplates() const { return !options::kMinMemory && !templateRegisters.empty(); }
 
   TokenFile file;
   Table strings;

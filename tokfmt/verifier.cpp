@@ -21,30 +21,30 @@ bool isKnown(SectionId id) {
 bool verifyHeader(Verification& check, Bytes bytes) {
   const auto magicPresent = std::span(kMagic).first(std::min(bytes.size(), kMagic.size()));
   if (!std::equal(magicPresent.begin(), magicPresent.end(), bytes.begin())) {
-    return check.refuse("not a token file");
+    return check.explain("not a token file");
   }
   if (bytes.size() > kMaxFileSize) {
     return check.refuse("the file is larger than the limit of # bytes", kMaxFileSize);
   }
   const auto size = static_cast<uint32_t>(bytes.size());
   if (size < kHeaderSize) {
-    return check.refuse("the file is truncated: # bytes are less than a header", size);
+    return check.explain("the file is truncated: # bytes are less than a header", size);
   }
   if (check.file.version() != kFormatVersion) {
-    return check.refuse("the file has format version #, and this runtime reads version #",
-                        check.file.version(), kFormatVersion);
+    return check.explain("the file has format version #, and this runtime reads version #",
+                         check.file.version(), kFormatVersion);
   }
   const auto length = load<uint32_t>(bytes.data() + kLengthOffset);
   if (size < length) {
-    return check.refuse("the file is truncated: it has # of # bytes", size, length);
+    return check.explain("the file is truncated: it has # of # bytes", size, length);
   }
   return size == length ||
-         check.refuse("the file has # bytes, but its header says #", size, length);
+         check.explain("the file has # bytes, but its header says #", size, length);
 }
 
 bool verifyChecksum(Verification& check, Bytes bytes) {
   return checksumOf(bytes) == load<uint32_t>(bytes.data() + kChecksumOffset) ||
-         check.refuse("the checksum does not match: the file is damaged");
+         check.explain("the checksum does not match: the file is damaged");
 }
 
 bool verifyTable(Verification& check, Bytes section) {
@@ -110,13 +110,13 @@ bool verifyFeatures(Verification& check, FeatureSet supported) {
   if (lacking != 0) {
     const auto bit = static_cast<uint32_t>(std::countr_zero(lacking));
     const Table names = check.file.table(SectionId::FeatureNames);
-    check.refuse("the file needs a feature that this runtime lacks: ");
+    check.explain("the file needs a feature that this runtime lacks: ");
     if (bit < kFeatureNames.size()) {
       check.append(kFeatureNames[bit]);
     } else if (bit < names.count() && !names[bit].empty()) {
       check.append(textOf(names[bit]));
     } else {
-      check.refuse("bit #", bit);
+      check.explain("bit #", bit);
     }
     return false;
   }
@@ -147,20 +147,20 @@ size_t templateRegistersSize(const Verification& check) {
   return (size_t{check.objects.count()} + check.arrays.count()) * Verification::kBytesPerTemplate;
 }
 
-bool verifyContent(Verification& check, const VerifyOptions& options) {
+bool verifyContent(Verification& check, const VerifyOptions& settings) {
   std::array<uint8_t, kStackScratchSize> stackScratch;
-  std::span<uint8_t> scratch = options.scratch;
+  std::span<uint8_t> scratch = settings.scratch;
   if (scratch.size() < stackScratch.size()) {
     scratch = stackScratch;
   }
   const size_t forTemplates = templateRegistersSize(check);
-  if (scratch.size() >= forTemplates + instructionStartsSize(check)) {
+  if (!options::kMinMemory && scratch.size() >= forTemplates + instructionStartsSize(check)) {
     check.templateRegisters = scratch.first(forTemplates);
     scratch = scratch.subspan(forTemplates);
   }
   check.instructionStarts = scratch;
 
-  if (!verifyRecords(check, options.allowOuterScope)) {
+  if (!verifyRecords(check, settings.allowOuterScope)) {
     return false;
   }
   for (uint32_t i = 0; i < check.functions.count(); i++) {
@@ -192,6 +192,9 @@ std::optional<Refusal> verify(Bytes file, const VerifyOptions& options) {
       verifyFeatures(check, options.supportedFeatures) && verifySectionsAreKnown(check) &&
       verifyContent(check, options)) {
     return std::nullopt;
+  }
+  if (check.messageLength == 0) {
+    check.append("the file is malformed; `sec verify` says how");
   }
   return check.refusal;
 }

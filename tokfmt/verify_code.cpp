@@ -9,20 +9,6 @@
 namespace jse::tokfmt {
 namespace {
 
-// Prefix, opcode and operands, without the items of a list or a table.
-constexpr auto kFixedSizes = [] {
-  std::array<std::array<uint8_t, 2>, kOpcodeCount> sizes{};
-  for (size_t opcode = 0; opcode < kOpcodeCount; opcode++) {
-    const OpcodeInfo& info = kOpcodeInfo[opcode];
-    sizes[opcode] = {1, 2};
-    for (size_t i = 0; i < info.operandCount; i++) {
-      sizes[opcode][0] += operandSize(info.operands[i], false);
-      sizes[opcode][1] += operandSize(info.operands[i], true);
-    }
-  }
-  return sizes;
-}();
-
 class CodeVerifier {
  public:
   CodeVerifier(Verification& check, uint32_t index)
@@ -65,7 +51,7 @@ class CodeVerifier {
   void markInstructionStarts();
   bool verifyJumps();
   bool verifyHandlers();
-  bool isTarget(const char* what, uint32_t offset);
+  bool isTarget(Detail what, uint32_t offset);
 
   Verification& check_;
   const FunctionRecord function_;
@@ -102,11 +88,11 @@ bool CodeVerifier::canDecode(uint32_t offset) {
   if (opcode >= kOpcodeCount || Opcode{opcode} == Opcode::Extension) {
     return check_.refuse("opcode # is unknown", opcode);
   }
-  const OpcodeInfo& info = kOpcodeInfo[opcode];
+  const OpcodeInfo& info = infoOf(Opcode{opcode});
   if (info.flow == Flow::Prefix || (prefixSize > 0 && info.operandCount == 0)) {
     return check_.refuse("the prefix has no operands to widen");
   }
-  return kFixedSizes[opcode][prefixSize] <= rest.size() ||
+  return fixedSizeOf(info, prefixSize > 0) <= rest.size() ||
          check_.refuse("the instruction is cut off");
 }
 
@@ -314,7 +300,7 @@ bool CodeVerifier::verifyHandlers() {
 }
 
 // An offset in the code but outside the window passes, and is judged in another pass.
-bool CodeVerifier::isTarget(const char* what, uint32_t offset) {
+bool CodeVerifier::isTarget(Detail what, uint32_t offset) {
   if (offset >= codeSize_) {
     check_.refuse(what);
     return check_.refuse(" is outside the code");

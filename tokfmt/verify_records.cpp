@@ -8,7 +8,7 @@ namespace {
 
 using ItemCheck = bool (*)(Verification& check, Cursor& record, uint32_t index);
 
-bool verifyEach(Verification& check, SectionId id, const char* kind, ItemCheck verifyItem) {
+bool verifyEach(Verification& check, SectionId id, Detail kind, ItemCheck verifyItem) {
   const Table table = check.file.table(id);
   for (uint32_t i = 0; i < table.count(); i++) {
     check.enter(kind, i);
@@ -97,7 +97,7 @@ bool verifyAndRememberTemplate(Verification& check, Cursor& record, uint32_t ind
   if (!verifyTemplate(check, record, kKind, registers)) {
     return false;
   }
-  if (!check.templateRegisters.empty()) {
+  if (check.remembersTemplates()) {
     uint8_t* count = rememberedCount(check, kKind, index);
     count[0] = static_cast<uint8_t>(registers);
     count[1] = static_cast<uint8_t>(registers >> 8);
@@ -262,7 +262,7 @@ bool verifyRecords(Verification& check, bool allowOuterScope) {
 }
 
 uint32_t registerItemCount(Verification& check, SiteKind kind, uint32_t index) {
-  if (!check.templateRegisters.empty()) {
+  if (check.remembersTemplates()) {
     return load<uint16_t>(rememberedCount(check, kind, index));
   }
   Cursor record(kind == SiteKind::Object ? check.objects[index] : check.arrays[index]);

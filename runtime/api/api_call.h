@@ -11,7 +11,8 @@ namespace jse::api {
 class ApiCall {
  public:
   ApiCall(jseContext context, const char* function)
-      : host_(static_cast<HostState*>(context)), function_(function) {
+      : host_(static_cast<HostState*>(context)),
+        function_(options::kApiErrorNames ? function : nullptr) {
     const bool isAligned = reinterpret_cast<uintptr_t>(context) % alignof(HostState) == 0;
     if (context == nullptr || !isAligned || host_->self != host_) {
       host_ = nullptr;

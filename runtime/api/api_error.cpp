@@ -6,6 +6,7 @@
 #include <initializer_list>
 
 #include "seall.h"
+#include "support/options.h"
 
 namespace {
 
@@ -19,12 +20,15 @@ JSE_PER_THREAD ApiError latest{};
 }  // namespace
 
 void jse::api::setApiError(const char* function, const char* reason) {
-  latest = {function, reason};
+  latest = {options::kApiErrorNames ? function : nullptr, reason};
 }
 
 const jsechar* jseGetLastApiError() {
   if (latest.reason == nullptr) {
     return "";
+  }
+  if (!jse::options::kApiErrorNames) {
+    return latest.reason;
   }
   static JSE_PER_THREAD std::array<char, 128> text;
   size_t length = 0;

@@ -57,7 +57,7 @@ Source readSource(Context& cx, const char* fileName) {
 }
 
 tokfmt::Bytes compileSource(Context& cx, const Source& source, Purpose purpose) {
-  if (cx.compiler == nullptr) {
+  if (linkedCompiler() == nullptr || cx.compiler == nullptr) {
     throwError(cx, ErrorType::Eval,
                "There is no compiler in this runtime (JSE_COMPILER=0): it runs only tokens");
   }

@@ -60,10 +60,15 @@ struct BuiltinProperty {
     Intrinsic object;
   };
 
+  constexpr BuiltinProperty() = default;
+  constexpr BuiltinProperty(const char* propertyName, Type payloadType, Payload content)
+      : name(propertyName), payload(content), type(payloadType) {}
+
   const char* name = nullptr;
   Payload payload{};
-  Type type = Type::Function;
-  NativeRole role = NativeRole::Function;
+  // With these two in one byte, an entry takes three words of a 32-bit ROM.
+  Type type : 4 = Type::Function;
+  NativeRole role : 4 = NativeRole::Function;
   Attributes attributes = kHiddenAttributes;
   uint8_t length = 0;
   uint8_t variant = 0;
@@ -75,10 +80,10 @@ namespace builtin {
 template <typename Variant = uint8_t>
 constexpr BuiltinProperty method(const char* name, NativeCode code, uint8_t length,
                                  Variant variant = {}) {
-  return {.name = name,
-          .payload = {.code = code},
-          .length = length,
-          .variant = static_cast<uint8_t>(variant)};
+  BuiltinProperty function(name, BuiltinProperty::Type::Function, {.code = code});
+  function.length = length;
+  function.variant = static_cast<uint8_t>(variant);
+  return function;
 }
 
 template <typename Variant = uint8_t>
@@ -100,19 +105,17 @@ constexpr BuiltinProperty setter(const char* name, NativeCode code, Variant vari
 
 // Read-only. `number` is a constant with static storage.
 constexpr BuiltinProperty constant(const char* name, const double& number) {
-  return {.name = name,
-          .payload = {.number = &number},
-          .type = BuiltinProperty::Type::Number,
-          .attributes = {}};
+  return BuiltinProperty(name, BuiltinProperty::Type::Number, {.number = &number})
+      .with(Attributes());
 }
 
 constexpr BuiltinProperty text(const char* name, const char* latin1) {
-  return {.name = name, .payload = {.text = latin1}, .type = BuiltinProperty::Type::Text};
+  return {name, BuiltinProperty::Type::Text, {.text = latin1}};
 }
 
 // Intrinsic::None stands for undefined.
 constexpr BuiltinProperty object(const char* name, Intrinsic id) {
-  return {.name = name, .payload = {.object = id}, .type = BuiltinProperty::Type::Object};
+  return {name, BuiltinProperty::Type::Object, {.object = id}};
 }
 
 // A constructor's `prototype`.
@@ -122,7 +125,7 @@ constexpr BuiltinProperty prototype(Intrinsic id) {
 
 // The same function as the earlier property `original`.
 constexpr BuiltinProperty alias(const char* name, const char* original) {
-  return {.name = name, .payload = {.text = original}, .type = BuiltinProperty::Type::Alias};
+  return {name, BuiltinProperty::Type::Alias, {.text = original}};
 }
 
 // An accessor whose getter and setter are both %ThrowTypeError%.

@@ -34,8 +34,8 @@ constexpr String kElementsName("<elements>");
 
 // Dense storage may be this many times larger than what it holds, plus some slack.
 constexpr uint32_t kMostWaste = 8;
-constexpr uint32_t kArraySlack = 1024;
-constexpr uint32_t kObjectSlack = 64;
+constexpr uint32_t kArraySlack = options::kMinMemory ? 32 : 1024;
+constexpr uint32_t kObjectSlack = options::kMinMemory ? 8 : 64;
 // An array that was given a length up to this is expected to be filled.
 constexpr uint32_t kLongestPresized = 1 << 25;
 // A sparse object is looked at again each time that its size reaches a power of two, from here.
@@ -194,7 +194,8 @@ void addIndexed(Context& cx, Object* object, uint32_t index, Attributes attribut
     array->elements.length = std::max(array->length(), index + 1);
   }
   const uint32_t count = object->shape->slotCount;
-  if (count >= kLeastToDensify && std::has_single_bit(count) && mayBeDense(cx, object)) {
+  if (!options::kMinMemory && count >= kLeastToDensify && std::has_single_bit(count) &&
+      mayBeDense(cx, object)) {
     densifyIfFull(cx, object);
   }
 }
@@ -205,7 +206,7 @@ void noteInheritedElements(Context& cx, Object* object) {
   }
   if (object == cx.intrinsic(Intrinsic::ArrayPrototype) ||
       object == cx.intrinsic(Intrinsic::ObjectPrototype)) {
-    if (cx.observations.watcher != nullptr) {
+    if (!options::kMinMemory && cx.observations.watcher != nullptr) {
       cx.observations.watcher->prototypeWillGetElements();
     }
     cx.prototypesHaveNoElements = false;

@@ -21,7 +21,32 @@ Value add(Context& cx, Value left, Value right) {
   return Value::number(toNumber(cx, left) + toNumber(cx, right));
 }
 
+namespace {
+
+// Long division, in which every step is exact. It is a tenth of the size of the C library's fmod.
+double moduloBySubtracting(double dividend, double divisor) {
+  const double unit = std::fabs(divisor);
+  double rest = std::fabs(dividend);
+  if (!(unit > 0 && std::isfinite(rest))) {
+    return Value::nan().asDouble();
+  }
+  double multiple = unit;
+  while (multiple <= rest - multiple) {
+    multiple += multiple;
+  }
+  while (rest >= unit) {
+    rest -= multiple <= rest ? multiple : 0;
+    multiple *= 0.5;
+  }
+  return std::copysign(rest, dividend);
+}
+
+}  // namespace
+
 double modulo(double dividend, double divisor) {
+  if (options::kMinMemory) {
+    return moduloBySubtracting(dividend, divisor);
+  }
   // fmod takes time for each bit of the quotient, and large whole numbers are common here.
   constexpr double kLimit = 9007199254740992;
   if (dividend > 0 && dividend < kLimit && divisor >= 1 && divisor < kLimit) {
@@ -36,7 +61,7 @@ double modulo(double dividend, double divisor) {
 }
 
 bool strictlyEqual(Context& cx, Value left, Value right) {
-  if (left.isNumber() && right.isNumber()) {
+  if ((left.isDouble() || right.isDouble()) && left.isNumber() && right.isNumber()) {
     return left.asNumber() == right.asNumber();
   }
   if (left.isString() && right.isString()) {
@@ -67,6 +92,10 @@ bool sameValue(Context& cx, Value left, Value right) {
 }
 
 Ordering compareValues(Context& cx, Value left, Value right) {
+  if (left.isInt32() && right.isInt32()) {
+    const Ordering unequal = left.asInt32() < right.asInt32() ? Ordering::Less : Ordering::Greater;
+    return left.asInt32() == right.asInt32() ? Ordering::Equal : unequal;
+  }
   left = toPrimitive(cx, left, Hint::Number);
   right = toPrimitive(cx, right, Hint::Number);
   const bool areStrings = left.isString() && right.isString();

@@ -17,6 +17,19 @@ uint32_t impliedIndexCount(Object* object) {
   return isString ? static_cast<Wrapper*>(object)->primitive.asString()->length() : 0;
 }
 
+// A Shell sort, which needs little code and no stack.
+void sortByIndex(std::span<PropertyKey> keys) {
+  for (size_t gap = keys.size(); gap > 1;) {
+    gap = gap < 5 ? 1 : gap * 5 / 11;
+    for (size_t i = gap; i < keys.size(); i++) {
+      for (size_t j = i; j >= gap && *keys[j].arrayIndex() < *keys[j - gap].arrayIndex();
+           j -= gap) {
+        std::swap(keys[j], keys[j - gap]);
+      }
+    }
+  }
+}
+
 }  // namespace
 
 HeapVector<PropertyKey> ownKeys(Context& cx, Object* object, KeyFilter filter) {
@@ -50,12 +63,7 @@ HeapVector<PropertyKey> ownKeys(Context& cx, Object* object, KeyFilter filter) {
   };
   const uint32_t sortedCount = keys.size();
   pushStoredKeys(true);
-  // A heap sort needs little code and no stack.
-  const auto byIndex = [](PropertyKey a, PropertyKey b) {
-    return *a.arrayIndex() < *b.arrayIndex();
-  };
-  std::make_heap(keys.begin() + sortedCount, keys.end(), byIndex);
-  std::sort_heap(keys.begin() + sortedCount, keys.end(), byIndex);
+  sortByIndex(keys.span().subspan(sortedCount));
 
   if (object->kind() == ObjectKind::Array && filter == KeyFilter::All) {
     keys.push(cx.heap, names::length());

@@ -99,7 +99,7 @@ std::optional<OwnProperty> lookUp(Context& cx, Object*& holder, PropertyKey key)
 
 // Gives the length that it reached, which a permanent element may keep above `length`.
 uint32_t removeSparseElementsFrom(Context& cx, Array* array, uint32_t length) {
-  if (array->length() - length <= array->shape->slotCount) {
+  if (!options::kMinMemory && array->length() - length <= array->shape->slotCount) {
     for (uint32_t end = array->length(); end > length; end--) {
       const PropertyKey key = PropertyKey::fromInteger(cx, end - 1);
       if (!deleteProperty(cx, array, key, OnFailure::ReturnFalse)) {
@@ -429,7 +429,8 @@ void preventExtensions(Context& cx, Object* object) {
   if (storage::elementsOf(object) != nullptr) {
     storage::makeSparse(cx, object);
   }
-  if (object->shape->isOwned()) {
+  if (options::kMinMemory || object->shape->isOwned()) {
+    storage::makeOwned(cx, object);
     object->shape->flags.add(ShapeFlag::NotExtensible);
   } else {
     object->shape = object->shape->withoutExtensions(cx);
@@ -449,7 +450,8 @@ void setPrototype(Context& cx, Object* object, Object* prototype) {
     }
   }
   const Shape* shape = object->shape;
-  if (shape->kind == ObjectKind::Plain && !shape->isOwned() && shape->slotCount == 0) {
+  if (!options::kMinMemory && shape->kind == ObjectKind::Plain && !shape->isOwned() &&
+      shape->slotCount == 0) {
     object->shape = Shape::root(cx, shape->kind, prototype, shape->slotCapacity());
     return;
   }

@@ -6,7 +6,7 @@ namespace jse {
 
 PropertyTable* PropertyTable::make(Heap& heap, uint32_t capacity, const PropertyTable* from,
                                    uint32_t count) {
-  constexpr uint32_t kLargestUnhashed = options::kMinMemory ? 32 : 8;
+  constexpr uint32_t kLargestUnhashed = options::kMinMemory ? UINT32_MAX : 8;
   const uint32_t bucketCount = capacity <= kLargestUnhashed ? 0 : std::bit_ceil(2 * capacity);
   const size_t size =
       sizeof(PropertyTable) + capacity * sizeof(PropertyEntry) + bucketCount * sizeof(uint32_t);
@@ -22,7 +22,7 @@ void PropertyTable::append(PropertyEntry entry) {
   entries()[size_++] = entry;
   if (entry.key.isNone()) {
     removedCount_++;
-  } else if (bucketMask_ != 0) {
+  } else if (isHashed()) {
     uint32_t i = entry.key.hash() & bucketMask_;
     while (buckets()[i] != 0) {
       i = (i + 1) & bucketMask_;

@@ -50,7 +50,7 @@ class alignas(PropertyEntry) PropertyTable {
   const PropertyEntry& operator[](uint32_t slot) const { return entries()[slot]; }
 
   uint32_t find(PropertyKey key) const {
-    if (bucketMask_ == 0) {
+    if (!isHashed()) {
       for (uint32_t slot = 0; slot < size_; slot++) {
         if (entries()[slot].key == key) {
           return slot;
@@ -73,6 +73,8 @@ class alignas(PropertyEntry) PropertyTable {
  private:
   PropertyTable(uint32_t capacity, uint32_t bucketMask)
       : capacity_(capacity), bucketMask_(bucketMask) {}
+
+  bool isHashed() const { return !options::kMinMemory && bucketMask_ != 0; }
 
   PropertyEntry* entries() const {
     return reinterpret_cast<PropertyEntry*>(const_cast<PropertyTable*>(this) + 1);

@@ -32,7 +32,7 @@ uint32_t grownCapacity(Context& cx, uint32_t count) {
 }
 
 void forgetKeyList(Shape& shape) {
-  if (!shape.has(ShapeFlag::Lazy)) {
+  if (!options::kMinMemory && !shape.has(ShapeFlag::Lazy)) {
     shape.forInKeys = nullptr;
   }
 }
@@ -58,7 +58,7 @@ void compact(Context& cx, Object* object) {
 }
 
 void addOwnedSlot(Context& cx, Object* object, PropertyEntry entry, Value value) {
-  if (object->shape->has(ShapeFlag::AbsenceCached)) {
+  if (!options::kMinMemory && object->shape->has(ShapeFlag::AbsenceCached)) {
     renewShape(cx, object);
   }
   const PropertyTable* table = object->shape->table;
@@ -147,7 +147,7 @@ void addSlot(Context& cx, Object* object, PropertyKey key, Attributes attributes
 
 void writeSlot(Context& cx, Object* object, uint32_t slot, Value value) {
   PropertyEntry& entry = object->shape->entry(slot);
-  if (object->shape->isOwned() && !entry.isVariable()) {
+  if (!options::kMinMemory && object->shape->isOwned() && !entry.isVariable()) {
     cx.observations.valueWillChange(object, entry.key);
     // Filling in a declared variable says nothing about how often it will change.
     if (!object->slots[slot].isUndefined() || value.isUndefined()) {
@@ -169,7 +169,7 @@ void setSlotAttributes(Context& cx, Object* object, uint32_t slot, Attributes at
   if (shape->entry(slot).attributes == attributes) {
     return;
   }
-  if (!shape->isOwned() && shape->slotCount <= kMostReplayedSlots) {
+  if (!options::kMinMemory && !shape->isOwned() && shape->slotCount <= kMostReplayedSlots) {
     object->shape = shape->withAttributes(cx, slot, attributes);
     return;
   }

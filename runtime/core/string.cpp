@@ -30,7 +30,8 @@ void checkLength(Context& cx, uint32_t length) {
 std::byte* allocateFlat(Context& cx, uint32_t length, size_t unitSize) {
   checkLength(cx, length);
   const size_t size = sizeof(String) + length * unitSize;
-  return size <= kLargestScannedString ? cx.heap.allocate(size) : cx.heap.allocateData(size);
+  return !options::kMinMemory && size <= kLargestScannedString ? cx.heap.allocate(size)
+                                                               : cx.heap.allocateData(size);
 }
 
 }  // namespace
@@ -127,7 +128,7 @@ String* String::concat(Context& cx, String* left, String* right) {
   }
   const uint32_t length = left->length_ + right->length_;
   const uint32_t wide = (left->info_ | right->info_) & kWide;
-  if (length < kShortestLinkedLength) {
+  if (options::kMinMemory || length < kShortestLinkedLength) {
     return wide != 0 ? join<char16_t>(cx, left->flatView(), right->flatView())
                      : join<char>(cx, left->flatView(), right->flatView());
   }
@@ -143,7 +144,7 @@ String* String::slice(Context& cx, uint32_t begin, uint32_t end) {
     return this;
   }
   const TextView part = view(cx).slice(begin, end);
-  if (part.length() < kShortestLinkedLength) {
+  if (options::kMinMemory || part.length() < kShortestLinkedLength) {
     return make(cx, part);
   }
   auto* slice = cx.heap.make<LinkedString>(part.length(), info_ & kWide);

@@ -4,6 +4,7 @@
 #include <span>
 #include <string_view>
 
+#include "support/options.h"
 #include "support/text_view.h"
 
 namespace jse {
@@ -51,13 +52,13 @@ class alignas(8) String {
   static String* allocate(Context& cx, uint32_t length, std::span<char>& units);
   static String* allocate(Context& cx, uint32_t length, std::span<char16_t>& units);
 
-  // These take constant time.
+  // These take constant time; but under JSE_MIN_MEMORY, where strings are short, they copy.
   static String* concat(Context& cx, String* left, String* right);
   String* slice(Context& cx, uint32_t begin, uint32_t end);
 
   uint32_t length() const { return length_; }
   bool isWide() const { return has(kWide); }
-  bool isRope() const { return has(kRope); }
+  bool isRope() const { return !options::kMinMemory && has(kRope); }
   bool isAtom() const { return has(kAtom); }
   bool isName() const { return has(kName); }
 

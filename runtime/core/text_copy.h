@@ -12,8 +12,12 @@ inline bool isAscii(std::string_view bytes) {
 }
 
 inline bool fitsLatin1(TextView text) {
-  return !text.isWide() || std::all_of(text.wide(), text.wide() + text.length(),
-                                       [](char16_t c) { return c <= 0xFF; });
+  for (uint32_t i = 0; text.isWide() && i < text.length(); i++) {
+    if (text.wide()[i] > 0xFF) {
+      return false;
+    }
+  }
+  return true;
 }
 
 // The text must fit Latin-1.

@@ -18,8 +18,9 @@ class String;
 // A pointer is within a few bytes of what it points to, so a conservative collector sees it.
 class Value {
  public:
-  static constexpr uint64_t kInt32Tag = 0xFFFE'0000'0000'0000;
-  static constexpr uint64_t kDoubleOffset = uint64_t{1} << 49;
+  // Where a pointer has 32 bits, the upper word alone tells the three apart, which takes less code.
+  static constexpr uint64_t kDoubleOffset = uint64_t{1} << (sizeof(uintptr_t) == 4 ? 32 : 49);
+  static constexpr uint64_t kInt32Tag = -kDoubleOffset;
   static constexpr uint64_t kTagMask = kInt32Tag | 7;
   // Tag 3 is kept for symbols.
   static constexpr uint64_t kObjectTag = 0;

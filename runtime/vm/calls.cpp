@@ -16,7 +16,7 @@ using tokfmt::FunctionFlag;
 constexpr uint64_t kMostAppliedArguments = 500'000;
 
 [[noreturn]] void throwNotCallable(Context& cx, Value callee, bool isConstruct) {
-  String* name = cx.frame != nullptr ? calleeName(cx, *cx.frame) : nullptr;
+  String* name = !options::kMinMemory && cx.frame != nullptr ? calleeName(cx, *cx.frame) : nullptr;
   throwTypeError(cx, isConstruct ? "% is not a constructor" : "% is not a function",
                  name != nullptr ? name : callee);
 }

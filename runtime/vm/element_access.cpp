@@ -21,7 +21,7 @@ enum class Use : uint8_t { Read, Write };
 // Where a plain object keeps its own data property, if using that involves nothing else.
 Value* findPlainData(Value base, PropertyKey key, Use use) {
   Object* object = as<Object>(base);
-  if (object == nullptr) {
+  if (options::kMinMemory || object == nullptr) {
     return nullptr;
   }
   if (key.isIndex() && !object->shape->has(ShapeFlag::Sparse)) {
@@ -46,7 +46,8 @@ Value* findPlainData(Value base, PropertyKey key, Use use) {
 
 Value getElement(Context& cx, Value base, Value key) {
   const PropertyKey name = keyFor(cx, base, key, kCannotRead);
-  if (name.isIndex() && base.isString() && name.asIndex() < base.asString()->length()) {
+  if (!options::kMinMemory && name.isIndex() && base.isString() &&
+      name.asIndex() < base.asString()->length()) {
     return String::fromUnit(cx, base.asString()->view(cx)[name.asIndex()]);
   }
   const auto* array = as<Array>(base);
@@ -61,8 +62,11 @@ Value getElement(Context& cx, Value base, Value key) {
 void setElement(Context& cx, Value base, Value key, Value value, OnFailure onFailure) {
   const PropertyKey name = keyFor(cx, base, key, "Cannot set property '%' of %");
   auto* array = as<Array>(base);
-  if (array != nullptr && name.isIndex() && name.asIndex() == array->length() &&
-      array->isDense(cx) && array->length() < Elements::kMaxCapacity) {
+  if (array != nullptr && name.isIndex() && !array->elements.at(name.asIndex()).isHole()) {
+    array->elements.values[name.asIndex()] = value;
+  } else if (!options::kMinMemory && array != nullptr && name.isIndex() &&
+             name.asIndex() == array->length() && array->isDense(cx) &&
+             array->length() < Elements::kMaxCapacity) {
     array->push(cx, value);
   } else if (Value* data = findPlainData(base, name, Use::Write)) {
     *data = value;

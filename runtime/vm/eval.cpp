@@ -12,12 +12,15 @@ std::string_view textOf(Context& cx, String* string) {
   return string->toUtf8(cx, String::Surrogates::Keep);
 }
 
-Closure* compile(Context& cx, const Request& request, Scope* scope = nullptr) {
-  if (cx.compiler == nullptr) {
+void requireCompiler(Context& cx) {
+  if (linkedCompiler() == nullptr || cx.compiler == nullptr) {
     throwError(cx, ErrorType::Eval,
                "eval and Function need the compiler, which this runtime was built without "
                "(JSE_COMPILER=0)");
   }
+}
+
+Closure* compile(Context& cx, const Request& request, Scope* scope = nullptr) {
   cx.checkNativeStack();
   const SourceCompiler::Result result = cx.compiler->compile(request);
   if (result.tokens.empty()) {
@@ -33,10 +36,12 @@ Value indirectEval(Context& cx, Value source) {
   if (!source.isString()) {
     return source;
   }
+  requireCompiler(cx);
   return call(cx, compile(cx, {.source = textOf(cx, source.asString())}), cx.global());
 }
 
 Value makeFunction(Context& cx, String* parameters, String* body) {
+  requireCompiler(cx);
   const Request request{.kind = Request::Kind::Function,
                         .source = textOf(cx, body),
                         .parameters = textOf(cx, parameters)};
@@ -45,6 +50,7 @@ Value makeFunction(Context& cx, String* parameters, String* body) {
 
 Closure* compileDirectEval(Context& cx, String* source, const FunctionCode& caller,
                            uint32_t scopeRegister, Scope* scope) {
+  requireCompiler(cx);
   const tokfmt::FunctionRecord record = caller.record();
   const tokfmt::ScopeIndex type{static_cast<uint32_t>(record.firstScope) + scopeRegister -
                                 record.registerCount};

@@ -8,7 +8,30 @@ namespace jse {
 
 using enum tokfmt::Opcode;
 
-Value applyBinary(Context& cx, tokfmt::Opcode opcode, Value left, Value right) {
+namespace {
+
+// A hole unless the result is an int32 too. Without a floating-point unit, doubles are slow.
+Value applyToInt32s(tokfmt::Opcode opcode, int32_t a, int32_t b) {
+  int32_t result = 0;
+  bool fits = false;
+  if (opcode == Add || opcode == Sub) {
+    fits = !(opcode == Add ? __builtin_add_overflow(a, b, &result)
+                           : __builtin_sub_overflow(a, b, &result));
+  } else if (opcode == Mul) {
+    fits = !__builtin_mul_overflow(a, b, &result) && result != 0;
+  } else if (opcode == Mod && a >= 0 && b > 0) {
+    return Value::int32(a % b);
+  }
+  return fits ? Value::int32(result) : Value::hole();
+}
+
+Value applyArithmetic(Context& cx, tokfmt::Opcode opcode, Value left, Value right) {
+  if (left.isInt32() && right.isInt32()) {
+    if (const Value result = applyToInt32s(opcode, left.asInt32(), right.asInt32());
+        !result.isHole()) {
+      return result;
+    }
+  }
   if (opcode == Add) {
     return add(cx, left, right);
   }
@@ -21,13 +44,19 @@ Value applyBinary(Context& cx, tokfmt::Opcode opcode, Value left, Value right) {
       return Value::number(a * b);
     case Div:
       return Value::number(a / b);
-    case Mod:
-      return Value::number(modulo(a, b));
     default:
-      break;
+      return Value::number(modulo(a, b));
   }
-  const int32_t x = wrapToInt32(a);
-  const int32_t y = wrapToInt32(b);
+}
+
+}  // namespace
+
+Value applyBinary(Context& cx, tokfmt::Opcode opcode, Value left, Value right) {
+  if (opcode < BitAnd) {
+    return applyArithmetic(cx, opcode, left, right);
+  }
+  const int32_t x = toInt32(cx, left);
+  const int32_t y = toInt32(cx, right);
   switch (opcode) {
     case BitAnd:
       return Value::int32(x & y);
@@ -47,9 +76,8 @@ Value applyBinary(Context& cx, tokfmt::Opcode opcode, Value left, Value right) {
 Value applyUnary(Context& cx, tokfmt::Opcode opcode, Value value) {
   switch (opcode) {
     case Inc:
-      return Value::number(toNumber(cx, value) + 1);
     case Dec:
-      return Value::number(toNumber(cx, value) - 1);
+      return applyArithmetic(cx, Sub, value, Value::int32(opcode == Inc ? -1 : 1));
     case Negate:
       return Value::number(-toNumber(cx, value));
     case BitNot:
@@ -59,7 +87,7 @@ Value applyUnary(Context& cx, tokfmt::Opcode opcode, Value value) {
     case TypeOf:
       return typeNameString(typeOf(value));
     case ToNumber:
-      return Value::number(toNumber(cx, value));
+      return applyArithmetic(cx, Sub, value, Value::int32(0));
     default:
       return toObject(cx, value);
   }

@@ -275,7 +275,7 @@ Value Step::execute() {
     case Jump:
       return jump(operand(0));
     case Switch: {
-      const Value value = reg(0).isNumber() ? Value::number(reg(0).asNumber() + 0.0) : reg(0);
+      const Value value = reg(0).isDouble() ? Value::number(reg(0).asDouble() + 0.0) : reg(0);
       const int64_t entry = int64_t{value.asInt32()} - operand(1);
       const bool isListed = value.isInt32() && entry >= 0 && entry < listSize();
       return isListed ? jump(instruction_.tableJump(static_cast<uint32_t>(entry))) : kNothing;
