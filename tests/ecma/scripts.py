@@ -15,36 +15,40 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from tests.harness.programs import SKIPPED, Build, Command, node_command, run
+from tests.harness.programs import SKIPPED, Command, Engine, node_command, run
 
 HERE = Path(__file__).parent
 EPILOGUE = b'\nprint("\\nassertions: " + (assert.count || 0));\n'
 
 
-def token_command(build: Build, engine: str, needs: list[str], tokens: Path) -> Command:
-    if engine == "eager":
-        return [build.sec, "run", "--jit=eager", tokens]
+def needs_of(script: Path) -> list[str]:
+    return re.findall(r"^// needs: (\w+)$", script.read_text(encoding="utf-8"), re.MULTILINE)
+
+
+def token_command(engine: Engine, mode: str, needs: list[str], tokens: Path) -> Command:
+    if mode == "eager":
+        return engine.sec_run("eager", tokens)
     if "compiler" in needs:
-        return [build.sec, "run", "--jit=off", tokens]
-    return [build.serun, tokens]
+        return engine.sec_run("off", tokens)
+    return engine.serun(tokens)
 
 
-def failure_of(build: Build, engine: str, script: Path) -> str | None:
+def failure_of(engine: Engine, mode: str, script: Path) -> str | None:
     text = script.read_text(encoding="utf-8")
-    needs = re.findall(r"^// needs: (\w+)$", text, re.MULTILINE)
+    needs = needs_of(script)
     env = dict(re.findall(r"^// env: (\w+)=(.*)$", text, re.MULTILINE))
     with tempfile.TemporaryDirectory() as scratch:
         source = Path(scratch) / script.name
         assertions = (HERE / "assertions.js").read_bytes()
         source.write_bytes(script.read_bytes() + b"\n" + assertions + EPILOGUE)
-        if engine == "node":
+        if mode == "node":
             command = node_command(source)
         else:
             flags = ["--keep-source"] if "source" in needs else []
-            compiled = run([build.sec, "compile", *flags, source])
+            compiled = run([engine.build.sec, "compile", *flags, source])
             if compiled.status != 0:
                 return compiled.describe()
-            command = token_command(build, engine, needs, source.with_suffix(".jsb"))
+            command = token_command(engine, mode, needs, source.with_suffix(".jsb"))
         outcome = run(command, env=env)
     if outcome.status != 0:
         return outcome.describe()
@@ -60,7 +64,7 @@ def main() -> int:
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("scripts", nargs="*", type=Path, help="default: language/ and library/")
-    parser.add_argument("--bin", type=Build.at, default="build/release/bin", dest="build")
+    Engine.add_arguments(parser)
     parser.add_argument(
         "--engine",
         choices=["interpreter", "eager", "node"],
@@ -68,13 +72,20 @@ def main() -> int:
         help="eager is `sec run --jit=eager`; node checks the tests' own expectations",
     )
     options = parser.parse_args()
+    engine = Engine.from_arguments(options)
+    if options.runtime and options.engine != "interpreter":
+        parser.error("--runtime only interprets")
     if options.engine == "eager" and not options.build.has_jit:
         print("skipped the script tests with --jit=eager: this build has no JIT")
         return SKIPPED
 
     scripts = options.scripts or sorted([*HERE.glob("language/*.js"), *HERE.glob("library/*.js")])
+    if not engine.has_compiler:
+        scripts = [script for script in scripts if "compiler" not in needs_of(script)]
+    if not scripts:
+        sys.exit("there is no script to run")
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        reasons = pool.map(functools.partial(failure_of, options.build, options.engine), scripts)
+        reasons = pool.map(functools.partial(failure_of, engine, options.engine), scripts)
         failures = {
             script: reason for script, reason in zip(scripts, reasons, strict=True) if reason
         }

@@ -13,7 +13,7 @@ from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-from tests.harness.programs import SKIPPED, Build, Command, run
+from tests.harness.programs import SKIPPED, Command, Engine, run
 
 KNOWN_FAILURES = Path(__file__).with_name("known_failures.tsv")
 BATCH_SIZE = 50
@@ -41,7 +41,7 @@ class Case:
 
 @dataclass(frozen=True)
 class Runner:
-    build: Build
+    engine: Engine
     suite: Path
     eager: bool
     timeout: float
@@ -53,16 +53,16 @@ class Runner:
 
     def command_for(self, case: Case, tokens: Path) -> Command:
         if self.eager:
-            return [self.build.sec, "run", "--jit=eager", tokens]
+            return self.engine.sec_run("eager", tokens)
         if case.needs_compiler:
-            return [self.build.sec, "run", tokens]
-        return [self.build.serun, tokens]
+            return self.engine.sec_run("on", tokens)
+        return self.engine.serun(tokens)
 
     def failure_of(self, case: Case, source: Path) -> str | None:
         tokens = source.with_suffix(".jsb")
         if not tokens.exists():
             # Alone, so that a refusal is not confused with a crash on another file of the batch.
-            compiled = run([self.build.sec, "compile", source], timeout=self.timeout)
+            compiled = run([self.engine.build.sec, "compile", source], timeout=self.timeout)
             if case.expected == "reject" and compiled.status == 1:
                 return None
             if compiled.status != 0:
@@ -89,7 +89,7 @@ class Runner:
             ]
             for case, mode, source in runs:
                 source.write_bytes(self.source_of(case, mode))
-            run([self.build.sec, "compile", *(source for _, _, source in runs)])
+            run([self.engine.build.sec, "compile", *(source for _, _, source in runs)])
             for case, mode, source in runs:
                 if case.path not in failures and (reason := self.failure_of(case, source)):
                     failures[case.path] = f"({mode}) {reason.splitlines()[0]}"
@@ -132,7 +132,7 @@ def report(title: str, cases: list[Case], failures: dict[str, str]) -> bool:
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="python3 -m tests.ecma.test262", description=__doc__)
     parser.add_argument("prefixes", nargs="*", metavar="PREFIX", help="only paths that start so")
-    parser.add_argument("--bin", type=Build.at, default="build/release/bin", dest="build")
+    Engine.add_arguments(parser)
     parser.add_argument(
         "--suite", type=Path, default=os.environ.get("TEST262_DIR"), help="default: $TEST262_DIR"
     )
@@ -140,12 +140,17 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--every", type=int, default=1, metavar="N", help="only every Nth case")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     parser.add_argument("--timeout", type=float, default=60, help="seconds for one run")
-    return parser.parse_args()
+    options = parser.parse_args()
+    if options.runtime and options.eager:
+        parser.error("--runtime only interprets")
+    return options
 
 
 def main() -> int:
     options = parse_arguments()
-    title = "test262 with --jit=eager" if options.eager else "test262"
+    engine = Engine.from_arguments(options)
+    manner = f"{'--jit=eager' if options.eager else ''} {engine.describe()}".strip()
+    title = f"test262 with {manner}" if manner else "test262"
     if options.suite is None:
         print(f"skipped {title}: set TEST262_DIR to a test262 folder")
         return SKIPPED
@@ -155,10 +160,12 @@ def main() -> int:
         print(f"skipped {title}: this build has no JIT")
         return SKIPPED
     cases = select_cases(options.suite, options.prefixes, options.every)
+    if not engine.has_compiler:
+        cases = [case for case in cases if not case.needs_compiler]
     if not cases:
         sys.exit("no case has such a path")
 
-    runner = Runner(options.build, options.suite, options.eager, options.timeout)
+    runner = Runner(engine, options.suite, options.eager, options.timeout)
     batches = [cases[first : first + BATCH_SIZE] for first in range(0, len(cases), BATCH_SIZE)]
     failures: dict[str, str] = {}
     with ProcessPoolExecutor(options.jobs) as pool:

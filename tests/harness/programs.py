@@ -1,6 +1,8 @@
 """Runs the project's programs, and node, for the test runners and the benchmarks."""
 
+import argparse
 import os
+import shlex
 import signal
 import subprocess
 from collections.abc import Mapping, Sequence
@@ -38,6 +40,48 @@ class Build:
     @property
     def has_jit(self) -> bool:
         return (self.libraries / "libjse-jit.so").exists()
+
+
+@dataclass(frozen=True)
+class Engine:
+    """How a runner runs its token files."""
+
+    build: Build
+    heap_flags: list[str]
+    other_runtime: list[str]  # a command that stands in for serun; empty for the build's own
+
+    @staticmethod
+    def add_arguments(parser: argparse.ArgumentParser) -> None:
+        parser.add_argument("--bin", type=Build.at, default="build/release/bin", dest="build")
+        parser.add_argument("--heap", metavar="SIZE", help="run in a block heap of this size")
+        parser.add_argument("--gc-stress", action="store_true", help="collect at every allocation")
+        parser.add_argument(
+            "--runtime",
+            type=shlex.split,
+            default=[],
+            metavar="COMMAND",
+            help="run with this instead of serun, and leave out what needs the compiler",
+        )
+
+    @staticmethod
+    def from_arguments(options: argparse.Namespace) -> "Engine":
+        flags = ["--heap", options.heap] if options.heap else []
+        flags += ["--gc-stress"] if options.gc_stress else []
+        return Engine(options.build, flags, options.runtime)
+
+    @property
+    def has_compiler(self) -> bool:
+        return not self.other_runtime
+
+    def describe(self) -> str:
+        return shlex.join([*self.other_runtime, *self.heap_flags])
+
+    def serun(self, tokens: Path) -> Command:
+        program = self.other_runtime or [str(self.build.serun)]
+        return [*program, *self.heap_flags, tokens]
+
+    def sec_run(self, jit: str, tokens: Path) -> Command:
+        return [self.build.sec, "run", f"--jit={jit}", *self.heap_flags, tokens]
 
 
 @dataclass(frozen=True)

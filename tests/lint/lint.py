@@ -24,7 +24,7 @@ def clang_format(*options: str) -> Command:
 
 
 def clang_tidy() -> Command:
-    return [sys.executable, "-B", "-m", "tests.lint.tidy", "build/release"]
+    return [sys.executable, "-B", "-m", "tests.lint.tidy", "build/release", "build/min-memory"]
 
 
 def ruff(action: str) -> Command:

@@ -1,4 +1,4 @@
-"""Runs clang-tidy on every file of a build, and remembers what has passed.
+"""Runs clang-tidy on every file of some builds, and remembers what has passed.
 
 A file is checked again only if its preprocessed text, its flags, the configuration or clang-tidy
 itself has changed.
@@ -35,11 +35,12 @@ def fingerprint(entry: dict[str, str], settings: bytes) -> str:
     return hashlib.sha256(everything.replace(bytes(ROOT), b"")).hexdigest()
 
 
-def passes(build: Path, entry: dict[str, str], settings: bytes) -> bool:
+def passes(entry: dict[str, str], settings: bytes) -> bool:
     mark = PASSED / fingerprint(entry, settings)
     if mark.exists():
         return True
-    done = subprocess.run([*TIDY, "-p", build, entry["file"]], capture_output=True, check=False)
+    command = [*TIDY, "-p", entry["directory"], entry["file"]]
+    done = subprocess.run(command, capture_output=True, check=False)
     if done.returncode != 0:
         print((done.stdout or done.stderr).decode(errors="replace"), flush=True)
         return False
@@ -47,15 +48,23 @@ def passes(build: Path, entry: dict[str, str], settings: bytes) -> bool:
     return True
 
 
+def entries_of(builds: list[str]) -> list[dict[str, str]]:
+    """Each file once, as the first build that has it compiles it."""
+    by_file: dict[str, dict[str, str]] = {}
+    for build in builds:
+        for entry in json.loads(Path(build, "compile_commands.json").read_text(encoding="utf-8")):
+            by_file.setdefault(entry["file"], entry)
+    return list(by_file.values())
+
+
 def main() -> int:
-    build = Path(sys.argv[1])
-    entries = json.loads((build / "compile_commands.json").read_text(encoding="utf-8"))
+    entries = entries_of(sys.argv[1:])
     configurations = [ROOT / ".clang-tidy", *sorted(ROOT.glob("[!b]*/**/.clang-tidy"))]
     settings = subprocess.check_output([*TIDY, "--version"])
     settings += b"".join(path.read_bytes() for path in configurations)
     PASSED.mkdir(parents=True, exist_ok=True)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        verdicts = list(pool.map(lambda entry: passes(build, entry, settings), entries))
+        verdicts = list(pool.map(lambda entry: passes(entry, settings), entries))
     print(f"clang-tidy has findings in {verdicts.count(False)} of {len(verdicts)} files")
     return 0 if verdicts and all(verdicts) else 1
 
