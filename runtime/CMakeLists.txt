@@ -33,8 +33,10 @@ else()
   target_link_libraries(jse-runtime PUBLIC Threads::Threads)
 endif()
 
-# Threaded dispatch relies on the optimiser to turn tail calls into jumps.
-if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+# Threaded dispatch relies on the optimiser to turn tail calls into jumps. On some
+# processors, such as PowerPC, it cannot do so for a call through a pointer.
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize"
+    OR NOT CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64|aarch64|arm64)$")
   set(threaded 0)
 else()
   set(threaded "$<CONFIG:Release,RelWithDebInfo>")
