@@ -1,6 +1,7 @@
 add_library(jse-support STATIC
   binary_float.cpp
   collation.cpp
+  compact_sqrt.cpp
   number_digits.cpp
   number_format.cpp
   number_parse.cpp

@@ -14,6 +14,7 @@ from pathlib import Path
 
 MAX_RUN_COUNT = 127
 MAX_DELTAS = 128
+MAX_EXPANSION_COUNT = 15
 LINE_WIDTH = 100
 PROPERTIES = {
     "kIdentifierStart": "ID_Start",
@@ -38,6 +39,20 @@ class CaseRun:
         if self.count == MAX_RUN_COUNT:
             return False
         self.stride = gap
+        self.count += 1
+        return True
+
+
+@dataclass
+class CaseExpansion:
+    first: int
+    target: list[int]
+    count: int = 1
+
+    def extend(self, code_point: int, target: list[int]) -> bool:
+        expected = (self.first + self.count, [self.target[0] + self.count, *self.target[1:]])
+        if (code_point, target) != expected or self.count == MAX_EXPANSION_COUNT:
+            return False
         self.count += 1
         return True
 
@@ -96,6 +111,29 @@ def find_runs(mapping: dict[int, list[int]]) -> list[CaseRun]:
     return runs
 
 
+def find_lower_exceptions(
+    upper: dict[int, list[int]], lower: dict[int, list[int]]
+) -> dict[int, list[int]]:
+    """Returns what `lower` has beyond `upper` read backwards, in which the first entry wins."""
+    inverse: dict[int, list[int]] = {}
+    for source, target in sorted(upper.items()):
+        if len(target) == 1:
+            inverse.setdefault(target[0], [source])
+    return {
+        code_point: lower.get(code_point, [code_point])
+        for code_point in inverse.keys() | lower.keys()
+        if inverse.get(code_point) != lower.get(code_point)
+    }
+
+
+def find_expansions(mapping: dict[int, list[int]]) -> list[CaseExpansion]:
+    expansions: list[CaseExpansion] = []
+    for source, target in sorted(mapping.items()):
+        if len(target) > 1 and not (expansions and expansions[-1].extend(source, target)):
+            expansions.append(CaseExpansion(source, target))
+    return expansions
+
+
 def format_array(element_type: str, name: str, items: Iterable[str]) -> str:
     lines = ["   "]
     for item in items:
@@ -121,9 +159,8 @@ def format_mapping(name: str, mapping: dict[int, list[int]]) -> str:
         for run in runs
     )
     expansion_items = (
-        f"{{{source:#x}, {{{', '.join(map(hex, target))}}}}}"
-        for source, target in sorted(mapping.items())
-        if len(target) > 1
+        f"{{{run.first:#x}, {run.count}, {', '.join(map(hex, [*run.target, 0][:3]))}}}"
+        for run in find_expansions(mapping)
     )
     return (
         format_array("CaseRun", f"{name}Runs", run_items)
@@ -182,8 +219,10 @@ def main() -> None:
     parts = [format_preamble(folder)]
     for name, property_name in PROPERTIES.items():
         parts.append(format_set(name, read_property(folder, property_name)))
-    parts.append(format_mapping("kUpper", read_mapping(folder, 12, 3)))
-    parts.append(format_mapping("kLower", read_mapping(folder, 13, 1)))
+    upper, lower = read_mapping(folder, 12, 3), read_mapping(folder, 13, 1)
+    parts.append(format_mapping("kUpper", upper))
+    parts.append(format_mapping("kLower", lower))
+    parts.append(format_mapping("kLowerExceptions", find_lower_exceptions(upper, lower)))
     parts.append(format_decompositions(folder))
     parts.append(format_combining_runs(folder))
     parts.append("}  // namespace jse::unicode\n")

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "support/ascii.h"
+#include "support/options.h"
 
 namespace jse {
 namespace {
@@ -93,14 +94,13 @@ std::optional<Digits> tryGrisu(BinaryFloat value, std::span<char> out) {
 }  // namespace
 
 Digits shortestDecimalDigits(double value, std::span<char> out) {
-  if (const std::optional<Digits> digits = tryGrisu(BinaryFloat::of(value), out)) {
-    return *digits;
-  }
-  return shortestDigits(value, 10, out);
+  const std::optional<Digits> digits =
+      options::kMinMemory ? std::nullopt : tryGrisu(BinaryFloat::of(value), out);
+  return digits ? *digits : shortestDigits(value, 10, out);
 }
 
-// Steele and White's free-format algorithm.
-Digits shortestDigits(double value, uint32_t radix, std::span<char> out) {
+// Steele and White's free-format algorithm. Its frame is too large to become part of another.
+[[gnu::noinline]] Digits shortestDigits(double value, uint32_t radix, std::span<char> out) {
   const BinaryFloat binary = BinaryFloat::of(value);
   // The value is remainder / scale. Text reads back as it from `margin` below to
   // `upperFactor * margin` above; an even significand wins the ties at both ends.

@@ -4,6 +4,7 @@
 #include "support/ascii.h"
 #include "support/number_digits.h"
 #include "support/number_text.h"
+#include "support/options.h"
 
 namespace jse {
 namespace {
@@ -95,84 +96,58 @@ std::span<char> integerDigits(uint32_t value, uint32_t radix, std::span<char> ou
   return out.subspan(begin);
 }
 
-std::string_view formatShortest(double value, std::span<char> out) {
-  NumberWriter writer(out);
-  if (writer.writeSignOrName(value)) {
-    return writer.text();
+// Not inlined, so that its large frame is never on the stack together with that of shortestDigits.
+[[gnu::noinline]] Digits roundedDigits(double magnitude, Notation notation, int requested,
+                                       std::span<char> out) {
+  DecimalExpansion expansion(BinaryFloat::of(magnitude));
+  if (notation != Notation::General) {
+    requested += notation == Notation::Fixed ? expansion.point() : 1;
   }
-  std::array<char, kMaxShortestDecimalDigits> characters;
-  const Digits digits = value == 0 ? kZero : shortestDecimalDigits(value, characters);
-  if (digits.point >= kMinPlainPoint && digits.point <= kMaxPlainPoint) {
-    writer.writePlain(characters, digits, digits.count - digits.point);
-  } else {
-    writer.writeExponential(characters, digits, digits.count - 1);
-  }
-  return writer.text();
-}
-
-Digits significantDigits(double magnitude, int count, std::span<char> out) {
-  if (magnitude == 0) {
-    return kZero;
-  }
-  return DecimalExpansion(BinaryFloat::of(magnitude)).takeRounded(count, out);
+  return expansion.takeRounded(requested, out);
 }
 
 }  // namespace
 
 std::string_view formatNumber(double value, NumberBuffer& buffer) {
-  if (value >= 0 && isUint32(value)) {
+  if (!options::kMinMemory && value >= 0 && isUint32(value)) {
     const std::span<char> digits = integerDigits(static_cast<uint32_t>(value), 10, buffer);
     // Callers may rely on the text starting where the buffer does.
     std::copy(digits.begin(), digits.end(), buffer.begin());
     return {buffer.data(), digits.size()};
   }
-  return formatShortest(value, buffer);
+  return formatDecimal(value, Notation::General, std::nullopt, buffer);
 }
 
-std::string_view formatFixed(double value, int fractionDigits, LongNumberBuffer& buffer) {
-  if (!std::isfinite(value) || std::fabs(value) >= kFirstExponential) {
-    return formatShortest(value, buffer);
+std::string_view formatDecimal(double value, Notation notation, std::optional<int> requestedDigits,
+                               std::span<char> out) {
+  NumberWriter writer(out);
+  if (writer.writeSignOrName(value)) {
+    return writer.text();
   }
-  NumberWriter writer(buffer);
-  writer.writeSignOrName(value);
+  const int requested = requestedDigits.value_or(kMaxPlainPoint);
+  bool isShortest = !requestedDigits;
+  if (notation == Notation::Fixed && value >= kFirstExponential) {
+    notation = Notation::Exponential;
+    isShortest = true;
+  }
   std::array<char, kMaxPlainPoint + kMaxRequestedDigits> characters;
   Digits digits = kZero;
   if (value != 0) {
-    DecimalExpansion expansion(BinaryFloat::of(value));
-    digits = expansion.takeRounded(expansion.point() + fractionDigits, characters);
+    digits = isShortest ? shortestDecimalDigits(value, characters)
+                        : roundedDigits(value, notation, requested, characters);
   }
-  writer.writePlain(characters, digits, fractionDigits);
-  return writer.text();
-}
 
-std::string_view formatExponential(double value, std::optional<int> fractionDigits,
-                                   LongNumberBuffer& buffer) {
-  NumberWriter writer(buffer);
-  if (writer.writeSignOrName(value)) {
-    return writer.text();
+  const bool isPlain =
+      notation == Notation::Fixed || (notation == Notation::General &&
+                                      digits.point >= kMinPlainPoint && digits.point <= requested);
+  int fractionDigits = isShortest ? digits.count : requested;
+  if (notation == Notation::General || isShortest) {
+    fractionDigits -= isPlain ? digits.point : 1;
   }
-  std::array<char, 1 + kMaxRequestedDigits> characters;
-  Digits digits = kZero;
-  if (fractionDigits) {
-    digits = significantDigits(value, 1 + *fractionDigits, characters);
-  } else if (value != 0) {
-    digits = shortestDecimalDigits(value, characters);
-  }
-  writer.writeExponential(characters, digits, fractionDigits.value_or(digits.count - 1));
-  return writer.text();
-}
-
-std::string_view formatPrecision(double value, int precision, LongNumberBuffer& buffer) {
-  NumberWriter writer(buffer);
-  if (writer.writeSignOrName(value)) {
-    return writer.text();
-  }
-  std::array<char, kMaxRequestedDigits> characters;
-  const Digits digits = significantDigits(value, precision, characters);
-  if (digits.point >= kMinPlainPoint && digits.point <= precision) {
-    writer.writePlain(characters, digits, precision - digits.point);
+  if (isPlain) {
+    writer.writePlain(characters, digits, fractionDigits);
   } else {
-    writer.writeExponential(characters, digits, precision - 1);
+    writer.writeExponential(characters, digits, fractionDigits);
   }
   return writer.text();
 }
@@ -183,12 +158,12 @@ size_t formatRadix(double value, int radix, std::span<char> out) {
     return writer.length();
   }
   std::array<char, kMaxShortestDigits> characters;
-  if (isUint32(value)) {
+  if (!options::kMinMemory && isUint32(value)) {
     const std::span<char> used = integerDigits(static_cast<uint32_t>(value), radix, characters);
     const auto count = static_cast<int>(used.size());
     writer.writePlain(used, {count, count}, 0);
   } else {
-    const Digits digits = shortestDigits(value, radix, characters);
+    const Digits digits = value == 0 ? kZero : shortestDigits(value, radix, characters);
     writer.writePlain(characters, digits, digits.count - digits.point);
   }
   return writer.length();

@@ -2,8 +2,10 @@
 #include <limits>
 
 #include "support/ascii.h"
+#include "support/inlining.h"
 #include "support/number_digits.h"
 #include "support/number_text.h"
+#include "support/options.h"
 #include "support/text_search.h"
 
 namespace jse {
@@ -27,12 +29,12 @@ struct Decimal {
   int64_t point = 0;
 };
 
-char16_t unitAt(TextView text, uint32_t index) {
+JSE_INLINE_FOR_SPEED char16_t unitAt(const TextView& text, uint32_t index) {
   return index < text.length() ? text[index] : 0;
 }
 
 // Steps over a sign, and says whether it was a minus.
-bool takeSign(TextView text, uint32_t& index) {
+bool takeSign(const TextView& text, uint32_t& index) {
   const char16_t unit = unitAt(text, index);
   if (unit == '+' || unit == '-') {
     ++index;
@@ -40,7 +42,7 @@ bool takeSign(TextView text, uint32_t& index) {
   return unit == '-';
 }
 
-uint32_t skipDigits(TextView text, uint32_t index, int radix) {
+uint32_t skipDigits(const TextView& text, uint32_t index, int radix) {
   while (digitValue(unitAt(text, index)) < radix) {
     ++index;
   }
@@ -48,7 +50,7 @@ uint32_t skipDigits(TextView text, uint32_t index, int radix) {
 }
 
 // Compares with the exact `boundary` digit by digit, so that long input needs no more memory.
-int compareExactly(const Decimal& decimal, BinaryFloat boundary) {
+[[gnu::noinline]] int compareExactly(const Decimal& decimal, BinaryFloat boundary) {
   DecimalExpansion expansion(boundary);
   if (decimal.point != expansion.point()) {
     return decimal.point < expansion.point() ? -1 : 1;
@@ -96,6 +98,34 @@ double roundToDouble(const Decimal& decimal, int exponent) {
   return result.toDouble();
 }
 
+// Needs no table. Doubles are in the order of their bits, so each comparison settles one bit.
+double searchForDouble(const Decimal& decimal) {
+  uint64_t bits = 0;
+  for (uint64_t bit = uint64_t{1} << 62; bit != 0; bit >>= 1) {
+    const uint64_t candidate = bits | bit;
+    if (candidate > std::bit_cast<uint64_t>(kInfinite)) {
+      continue;
+    }
+    const BinaryFloat below = BinaryFloat::of(std::bit_cast<double>(candidate - 1));
+    const int pastHalf = compareExactly(decimal, {2 * below.significand + 1, below.exponent - 1});
+    if (pastHalf > 0 || (pastHalf == 0 && candidate % 2 == 0)) {
+      bits = candidate;
+    }
+  }
+  return std::bit_cast<double>(bits);
+}
+
+double exactPowerOfTen(size_t exponent) {
+  if (!options::kMinMemory) {
+    return kExactPowersOfTen[exponent];
+  }
+  double power = 1;
+  for (; exponent > 0; --exponent) {
+    power *= 10;
+  }
+  return power;
+}
+
 double toDouble(const Decimal& decimal) {
   if (decimal.leading == 0 || decimal.point < -323) {
     return 0;
@@ -108,14 +138,14 @@ double toDouble(const Decimal& decimal) {
   if (decimal.leading <= kMaxExactInteger && magnitude < kExactPowersOfTen.size()) {
     // Both operands are exact, so the one operation rounds correctly.
     const auto leading = static_cast<double>(decimal.leading);
-    const double power = kExactPowersOfTen[magnitude];
+    const double power = exactPowerOfTen(magnitude);
     return exponent < 0 ? leading / power : leading * power;
   }
-  return roundToDouble(decimal, exponent);
+  return options::kMinMemory ? searchForDouble(decimal) : roundToDouble(decimal, exponent);
 }
 
 // Takes nothing, and returns 0, unless a whole exponent follows.
-int64_t takeExponent(TextView text, uint32_t& index) {
+int64_t takeExponent(const TextView& text, uint32_t& index) {
   // More than any count of digits can make up for.
   constexpr int64_t kSaturated = int64_t{1} << 40;
   if ((unitAt(text, index) | 0x20) != 'e') {
@@ -131,7 +161,7 @@ int64_t takeExponent(TextView text, uint32_t& index) {
   return negative ? -exponent : exponent;
 }
 
-double takeUnsignedDecimal(TextView text, uint32_t& index) {
+double takeUnsignedDecimal(const TextView& text, uint32_t& index) {
   Decimal decimal;
   bool sawDigit = false;
   bool sawPoint = false;
@@ -166,7 +196,7 @@ double takeUnsignedDecimal(TextView text, uint32_t& index) {
 }
 
 // StrDecimalLiteral, or NaN.
-double takeDecimal(TextView text, uint32_t& index) {
+double takeDecimal(const TextView& text, uint32_t& index) {
   constexpr TextView kInfinityName = "Infinity";
   const bool negative = takeSign(text, index);
   const uint32_t nameEnd = index + kInfinityName.length();
@@ -180,7 +210,7 @@ double takeDecimal(TextView text, uint32_t& index) {
 }
 
 // The radix that a prefix at `index` names, or 0.
-int prefixedRadix(TextView text, uint32_t index) {
+int prefixedRadix(const TextView& text, uint32_t index) {
   if (unitAt(text, index) != '0') {
     return 0;
   }
@@ -204,6 +234,9 @@ double parseLongDigits(TextView digits, int radix) {
       return kInfinite;
     }
   }
+  if (value.isZero()) {
+    return 0;
+  }
   BinaryFloat result{value.leadingBits() >> kSpareBits, value.bitLength() - 53};
   bool breaksTie = result.significand % 2 != 0;
   for (int i = 0; i < result.exponent - 1 && !breaksTie; ++i) {
@@ -218,6 +251,9 @@ double parseLongDigits(TextView digits, int radix) {
 }  // namespace
 
 double parseDigits(TextView digits, int radix) {
+  if (options::kMinMemory) {
+    return parseLongDigits(digits, radix);
+  }
   uint64_t value = 0;
   for (uint32_t i = 0; i < digits.length(); ++i) {
     value = value * radix + digitValue(digits[i]);

@@ -16,16 +16,18 @@ using NumberBuffer = std::array<char, 32>;
 // Number::toString in base 10: the shortest digits that read back as `value`.
 std::string_view formatNumber(double value, NumberBuffer& buffer);
 
-// The most digits that the three functions below can be asked for.
+// The most digits that formatDecimal() can be asked for.
 constexpr int kMaxRequestedDigits = 100;
 using LongNumberBuffer = std::array<char, 128>;
 
-// Number.prototype's toFixed, toExponential and toPrecision. They round the exact value, and a tie
-// goes away from zero.
-std::string_view formatFixed(double value, int fractionDigits, LongNumberBuffer& buffer);
-std::string_view formatExponential(double value, std::optional<int> fractionDigits,
-                                   LongNumberBuffer& buffer);
-std::string_view formatPrecision(double value, int precision, LongNumberBuffer& buffer);
+// As Number.prototype's toFixed, toExponential and toPrecision write, and count their digits.
+enum class Notation : uint8_t { Fixed, Exponential, General };
+
+// Rounds the exact value; a tie goes away from zero. With no count of digits, which Fixed must
+// have, it gives the shortest that read back as `value`. `out` is a LongNumberBuffer if there is a
+// count.
+std::string_view formatDecimal(double value, Notation notation, std::optional<int> requestedDigits,
+                               std::span<char> out);
 
 // The shortest digits in `radix` that identify `value`, with no exponent. Writes as much as fits
 // and returns the whole length, which can pass 1000.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
+#include "support/options.h"
 #include "support/unicode.h"
 
 namespace jse {
@@ -12,11 +13,27 @@ bool isBlank(char16_t unit) {
   return isWhiteSpace(unit) || isLineTerminator(unit);
 }
 
-bool occursAt(TextView text, TextView needle, uint32_t index) {
+bool occursAt(const TextView& text, const TextView& needle, uint32_t index) {
+  if (options::kMinMemory || needle.empty()) {
+    uint32_t matched = 0;
+    while (matched < needle.length() && text[index + matched] == needle[matched]) {
+      ++matched;
+    }
+    return matched == needle.length();
+  }
   // The last unit rejects most candidates without a call.
   const uint32_t last = needle.length() - 1;
   return text[index + last] == needle[last] &&
          text.slice(index, index + last) == needle.slice(0, last);
+}
+
+std::optional<uint32_t> tryEachPlace(const TextView& text, const TextView& needle, uint32_t from) {
+  for (; from <= text.length() && needle.length() <= text.length() - from; ++from) {
+    if (occursAt(text, needle, from)) {
+      return from;
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -25,9 +42,9 @@ std::optional<uint32_t> findUnit(TextView text, char16_t unit, uint32_t from) {
   if (from >= text.length()) {
     return std::nullopt;
   }
-  if (text.isWide()) {
+  if (options::kMinMemory || text.isWide()) {
     for (uint32_t i = from; i < text.length(); ++i) {
-      if (text.wide()[i] == unit) {
+      if (text[i] == unit) {
         return i;
       }
     }
@@ -45,6 +62,9 @@ std::optional<uint32_t> findUnit(TextView text, char16_t unit, uint32_t from) {
 }
 
 std::optional<uint32_t> findText(TextView text, TextView needle, uint32_t from) {
+  if (options::kMinMemory) {
+    return tryEachPlace(text, needle, from);
+  }
   if (needle.length() > text.length() || from > text.length() - needle.length()) {
     return std::nullopt;
   }
@@ -66,7 +86,7 @@ std::optional<uint32_t> findLastText(TextView text, TextView needle, uint32_t fr
     return std::nullopt;
   }
   uint32_t index = std::min(from, text.length() - needle.length());
-  while (!needle.empty() && !occursAt(text, needle, index)) {
+  while (!occursAt(text, needle, index)) {
     if (index == 0) {
       return std::nullopt;
     }

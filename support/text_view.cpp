@@ -3,13 +3,15 @@
 #include <algorithm>
 #include <cstring>
 
+#include "support/options.h"
+
 namespace jse {
 
 bool operator==(TextView left, TextView right) {
   if (left.length() != right.length()) {
     return false;
   }
-  if (left.isWide() && right.isWide() && !left.empty()) {
+  if (!options::kMinMemory && left.isWide() && right.isWide() && !left.empty()) {
     return std::memcmp(left.wide(), right.wide(), left.length() * sizeof(char16_t)) == 0;
   }
   return compare(left, right) == 0;
@@ -17,7 +19,7 @@ bool operator==(TextView left, TextView right) {
 
 int compare(TextView left, TextView right) {
   const uint32_t common = std::min(left.length(), right.length());
-  if (!left.isWide() && !right.isWide() && common != 0) {
+  if (!options::kMinMemory && !left.isWide() && !right.isWide() && common != 0) {
     if (const int order = std::memcmp(left.narrow(), right.narrow(), common); order != 0) {
       return order;
     }

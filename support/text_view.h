@@ -4,6 +4,9 @@
 #include <cstdint>
 #include <string_view>
 
+#include "support/inlining.h"
+#include "support/options.h"
+
 namespace jse {
 
 // A borrowed run of UTF-16 code units, stored either as Latin-1 bytes or as 16-bit units.
@@ -25,11 +28,11 @@ class TextView {
   constexpr const char* narrow() const { return narrow_; }
   constexpr const char16_t* wide() const { return wide_; }
 
-  constexpr char16_t operator[](uint32_t index) const {
+  JSE_INLINE_FOR_SPEED constexpr char16_t operator[](uint32_t index) const {
     return isWide_ ? wide_[index] : static_cast<uint8_t>(narrow_[index]);
   }
 
-  constexpr TextView slice(uint32_t begin, uint32_t end) const {
+  JSE_INLINE_FOR_SPEED constexpr TextView slice(uint32_t begin, uint32_t end) const {
     return isWide_ ? TextView(wide_ + begin, end - begin) : TextView(narrow_ + begin, end - begin);
   }
 
@@ -38,8 +41,9 @@ class TextView {
     const char* narrow_ = "";
     const char16_t* wide_;
   };
-  uint32_t length_ = 0;
-  bool isWide_ = false;
+  // Packing them makes a view two words on a 32-bit CPU, and so much cheaper to pass.
+  uint32_t length_ : (options::kMinMemory ? 31 : 32) = 0;
+  bool isWide_ : (options::kMinMemory ? 1 : 8) = false;
 };
 
 bool operator==(TextView left, TextView right);

@@ -26,10 +26,16 @@ struct CaseRun {
   constexpr char32_t last() const { return first + ((count - 1U) << strideShift); }
 };
 
-// A code point that maps to several. An unused place holds 0.
+// `count` adjacent code points that each map to two or three units, of which only the head differs:
+// it rises with the code point.
 struct CaseExpansion {
-  char16_t source;
-  std::array<char16_t, 3> target;
+  uint64_t first : 16;
+  uint64_t count : 4;
+  uint64_t head : 13;
+  uint64_t second : 11;
+  uint64_t third : 11;  // Or 0.
+
+  constexpr char32_t last() const { return static_cast<char32_t>(first + count - 1U); }
 };
 
 // Both lists are sorted, and no code point is in both.
@@ -61,6 +67,8 @@ extern const CodePointSet kCased;
 extern const CodePointSet kCaseIgnorable;
 extern const CaseMapping kUpper;
 extern const CaseMapping kLower;
+// The small part of kLower that differs from kUpper read backwards, where the first run wins.
+extern const CaseMapping kLowerExceptions;
 extern const std::span<const Decomposition> kDecompositions;
 extern const std::span<const CombiningRun> kCombiningRuns;
 

@@ -1,5 +1,7 @@
 #include "runtime/ecma/argument_checks.h"
 
+#include "runtime/core/properties.h"
+
 namespace jse::ecma {
 namespace {
 
@@ -26,6 +28,22 @@ Object* objectArgument(Context& cx, const Arguments& args, uint32_t index) {
     throwWrongValue(cx, args, "an object", args[index]);
   }
   return args[index].asObject();
+}
+
+Object* objectReceiver(Context& cx, const Arguments& args) {
+  if (!args.thisValue().isObject()) {
+    throwWrongValue(cx, args, "an object", args.thisValue());
+  }
+  return args.thisValue().asObject();
+}
+
+Value primitiveReceiver(Context& cx, const Arguments& args, ObjectKind kind, const char* expected) {
+  const Value receiver = args.thisValue();
+  // The prototype of a primitive is a wrapper of its kind.
+  if (receiver.isNullish() || firstHolder(cx, receiver)->kind() != kind) {
+    throwWrongValue(cx, args, expected, receiver);
+  }
+  return receiver.isObject() ? static_cast<Wrapper*>(receiver.asObject())->primitive : receiver;
 }
 
 void requireNew(Context& cx, const Arguments& args) {

@@ -33,14 +33,18 @@ int64_t concatenatedLength(Value part) {
   return array != nullptr ? array->length() : 1;
 }
 
-Value concat(Context& cx, const Arguments& args) {
-  Object* first = toObject(cx, args.thisValue());
-  // Only a guess, to size the storage by: a getter can change the parts that come after it.
-  int64_t expectedLength = concatenatedLength(first);
+// Only a guess, to size the storage by: a getter can change the parts that come after it.
+int64_t expectedLength(Object* first, const Arguments& args) {
+  int64_t length = concatenatedLength(first);
   for (const Value part : args.from(0)) {
-    expectedLength += concatenatedLength(part);
+    length += concatenatedLength(part);
   }
-  Array* result = makeResultArray(cx, first, std::min<int64_t>(expectedLength, UINT32_MAX));
+  return std::min<int64_t>(length, UINT32_MAX);
+}
+
+Value concat(Context& cx, const Arguments& args) {
+  Object* first = thisAsObject(cx, args);
+  Array* result = makeResultArray(cx, first, options::kMinMemory ? 0 : expectedLength(first, args));
 
   int64_t length = 0;
   for (uint32_t i = 0; i <= args.count(); i++) {
@@ -60,7 +64,7 @@ Value concat(Context& cx, const Arguments& args) {
 }
 
 Value slice(Context& cx, const Arguments& args) {
-  ArrayLike array(cx, args.thisValue());
+  ArrayLike array(cx, args);
   const int64_t start = array.startPosition(args[0]);
   const int64_t count = std::max<int64_t>(array.endPosition(args[1]) - start, 0);
   Array* result = makeResultArray(cx, array.object(), count);
@@ -69,20 +73,20 @@ Value slice(Context& cx, const Arguments& args) {
 }
 
 Value reverse(Context& cx, const Arguments& args) {
-  ArrayLike array(cx, args.thisValue());
+  ArrayLike array(cx, args);
   reverseElements(array);
   return array.object();
 }
 
 Value sort(Context& cx, const Arguments& args) {
   const SortOrder order = requestedOrder(cx, args, SortOrder::AsText);
-  ArrayLike array(cx, args.thisValue());
+  ArrayLike array(cx, args);
   sortElements(cx, array, order, args[0]);
   return array.object();
 }
 
 Value visit(Context& cx, const Arguments& args) {
-  ArrayLike array(cx, args.thisValue());
+  ArrayLike array(cx, args);
   functionArgument(cx, args, 0);
   const auto method = args.variant<Visit>();
   Array* result = nullptr;
@@ -93,17 +97,17 @@ Value visit(Context& cx, const Arguments& args) {
 }
 
 Value reduce(Context& cx, const Arguments& args) {
-  ArrayLike array(cx, args.thisValue());
+  ArrayLike array(cx, args);
   return reduceElements(cx, args, array);
 }
 
 Value search(Context& cx, const Arguments& args) {
-  ArrayLike array(cx, args.thisValue());
+  ArrayLike array(cx, args);
   return searchElements(cx, args, array);
 }
 
 Value join(Context& cx, const Arguments& args) {
-  ArrayLike array(cx, args.thisValue());
+  ArrayLike array(cx, args);
   return joinElements(cx, args, array);
 }
 

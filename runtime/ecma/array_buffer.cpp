@@ -110,7 +110,7 @@ BufferView* makeViewFromArguments(Context& cx, ObjectKind kind, const Arguments&
   }
   const uint64_t byteOffset = toIndex(cx, args[1], "offset");
   checkWholeElements(cx, kind, byteOffset, "the offset must be a multiple of %");
-  if (!args[2].isUndefined()) {
+  if (!isMissing(args, 2)) {
     return makeView(cx, kind, buffer, byteOffset, toIndex(cx, args[2], "length"));
   }
   checkWholeElements(cx, kind, buffer->byteLength, "the buffer's length must be a multiple of %");

@@ -84,13 +84,13 @@ int64_t replaceRange(Context& cx, ArrayLike& array, int64_t start, int64_t remov
 enum class End : uint8_t { Front, Back };
 
 Value addAt(Context& cx, const Arguments& args, End end) {
-  ArrayLike array(cx, args.thisValue());
+  ArrayLike array(cx, args);
   const int64_t start = end == End::Front ? 0 : array.length();
-  return Value::number(static_cast<double>(replaceRange(cx, array, start, 0, args.from(0))));
+  return indexValue(replaceRange(cx, array, start, 0, args.from(0)));
 }
 
 Value removeAt(Context& cx, const Arguments& args, End end) {
-  ArrayLike array(cx, args.thisValue());
+  ArrayLike array(cx, args);
   if (array.length() == 0) {
     array.setLength(0);
     return Value::undefined();
@@ -105,8 +105,8 @@ Value removeAt(Context& cx, const Arguments& args, End end) {
 
 Value arrayPush(Context& cx, const Arguments& args) {
   auto* array = as<Array>(args.thisValue());
-  if (array != nullptr && args.count() == 1 && array->length() < Elements::kMaxCapacity &&
-      array->isDense(cx)) {
+  if (!options::kMinMemory && array != nullptr && args.count() == 1 &&
+      array->length() < Elements::kMaxCapacity && array->isDense(cx)) {
     array->push(cx, args[0]);
     return Value::uint32(array->length());
   }
@@ -115,7 +115,7 @@ Value arrayPush(Context& cx, const Arguments& args) {
 
 Value arrayPop(Context& cx, const Arguments& args) {
   auto* array = as<Array>(args.thisValue());
-  if (array != nullptr && array->length() != 0 && array->isDense(cx)) {
+  if (!options::kMinMemory && array != nullptr && array->length() != 0 && array->isDense(cx)) {
     Elements& elements = array->elements;
     const Value last = std::exchange(elements.values[--elements.length], Value::hole());
     return last.isHole() ? Value::undefined() : last;
@@ -132,7 +132,7 @@ Value arrayUnshift(Context& cx, const Arguments& args) {
 }
 
 Value arraySplice(Context& cx, const Arguments& args) {
-  ArrayLike array(cx, args.thisValue());
+  ArrayLike array(cx, args);
   const int64_t start = array.startPosition(args[0]);
   int64_t removed = args.count() == 0 ? 0 : array.length() - start;
   if (args.count() > 1) {

@@ -10,8 +10,9 @@ namespace jse::ecma {
 namespace {
 
 PropertyKey keyOf(Context& cx, int64_t index) {
-  return index <= PropertyKey::kMaxIndex ? PropertyKey::index(static_cast<uint32_t>(index))
-                                         : PropertyKey::fromInteger(cx, index);
+  return !options::kMinMemory && index <= PropertyKey::kMaxIndex
+             ? PropertyKey::index(static_cast<uint32_t>(index))
+             : PropertyKey::fromInteger(cx, index);
 }
 
 // Negative if the key cannot be an element's. A name such as "1e3" passes, which does no harm.
@@ -27,7 +28,7 @@ int64_t possibleIndex(PropertyKey key) {
 
 ArrayLike::ArrayLike(Context& cx, Object* object, int64_t length)
     : cx_(cx), object_(object), length_(length) {
-  if (const auto* indexed = as<IndexedObject>(object)) {
+  if (const auto* indexed = as<IndexedObject>(object); !options::kMinMemory && indexed != nullptr) {
     stored_ = &indexed->elements;
   }
 }
@@ -36,7 +37,9 @@ ArrayLike::ArrayLike(Context& cx, Value value) : ArrayLike(cx, toObject(cx, valu
   length_ = static_cast<int64_t>(lengthOf(cx, object_));
 }
 
-Array* ArrayLike::dense() const {
+ArrayLike::ArrayLike(Context& cx, const Arguments& args) : ArrayLike(cx, args.thisValue()) {}
+
+Array* ArrayLike::findDense() const {
   auto* array = as<Array>(object_);
   return array != nullptr && array->length() == length_ && array->isDense(cx_) ? array : nullptr;
 }
@@ -51,7 +54,7 @@ int64_t ArrayLike::endPosition(Value value) const {
 
 Value ArrayLike::findSlowly(int64_t index) const {
   const auto* typed = as<TypedArray>(object_);
-  if (typed != nullptr && index < typed->length) {
+  if (!options::kMinMemory && typed != nullptr && index < typed->length) {
     return loadElement(typed->kind(), typed->data, static_cast<uint32_t>(index));
   }
   return findProperty(cx_, object_, keyOf(cx_, index));
@@ -63,7 +66,7 @@ Value ArrayLike::get(int64_t index) const {
 }
 
 // Going through all keys is slow, so it is done only after misses that took about as long.
-int64_t ArrayLike::gapLength(std::initializer_list<Cursor> cursors) {
+int64_t ArrayLike::surveyGap(std::initializer_list<Cursor> cursors) {
   constexpr uint32_t kMissesPerKey = 4;
   if (--missesLeft_ != 0) {
     return 1;
@@ -94,7 +97,7 @@ void ArrayLike::set(int64_t index, Value value) const {
 }
 
 void ArrayLike::setLength(int64_t length) const {
-  setProperty(cx_, object_, names::length(), Value::number(static_cast<double>(length)));
+  setProperty(cx_, object_, names::length(), indexValue(length));
 }
 
 Array* makeResultArray(Context& cx, Object* source, int64_t length) {
@@ -102,7 +105,7 @@ Array* makeResultArray(Context& cx, Object* source, int64_t length) {
   if (source->kind() == ObjectKind::Array) {
     const Value constructor = getProperty(cx, source, names::constructor());
     if (!constructor.isUndefined() && !constructor.isObject()) {
-      throwTypeError(cx, "an array's 'constructor' is %, which is not a constructor", constructor);
+      throwTypeError(cx, "an array's 'constructor' cannot be %", constructor);
     }
   }
   if (length > UINT32_MAX) {
@@ -113,7 +116,8 @@ Array* makeResultArray(Context& cx, Object* source, int64_t length) {
 
 void initializeElement(Context& cx, Object* result, int64_t index, Value value) {
   auto* array = as<Array>(result);
-  if (array != nullptr && index < std::min(array->length(), array->elements.capacity)) {
+  if (!options::kMinMemory && array != nullptr &&
+      index < std::min(array->length(), array->elements.capacity)) {
     array->elements.values[index] = value;
   } else {
     defineValue(cx, result, keyOf(cx, index), value);

@@ -5,10 +5,19 @@
 
 #include "runtime/core/array.h"
 #include "runtime/core/context.h"
+#include "support/inlining.h"
 
 namespace jse::ecma {
 
 enum class Direction : int8_t { Backward = -1, Forward = 1 };
+
+JSE_INLINE_FOR_SPEED Value indexValue(int64_t index) {
+  if (options::kMinMemory) {
+    return Value::number(static_cast<double>(index));
+  }
+  return index <= INT32_MAX ? Value::int32(static_cast<int32_t>(index))
+                            : Value::fromDouble(static_cast<double>(index));
+}
 
 // Any object as the array methods see it. The length is read once; the elements are read each
 // time, because script code may have changed them.
@@ -22,13 +31,16 @@ class ArrayLike {
   };
 
   ArrayLike(Context& cx, Value value);
+  // The receiver of a call.
+  ArrayLike(Context& cx, const Arguments& args);
   ArrayLike(Context& cx, Object* object, int64_t length);
 
   Object* object() const { return object_; }
   int64_t length() const { return length_; }
 
-  // The object, if it is a dense array that still has that length; otherwise null.
-  Array* dense() const;
+  // The object, if it is a dense array that still has that length; otherwise null. It is only
+  // for shortcuts, which a build that saves memory does without.
+  Array* dense() const { return options::kMinMemory ? nullptr : findDense(); }
 
   // A position as `slice` takes it. Undefined stands for the start, or for the end.
   int64_t startPosition(Value value) const;
@@ -36,7 +48,8 @@ class ArrayLike {
 
   // A hole if there is no such element.
   Value find(int64_t index) const {
-    if (stored_ != nullptr && index < stored_->capacity && !stored_->values[index].isHole()) {
+    if (!options::kMinMemory && stored_ != nullptr && index < stored_->capacity &&
+        !stored_->values[index].isHole()) {
       return stored_->values[index];
     }
     return findSlowly(index);
@@ -47,7 +60,8 @@ class ArrayLike {
   // element, or a hole if there is none.
   Value seek(int64_t& index, int64_t stop, Direction direction = Direction::Forward) {
     const auto step = static_cast<int64_t>(direction);
-    for (; (stop - index) * step > 0; index += step * gapLength({{index, direction}})) {
+    for (; direction == Direction::Forward ? index < stop : index > stop;
+         index += step * gapLength({{index, direction}})) {
       const Value element = find(index);
       if (!element.isHole()) {
         return element;
@@ -58,7 +72,9 @@ class ArrayLike {
 
   // For cursors that are all at missing elements: a number of steps, at least one, that takes none
   // of them past an element. It lets a loop cross a huge sparse array.
-  int64_t gapLength(std::initializer_list<Cursor> cursors);
+  int64_t gapLength(std::initializer_list<Cursor> cursors) {
+    return options::kMinMemory ? 1 : surveyGap(cursors);
+  }
 
   // A hole deletes the element.
   void set(int64_t index, Value value) const;
@@ -67,7 +83,9 @@ class ArrayLike {
  private:
   static constexpr uint32_t kMissesBeforeSurvey = 4096;
 
+  Array* findDense() const;
   Value findSlowly(int64_t index) const;
+  int64_t surveyGap(std::initializer_list<Cursor> cursors);
 
   Context& cx_;
   Object* object_;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "runtime/core/conversions.h"
+#include "runtime/core/operators.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/string_builder.h"
 #include "runtime/core/vm_hooks.h"
@@ -12,11 +13,6 @@
 
 namespace jse::ecma {
 namespace {
-
-Value indexValue(int64_t index) {
-  return index <= INT32_MAX ? Value::int32(static_cast<int32_t>(index))
-                            : Value::fromDouble(static_cast<double>(index));
-}
 
 int64_t firstIndex(const ArrayLike& array, Direction direction) {
   return direction == Direction::Forward ? 0 : array.length() - 1;
@@ -40,6 +36,9 @@ inline bool matches(Context& cx, Value element, Value wanted) {
   if (element.isHole()) {
     return false;
   }
+  if (options::kMinMemory) {
+    return strictlyEqual(cx, element, wanted);
+  }
   if (wanted.isNumber()) {
     return element.isNumber() && element.asNumber() == wanted.asNumber();
   }
@@ -57,7 +56,7 @@ bool isAlreadyJoining(const Arguments& args) {
   return false;
 }
 
-void appendRepeated(StringBuilder& out, TextView text, int64_t count) {
+void appendRepeated(StringBuilder& out, const TextView& text, int64_t count) {
   if (text.empty()) {
     return;
   }
@@ -146,8 +145,7 @@ Value searchElements(Context& cx, const Arguments& args, ArrayLike& array) {
 
 Value joinElements(Context& cx, const Arguments& args, ArrayLike& array) {
   const bool isLocale = args.variant<Join>() == Join::Locale;
-  const TextView separator =
-      isLocale || args[0].isUndefined() ? "," : toString(cx, args[0])->view(cx);
+  const TextView separator = isLocale || isMissing(args, 0) ? "," : textArgument(cx, args, 0);
   if (!separator.empty() && array.length() - 1 > String::kMaxLength / separator.length()) {
     throwRangeError(cx, "the joined string would be too long");
   }
@@ -171,7 +169,7 @@ Value joinElements(Context& cx, const Arguments& args, ArrayLike& array) {
     if (isLocale) {
       element = invoke(cx, element, "toLocaleString");
     }
-    if (element.isNumber()) {
+    if (!options::kMinMemory && element.isNumber()) {
       text.appendNumber(element.asNumber());
     } else {
       text.append(toString(cx, element));
@@ -182,7 +180,7 @@ Value joinElements(Context& cx, const Arguments& args, ArrayLike& array) {
 }
 
 Value arrayToString(Context& cx, const Arguments& args) {
-  Object* array = toObject(cx, args.thisValue());
+  Object* array = thisAsObject(cx, args);
   const Value join = getProperty(cx, array, names::join());
   return isCallable(join) ? call(cx, join, array) : objectToString(cx, args);
 }

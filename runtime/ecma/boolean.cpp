@@ -13,12 +13,7 @@ Value constructBoolean(Context& cx, const Arguments& args) {
 }
 
 Value valueOf(Context& cx, const Arguments& args) {
-  const auto* wrapper = as<Wrapper>(args.thisValue());
-  const Value value = wrapper != nullptr ? wrapper->primitive : args.thisValue();
-  if (!value.isBoolean()) {
-    throwWrongValue(cx, args, "a boolean", args.thisValue());
-  }
-  return value;
+  return primitiveReceiver(cx, args, ObjectKind::Boolean, "a boolean");
 }
 
 Value booleanToString(Context& cx, const Arguments& args) {

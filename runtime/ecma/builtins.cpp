@@ -1,9 +1,11 @@
 #include "runtime/ecma/builtins.h"
 
+#include "runtime/ecma/optional_parts.h"
+
 namespace jse::ecma {
 
 constinit const Context::Library kLibrary = {
-#define INTRINSIC(name) &k##name,
+#define INTRINSIC(name) isBuilt(Intrinsic::name) ? &k##name : nullptr,
 #include "runtime/core/intrinsics.def"
 #undef INTRINSIC
 };

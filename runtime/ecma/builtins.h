@@ -16,6 +16,7 @@ namespace jse::ecma {
 #include "runtime/core/intrinsics.def"
 #undef INTRINSIC
 
+// The entry of an object that the build leaves out is null.
 extern const Context::Library kLibrary;
 
 }  // namespace jse::ecma

@@ -59,7 +59,7 @@ Value setElement(Context& cx, const Arguments& args) {
   const uint32_t size = elementSize(kind);
   const uint64_t offset = toIndex(cx, args[0], "offset");
   ElementBytes element{};
-  storeElement(kind, element.data(), 0, toNumber(cx, args[1]));
+  storeElement(kind, element.data(), 0, numberArgument(cx, args, 1));
   copyInOrder(element.data(), size, bytesAt(cx, *view, offset, size), args[2]);
   return Value::undefined();
 }

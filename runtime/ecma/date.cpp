@@ -8,6 +8,7 @@
 #include "runtime/ecma/date_text.h"
 #include "runtime/ecma/date_time.h"
 #include "runtime/ecma/object_prototype.h"
+#include "runtime/ecma/optional_parts.h"
 #include "runtime/platform/platform.h"
 
 namespace jse::ecma {
@@ -42,7 +43,7 @@ double timeFromArguments(Context& cx, const Arguments& args) {
   DateFields fields;
   const uint32_t count = std::clamp<uint32_t>(args.count(), 1, kWritableFieldCount);
   for (uint32_t i = 0; i < count; i++) {
-    fields.values[i] = toNumber(cx, args[i]);
+    fields.values[i] = numberArgument(cx, args, i);
   }
   fields[DateField::Year] = expandShortYear(fields[DateField::Year]);
   return joinFields(fields);
@@ -75,7 +76,7 @@ Value now(Context& /*cx*/, const Arguments& /*args*/) {
 }
 
 Value parse(Context& cx, const Arguments& args) {
-  return Value::number(parseDate(toString(cx, args[0])->view(cx)));
+  return Value::number(parseDate(textArgument(cx, args, 0)));
 }
 
 Value utc(Context& cx, const Arguments& args) {
@@ -88,7 +89,7 @@ Value getTime(Context& cx, const Arguments& args) {
 
 Value setTime(Context& cx, const Arguments& args) {
   thisTime(cx, args);
-  return storeTime(args, toNumber(cx, args[0]));
+  return storeTime(args, numberArgument(cx, args, 0));
 }
 
 Value getTimezoneOffset(Context& cx, const Arguments& args) {
@@ -136,7 +137,7 @@ Value setFields(Context& cx, const Arguments& args, Zone zone) {
   DateFields fields = fieldsToChange(zone, oldTime);
   const uint32_t count = std::clamp<uint32_t>(args.count(), 1, setterLength(first));
   for (uint32_t i = 0; i < count; i++) {
-    fields.values[static_cast<uint32_t>(first) + i] = toNumber(cx, args[i]);
+    fields.values[static_cast<uint32_t>(first) + i] = numberArgument(cx, args, i);
   }
   if (std::isnan(oldTime) && first != DateField::Year) {
     return Value::nan();
@@ -155,7 +156,7 @@ Value setUtc(Context& cx, const Arguments& args) {
 
 Value setYear(Context& cx, const Arguments& args) {
   DateFields fields = fieldsToChange(Zone::Local, thisTime(cx, args));
-  fields[DateField::Year] = expandShortYear(toNumber(cx, args[0]));
+  fields[DateField::Year] = expandShortYear(numberArgument(cx, args, 0));
   return storeTime(args, fromLocalTime(joinFields(fields)));
 }
 
@@ -169,7 +170,7 @@ Value toText(Context& cx, const Arguments& args) {
 }
 
 Value toJson(Context& cx, const Arguments& args) {
-  Object* object = toObject(cx, args.thisValue());
+  Object* object = thisAsObject(cx, args);
   const Value time = toPrimitive(cx, object, Hint::Number);
   if (time.isNumber() && !std::isfinite(time.asNumber())) {
     return Value::null();
@@ -188,7 +189,7 @@ constexpr std::array kConstructorProperties = {
     builtin::method("UTC", utc, 7),
 };
 
-constexpr std::array kPrototypeProperties = {
+constexpr auto kCandidates = std::to_array<Candidate>({
     builtin::object("constructor", Intrinsic::DateConstructor),
     builtin::method("valueOf", getTime, 0),
     builtin::method("getTime", getTime, 0),
@@ -224,8 +225,8 @@ constexpr std::array kPrototypeProperties = {
     fieldSetter("setUTCMinutes", setUtc, DateField::Minute),
     fieldSetter("setUTCSeconds", setUtc, DateField::Second),
     fieldSetter("setUTCMilliseconds", setUtc, DateField::Millisecond),
-    builtin::method("getYear", getYear, 0, DateField::Year),
-    builtin::method("setYear", setYear, 1),
+    onlyIf(options::kAnnexB, builtin::method("getYear", getYear, 0, DateField::Year)),
+    onlyIf(options::kAnnexB, builtin::method("setYear", setYear, 1)),
     builtin::method("toString", toText, 0, DateFormat::Full),
     builtin::method("toDateString", toText, 0, DateFormat::Date),
     builtin::method("toTimeString", toText, 0, DateFormat::Time),
@@ -234,9 +235,10 @@ constexpr std::array kPrototypeProperties = {
     builtin::method("toLocaleTimeString", toText, 0, DateFormat::LocaleTime),
     builtin::method("toISOString", toText, 0, DateFormat::Iso),
     builtin::method("toUTCString", toText, 0, DateFormat::Utc),
-    builtin::alias("toGMTString", "toUTCString"),
+    onlyIf(options::kAnnexB, builtin::alias("toGMTString", "toUTCString")),
     builtin::method("toJSON", toJson, 1),
-};
+});
+constexpr std::array kPrototypeProperties = presentOf<kCandidates>();
 
 }  // namespace
 

@@ -52,9 +52,9 @@ void splitDays(int32_t days, DateFields& fields) {
 }  // namespace
 
 DateFields splitTime(double time) {
-  const auto milliseconds = static_cast<int64_t>(time);
-  auto days = static_cast<int32_t>(milliseconds / kMsPerDay);
-  auto sinceMidnight = static_cast<int32_t>(milliseconds % kMsPerDay);
+  // The quotient may be a day too late, but the remainder is exact.
+  auto days = static_cast<int32_t>(time / kMsPerDay);
+  auto sinceMidnight = static_cast<int32_t>(time - static_cast<double>(days) * kMsPerDay);
   if (sinceMidnight < 0) {
     sinceMidnight += kMsPerDay;
     days--;

@@ -11,15 +11,8 @@ namespace jse::ecma {
 namespace {
 
 Value constructError(Context& cx, const Arguments& args) {
-  String* message = args[0].isUndefined() ? nullptr : toString(cx, args[0]);
+  String* message = isMissing(args, 0) ? nullptr : stringArgument(cx, args, 0);
   return ErrorObject::make(cx, args.variant<ErrorType>(), message);
-}
-
-Object* thisObject(Context& cx, const Arguments& args) {
-  if (!args.thisValue().isObject()) {
-    throwWrongValue(cx, args, "an object", args.thisValue());
-  }
-  return args.thisValue().asObject();
 }
 
 TextView textProperty(Context& cx, Object* error, PropertyKey key, const char* fallback) {
@@ -39,12 +32,12 @@ void appendSummary(Context& cx, StringBuilder& out, Object* error) {
 
 Value errorToString(Context& cx, const Arguments& args) {
   StringBuilder text(cx);
-  appendSummary(cx, text, thisObject(cx, args));
+  appendSummary(cx, text, objectReceiver(cx, args));
   return text.finish();
 }
 
 Value getStack(Context& cx, const Arguments& args) {
-  for (Object* link = thisObject(cx, args); link != nullptr; link = link->prototype()) {
+  for (Object* link = objectReceiver(cx, args); link != nullptr; link = link->prototype()) {
     if (auto* error = as<ErrorObject>(link)) {
       StringBuilder text(cx);
       appendSummary(cx, text, error);
@@ -56,7 +49,7 @@ Value getStack(Context& cx, const Arguments& args) {
 }
 
 Value setStack(Context& cx, const Arguments& args) {
-  defineProperty(cx, thisObject(cx, args), names::stack(),
+  defineProperty(cx, objectReceiver(cx, args), names::stack(),
                  PropertyDescriptor::data(args[0], kHiddenAttributes), OnFailure::ReturnFalse);
   return Value::undefined();
 }

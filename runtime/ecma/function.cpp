@@ -28,7 +28,7 @@ Value constructFunction(Context& cx, const Arguments& args) {
     if (i != 0) {
       parameters.append(u',');
     }
-    parameters.append(toString(cx, args[i]));
+    parameters.append(stringArgument(cx, args, i));
   }
   String* body = args.count() != 0 ? toString(cx, args[args.count() - 1]) : names::empty();
   return makeFunction(cx, parameters.finish(), body);

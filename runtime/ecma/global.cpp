@@ -3,6 +3,7 @@
 
 #include "runtime/ecma/builtins.h"
 #include "runtime/ecma/global_numbers.h"
+#include "runtime/ecma/optional_parts.h"
 #include "runtime/ecma/uri.h"
 #include "runtime/vm/source_compiler.h"
 
@@ -14,10 +15,14 @@ Value eval(Context& cx, const Arguments& args) {
   return indirectEval(cx, args[0]);
 }
 
+constexpr Candidate libraryObject(const char* name, Intrinsic id) {
+  return onlyIf(isBuilt(id), builtin::object(name, id));
+}
+
 constexpr double kNan = std::numeric_limits<double>::quiet_NaN();
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
-constexpr std::array kProperties = {
+constexpr auto kCandidates = std::to_array<Candidate>({
     builtin::constant("NaN", kNan),
     builtin::constant("Infinity", kInfinity),
     builtin::object("undefined", Intrinsic::None).with(Attributes()),
@@ -27,41 +32,44 @@ constexpr std::array kProperties = {
     builtin::method("parseFloat", parseFloat, 1),
     builtin::method("isNaN", isNaN, 1),
     builtin::method("isFinite", isFinite, 1),
-    builtin::method("decodeURI", decodeUri, 1),
-    builtin::method("decodeURIComponent", decodeUriComponent, 1),
-    builtin::method("encodeURI", encodeUri, 1),
-    builtin::method("encodeURIComponent", encodeUriComponent, 1),
-    builtin::method("escape", escape, 1),
-    builtin::method("unescape", unescape, 1),
-    builtin::object("Object", Intrinsic::ObjectConstructor),
-    builtin::object("Function", Intrinsic::FunctionConstructor),
-    builtin::object("Array", Intrinsic::ArrayConstructor),
-    builtin::object("String", Intrinsic::StringConstructor),
-    builtin::object("Boolean", Intrinsic::BooleanConstructor),
-    builtin::object("Number", Intrinsic::NumberConstructor),
-    builtin::object("Date", Intrinsic::DateConstructor),
-    builtin::object("RegExp", Intrinsic::RegExpConstructor),
-    builtin::object("Error", Intrinsic::ErrorConstructor),
-    builtin::object("EvalError", Intrinsic::EvalErrorConstructor),
-    builtin::object("RangeError", Intrinsic::RangeErrorConstructor),
-    builtin::object("ReferenceError", Intrinsic::ReferenceErrorConstructor),
-    builtin::object("SyntaxError", Intrinsic::SyntaxErrorConstructor),
-    builtin::object("TypeError", Intrinsic::TypeErrorConstructor),
-    builtin::object("URIError", Intrinsic::UriErrorConstructor),
-    builtin::object("ArrayBuffer", Intrinsic::ArrayBufferConstructor),
-    builtin::object("DataView", Intrinsic::DataViewConstructor),
-    builtin::object("Int8Array", Intrinsic::Int8ArrayConstructor),
-    builtin::object("Uint8Array", Intrinsic::Uint8ArrayConstructor),
-    builtin::object("Uint8ClampedArray", Intrinsic::Uint8ClampedArrayConstructor),
-    builtin::object("Int16Array", Intrinsic::Int16ArrayConstructor),
-    builtin::object("Uint16Array", Intrinsic::Uint16ArrayConstructor),
-    builtin::object("Int32Array", Intrinsic::Int32ArrayConstructor),
-    builtin::object("Uint32Array", Intrinsic::Uint32ArrayConstructor),
-    builtin::object("Float32Array", Intrinsic::Float32ArrayConstructor),
-    builtin::object("Float64Array", Intrinsic::Float64ArrayConstructor),
-    builtin::object("Math", Intrinsic::MathObject),
-    builtin::object("JSON", Intrinsic::JsonObject),
-};
+    onlyIf(options::kUri, builtin::method("decodeURI", percentDecode, 1, Escaping::Uri)),
+    onlyIf(options::kUri,
+           builtin::method("decodeURIComponent", percentDecode, 1, Escaping::UriComponent)),
+    onlyIf(options::kUri, builtin::method("encodeURI", percentEncode, 1, Escaping::Uri)),
+    onlyIf(options::kUri,
+           builtin::method("encodeURIComponent", percentEncode, 1, Escaping::UriComponent)),
+    onlyIf(options::kAnnexB, builtin::method("escape", percentEncode, 1, Escaping::Legacy)),
+    onlyIf(options::kAnnexB, builtin::method("unescape", percentDecode, 1, Escaping::Legacy)),
+    libraryObject("Object", Intrinsic::ObjectConstructor),
+    libraryObject("Function", Intrinsic::FunctionConstructor),
+    libraryObject("Array", Intrinsic::ArrayConstructor),
+    libraryObject("String", Intrinsic::StringConstructor),
+    libraryObject("Boolean", Intrinsic::BooleanConstructor),
+    libraryObject("Number", Intrinsic::NumberConstructor),
+    libraryObject("Date", Intrinsic::DateConstructor),
+    libraryObject("RegExp", Intrinsic::RegExpConstructor),
+    libraryObject("Error", Intrinsic::ErrorConstructor),
+    libraryObject("EvalError", Intrinsic::EvalErrorConstructor),
+    libraryObject("RangeError", Intrinsic::RangeErrorConstructor),
+    libraryObject("ReferenceError", Intrinsic::ReferenceErrorConstructor),
+    libraryObject("SyntaxError", Intrinsic::SyntaxErrorConstructor),
+    libraryObject("TypeError", Intrinsic::TypeErrorConstructor),
+    libraryObject("URIError", Intrinsic::UriErrorConstructor),
+    libraryObject("ArrayBuffer", Intrinsic::ArrayBufferConstructor),
+    libraryObject("DataView", Intrinsic::DataViewConstructor),
+    libraryObject("Int8Array", Intrinsic::Int8ArrayConstructor),
+    libraryObject("Uint8Array", Intrinsic::Uint8ArrayConstructor),
+    libraryObject("Uint8ClampedArray", Intrinsic::Uint8ClampedArrayConstructor),
+    libraryObject("Int16Array", Intrinsic::Int16ArrayConstructor),
+    libraryObject("Uint16Array", Intrinsic::Uint16ArrayConstructor),
+    libraryObject("Int32Array", Intrinsic::Int32ArrayConstructor),
+    libraryObject("Uint32Array", Intrinsic::Uint32ArrayConstructor),
+    libraryObject("Float32Array", Intrinsic::Float32ArrayConstructor),
+    libraryObject("Float64Array", Intrinsic::Float64ArrayConstructor),
+    libraryObject("Math", Intrinsic::MathObject),
+    libraryObject("JSON", Intrinsic::JsonObject),
+});
+constexpr std::array kProperties = presentOf<kCandidates>();
 
 }  // namespace
 

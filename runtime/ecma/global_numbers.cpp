@@ -3,29 +3,31 @@
 #include <cmath>
 
 #include "runtime/core/conversions.h"
+#include "runtime/ecma/argument_checks.h"
 #include "support/number_text.h"
 
 namespace jse::ecma {
 
 Value parseInt(Context& cx, const Arguments& args) {
   const Value radix = args[1];
-  if (args[0].isInt32() && (radix.isUndefined() || radix.isIdenticalTo(Value::int32(10)))) {
+  if (!options::kMinMemory && args[0].isInt32() &&
+      (radix.isUndefined() || radix.isIdenticalTo(Value::int32(10)))) {
     return args[0];
   }
-  const TextView text = toString(cx, args[0])->view(cx);
-  return Value::number(parseIntPrefix(text, radix.isUndefined() ? 0 : toInt32(cx, radix)));
+  const TextView text = textArgument(cx, args, 0);
+  return Value::number(parseIntPrefix(text, toInt32(cx, radix)));
 }
 
 Value parseFloat(Context& cx, const Arguments& args) {
-  return Value::number(parseFloatPrefix(toString(cx, args[0])->view(cx)));
+  return Value::number(parseFloatPrefix(textArgument(cx, args, 0)));
 }
 
 Value isNaN(Context& cx, const Arguments& args) {
-  return Value::boolean(std::isnan(toNumber(cx, args[0])));
+  return Value::boolean(std::isnan(numberArgument(cx, args, 0)));
 }
 
 Value isFinite(Context& cx, const Arguments& args) {
-  return Value::boolean(std::isfinite(toNumber(cx, args[0])));
+  return Value::boolean(std::isfinite(numberArgument(cx, args, 0)));
 }
 
 }  // namespace jse::ecma

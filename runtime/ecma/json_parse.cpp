@@ -4,6 +4,7 @@
 #include "runtime/core/storage.h"
 #include "runtime/core/string_builder.h"
 #include "runtime/core/vm_hooks.h"
+#include "runtime/ecma/argument_checks.h"
 #include "runtime/ecma/json.h"
 #include "support/ascii.h"
 
@@ -145,7 +146,8 @@ class JsonParser {
       }
       parseDigitRun("a digit");
     }
-    if (position_ == integerEnd && position_ - start <= kLongestSafeInteger) {
+    if (!options::kMinMemory && position_ == integerEnd &&
+        position_ - start <= kLongestSafeInteger) {
       return isNegative ? Value::number(-static_cast<double>(integer)) : Value::uint32(integer);
     }
     return Value::number(parseNumber(text_.slice(start, position_)));
@@ -217,7 +219,8 @@ class JsonParser {
   }
 
   void addMember(Object* object, PropertyKey key, Value value) {
-    if (!key.isIndex() && object->shape->find(key) == PropertyTable::kNotFound) {
+    if (!options::kMinMemory && !key.isIndex() &&
+        object->shape->find(key) == PropertyTable::kNotFound) {
       storage::addSlot(cx_, object, key, kPlainAttributes, value);
     } else {
       defineValue(cx_, object, key, value);
@@ -280,7 +283,7 @@ Value revive(Context& cx, Value reviver, Object* holder, PropertyKey key) {
 }  // namespace
 
 Value jsonParse(Context& cx, const Arguments& args) {
-  const Value value = JsonParser(cx, toString(cx, args[0])->view(cx)).parseDocument();
+  const Value value = JsonParser(cx, textArgument(cx, args, 0)).parseDocument();
   if (!isCallable(args[1])) {
     return value;
   }

@@ -222,7 +222,7 @@ class JsonWriter {
 
   void writeMembers(Level& level) {
     Object* object = level.object;
-    if (!listedKeys_ && hasFixedKeyList(object)) {
+    if (!options::kMinMemory && !listedKeys_ && hasFixedKeyList(object)) {
       const Shape* shape = object->shape;
       for (uint32_t slot = 0; slot < shape->slotCount; slot++) {
         const PropertyKey key = shape->entry(slot).key;

@@ -5,8 +5,11 @@
 
 #include "runtime/core/conversions.h"
 #include "runtime/core/function.h"
+#include "runtime/ecma/argument_checks.h"
 #include "runtime/ecma/builtins.h"
+#include "runtime/ecma/optional_parts.h"
 #include "runtime/platform/platform.h"
+#include "support/compact_sqrt.h"
 
 namespace jse::ecma {
 namespace {
@@ -14,25 +17,64 @@ namespace {
 constexpr double kInfinite = std::numeric_limits<double>::infinity();
 constexpr double kSqrtOfHalf = std::numbers::sqrt2 / 2;
 
+JSE_INLINE_FOR_SPEED Value apply(Context& cx, const Arguments& args, double (*operation)(double)) {
+  return Value::number(operation(numberArgument(cx, args, 0)));
+}
+
 template <double (*Operation)(double)>
 Value unary(Context& cx, const Arguments& args) {
-  return Value::number(Operation(toNumber(cx, args[0])));
+  return apply(cx, args, Operation);
 }
 
 template <double (*Operation)(double, double)>
 Value binary(Context& cx, const Arguments& args) {
-  const double left = toNumber(cx, args[0]);
-  return Value::number(Operation(left, toNumber(cx, args[1])));
+  const double left = numberArgument(cx, args, 0);
+  return Value::number(Operation(left, numberArgument(cx, args, 1)));
 }
 
 template <double (*Operation)(double)>
 Value rounding(Context& cx, const Arguments& args) {
-  return args[0].isInt32() ? args[0] : Value::number(Operation(toNumber(cx, args[0])));
+  return !options::kMinMemory && args[0].isInt32() ? args[0] : apply(cx, args, Operation);
+}
+
+// A build that saves memory derives the next few from others, to link less of the C library.
+
+double roundUp(double value) {
+  if (!options::kMinMemory) {
+    return std::ceil(value);
+  }
+  const double whole = std::trunc(value);
+  return whole < value ? whole + 1 : whole;
+}
+
+double roundDown(double value) {
+  return options::kMinMemory ? -roundUp(-value) : std::floor(value);
+}
+
+double squareRoot(double value) {
+  return options::kMinMemory ? compactSqrt(value) : std::sqrt(value);
+}
+
+// Of a right triangle whose hypotenuse is 1.
+double otherLeg(double leg) {
+  return squareRoot((1 - leg) * (1 + leg));
+}
+
+double arcSine(double value) {
+  return options::kMinMemory ? std::atan2(value, otherLeg(value)) : std::asin(value);
+}
+
+double arcCosine(double value) {
+  return options::kMinMemory ? std::atan2(otherLeg(value), value) : std::acos(value);
+}
+
+double tangent(double value) {
+  return options::kMinMemory ? std::sin(value) / std::cos(value) : std::tan(value);
 }
 
 // Adding a half and taking the floor would round twice.
 double roundHalfUp(double value) {
-  const double above = std::ceil(value);
+  const double above = roundUp(value);
   return above - 0.5 > value ? above - 1 : above;
 }
 
@@ -53,12 +95,12 @@ bool isBelow(double left, double right) {
 
 Value extreme(Context& cx, const Arguments& args) {
   const bool greatest = args.variant<Extreme>() == Extreme::Greatest;
-  if (args.count() == 2 && args[0].isInt32() && args[1].isInt32()) {
+  if (!options::kMinMemory && args.count() == 2 && args[0].isInt32() && args[1].isInt32()) {
     return (args[0].asInt32() > args[1].asInt32()) == greatest ? args[0] : args[1];
   }
   double best = greatest ? -kInfinite : kInfinite;
-  for (const Value argument : args.from(0)) {
-    const double number = toNumber(cx, argument);
+  for (uint32_t i = 0; i < args.count(); i++) {
+    const double number = numberArgument(cx, args, i);
     if (std::isnan(number) || (greatest ? isBelow(best, number) : isBelow(number, best))) {
       best = number;
     }
@@ -79,7 +121,7 @@ Value random(Context& cx, const Arguments& /*args*/) {
   return Value::fromDouble(static_cast<double>(bits >> 11) * 0x1p-53);
 }
 
-constexpr std::array kProperties = {
+constexpr auto kCandidates = std::to_array<Candidate>({
     builtin::constant("E", std::numbers::e),
     builtin::constant("LN10", std::numbers::ln10),
     builtin::constant("LN2", std::numbers::ln2),
@@ -89,24 +131,25 @@ constexpr std::array kProperties = {
     builtin::constant("SQRT1_2", kSqrtOfHalf),
     builtin::constant("SQRT2", std::numbers::sqrt2),
     builtin::method("abs", unary<std::fabs>, 1),
-    builtin::method("acos", unary<std::acos>, 1),
-    builtin::method("asin", unary<std::asin>, 1),
-    builtin::method("atan", unary<std::atan>, 1),
-    builtin::method("atan2", binary<std::atan2>, 2),
-    builtin::method("ceil", rounding<std::ceil>, 1),
-    builtin::method("cos", unary<std::cos>, 1),
-    builtin::method("exp", unary<std::exp>, 1),
-    builtin::method("floor", rounding<std::floor>, 1),
-    builtin::method("log", unary<std::log>, 1),
+    onlyIf(options::kTranscendentalMath, builtin::method("acos", unary<arcCosine>, 1)),
+    onlyIf(options::kTranscendentalMath, builtin::method("asin", unary<arcSine>, 1)),
+    onlyIf(options::kTranscendentalMath, builtin::method("atan", unary<std::atan>, 1)),
+    onlyIf(options::kTranscendentalMath, builtin::method("atan2", binary<std::atan2>, 2)),
+    builtin::method("ceil", rounding<roundUp>, 1),
+    onlyIf(options::kTranscendentalMath, builtin::method("cos", unary<std::cos>, 1)),
+    onlyIf(options::kTranscendentalMath, builtin::method("exp", unary<std::exp>, 1)),
+    builtin::method("floor", rounding<roundDown>, 1),
+    onlyIf(options::kTranscendentalMath, builtin::method("log", unary<std::log>, 1)),
     builtin::method("max", extreme, 2, Extreme::Greatest),
     builtin::method("min", extreme, 2, Extreme::Least),
-    builtin::method("pow", binary<power>, 2),
+    onlyIf(options::kTranscendentalMath, builtin::method("pow", binary<power>, 2)),
     builtin::method("random", random, 0),
     builtin::method("round", rounding<roundHalfUp>, 1),
-    builtin::method("sin", unary<std::sin>, 1),
-    builtin::method("sqrt", unary<std::sqrt>, 1),
-    builtin::method("tan", unary<std::tan>, 1),
-};
+    onlyIf(options::kTranscendentalMath, builtin::method("sin", unary<std::sin>, 1)),
+    builtin::method("sqrt", unary<squareRoot>, 1),
+    onlyIf(options::kTranscendentalMath, builtin::method("tan", unary<tangent>, 1)),
+});
+constexpr std::array kProperties = presentOf<kCandidates>();
 
 }  // namespace
 

@@ -22,19 +22,16 @@ constexpr double kMaxSafeInteger = 9007199254740991;
 constexpr double kMinSafeInteger = -kMaxSafeInteger;
 
 Value constructNumber(Context& cx, const Arguments& args) {
-  const Value number = args.count() == 0 ? Value::int32(0) : Value::number(toNumber(cx, args[0]));
+  const Value number =
+      args.count() == 0 ? Value::int32(0) : Value::number(numberArgument(cx, args, 0));
   return args.isConstruct() ? toObject(cx, number) : number;
 }
 
 Value valueOf(Context& cx, const Arguments& args) {
-  const Wrapper* wrapper = as<Wrapper>(args.thisValue());
-  if (wrapper != nullptr && wrapper->kind() == ObjectKind::Number) {
-    return wrapper->primitive;
+  if (!options::kMinMemory && args.thisValue().isNumber()) {
+    return args.thisValue();
   }
-  if (!args.thisValue().isNumber()) {
-    throwWrongValue(cx, args, "a number", args.thisValue());
-  }
-  return args.thisValue();
+  return primitiveReceiver(cx, args, ObjectKind::Number, "a number");
 }
 
 int checkRange(Context& cx, double count, int least, int most, const char* name) {
@@ -48,13 +45,14 @@ int checkRange(Context& cx, double count, int least, int most, const char* name)
 Value toStringInRadix(Context& cx, const Arguments& args) {
   const Value number = valueOf(cx, args);
   const int radix =
-      args[0].isUndefined() ? 10 : checkRange(cx, toInteger(cx, args[0]), 2, kMaxRadix, "radix");
+      isMissing(args, 0) ? 10 : checkRange(cx, integerArgument(cx, args, 0), 2, kMaxRadix, "radix");
   if (radix == 10) {
     return toString(cx, number);
   }
-  LongNumberBuffer buffer;
+  // A second pass writes what does not fit in the buffer.
+  std::array<char, options::kMinMemory ? 0 : sizeof(LongNumberBuffer)> buffer;
   const auto length = static_cast<uint32_t>(formatRadix(number.asNumber(), radix, buffer));
-  if (length <= buffer.size()) {
+  if (!options::kMinMemory && length <= buffer.size()) {
     return String::make(cx, TextView(buffer.data(), length));
   }
   std::span<char> units;
@@ -67,34 +65,19 @@ Value toLocaleString(Context& cx, const Arguments& args) {
   return toString(cx, valueOf(cx, args));
 }
 
-Value toFixed(Context& cx, const Arguments& args) {
+// toFixed, toExponential and toPrecision.
+Value toNotation(Context& cx, const Arguments& args) {
   const double number = valueOf(cx, args).asNumber();
-  const int digits =
-      checkRange(cx, toInteger(cx, args[0]), 0, kMaxRequestedDigits, "number of digits");
-  LongNumberBuffer buffer;
-  return String::make(cx, formatFixed(number, digits, buffer));
-}
-
-Value toExponential(Context& cx, const Arguments& args) {
-  const double number = valueOf(cx, args).asNumber();
-  const double requested = toInteger(cx, args[0]);
+  const double requested = integerArgument(cx, args, 0);
+  const auto notation = args.variant<Notation>();
   std::optional<int> digits;
-  if (std::isfinite(number) && !args[0].isUndefined()) {
-    digits = checkRange(cx, requested, 0, kMaxRequestedDigits, "number of digits");
+  if (notation == Notation::Fixed || (std::isfinite(number) && !isMissing(args, 0))) {
+    const bool isPrecision = notation == Notation::General;
+    digits = checkRange(cx, requested, isPrecision ? 1 : 0, kMaxRequestedDigits,
+                        isPrecision ? "precision" : "number of digits");
   }
   LongNumberBuffer buffer;
-  return String::make(cx, formatExponential(number, digits, buffer));
-}
-
-Value toPrecision(Context& cx, const Arguments& args) {
-  const Value number = valueOf(cx, args);
-  const double requested = toInteger(cx, args[0]);
-  if (args[0].isUndefined() || !std::isfinite(number.asNumber())) {
-    return toString(cx, number);
-  }
-  const int precision = checkRange(cx, requested, 1, kMaxRequestedDigits, "precision");
-  LongNumberBuffer buffer;
-  return String::make(cx, formatPrecision(number.asNumber(), precision, buffer));
+  return String::make(cx, formatDecimal(number, notation, digits, buffer));
 }
 
 constexpr std::array kConstructorProperties = {
@@ -111,10 +94,10 @@ constexpr std::array kConstructorProperties = {
 
 constexpr std::array kPrototypeProperties = {
     builtin::object("constructor", Intrinsic::NumberConstructor),
-    builtin::method("toExponential", toExponential, 1),
-    builtin::method("toFixed", toFixed, 1),
+    builtin::method("toExponential", toNotation, 1, Notation::Exponential),
+    builtin::method("toFixed", toNotation, 1, Notation::Fixed),
     builtin::method("toLocaleString", toLocaleString, 0),
-    builtin::method("toPrecision", toPrecision, 1),
+    builtin::method("toPrecision", toNotation, 1, Notation::General),
     builtin::method("toString", toStringInRadix, 1),
     builtin::method("valueOf", valueOf, 0),
 };

@@ -38,22 +38,25 @@ PropertyDescriptor toDescriptor(Context& cx, Value source) {
   descriptor.getter = readAccessor(cx, source, names::get());
   descriptor.setter = readAccessor(cx, source, names::set());
   if (descriptor.isAccessor() && descriptor.isData()) {
-    throwTypeError(cx,
-                   "a property descriptor cannot mix 'get' or 'set' with 'value' or 'writable'");
+    throwTypeError(cx, "a property descriptor mixes accessor and data fields");
   }
   return descriptor;
+}
+
+JSE_INLINE_FOR_SPEED void addField(Context& cx, Object* object, String* name, const Value& value) {
+  defineValue(cx, object, name, value);
 }
 
 Object* describe(Context& cx, const OwnProperty& property) {
   Object* result = Object::make(cx);
   const auto addAttribute = [&](String* name, Attribute attribute) {
-    defineValue(cx, result, name, Value::boolean(property.attributes.has(attribute)));
+    addField(cx, result, name, Value::boolean(property.attributes.has(attribute)));
   };
   if (property.isAccessor()) {
-    defineValue(cx, result, names::get(), property.accessors().getter);
-    defineValue(cx, result, names::set(), property.accessors().setter);
+    addField(cx, result, names::get(), property.accessors().getter);
+    addField(cx, result, names::set(), property.accessors().setter);
   } else {
-    defineValue(cx, result, names::value(), property.value);
+    addField(cx, result, names::value(), property.value);
     addAttribute(names::writable(), Attribute::Writable);
   }
   addAttribute(names::enumerable(), Attribute::Enumerable);
@@ -68,14 +71,16 @@ Object* defineAll(Context& cx, Object* target, Value descriptors) {
     PropertyDescriptor descriptor;
   };
   Object* source = toObject(cx, descriptors);
-  HeapVector<Definition> definitions;
-  for (const PropertyKey key : ownKeys(cx, source, KeyFilter::All)) {
+  const HeapVector<PropertyKey> keys = ownKeys(cx, source, KeyFilter::All);
+  auto* definitions = keys.empty() ? nullptr : cx.heap.makeArray<Definition>(keys.size());
+  size_t count = 0;
+  for (const PropertyKey key : keys) {
     const auto property = getOwnProperty(cx, source, key);
     if (property && property->attributes.has(Attribute::Enumerable)) {
-      definitions.push(cx.heap, {key, toDescriptor(cx, getProperty(cx, source, key))});
+      definitions[count++] = {key, toDescriptor(cx, getProperty(cx, source, key))};
     }
   }
-  for (const Definition& definition : definitions) {
+  for (const Definition& definition : std::span(definitions, count)) {
     defineProperty(cx, target, definition.key, definition.descriptor);
   }
   return target;
@@ -88,12 +93,12 @@ Value constructObject(Context& cx, const Arguments& args) {
 Value create(Context& cx, const Arguments& args) {
   Object* prototype = args[0].isNull() ? nullptr : objectArgument(cx, args, 0);
   Object* object = Object::make(cx, prototype);
-  return args[1].isUndefined() ? object : defineAll(cx, object, args[1]);
+  return isMissing(args, 1) ? object : defineAll(cx, object, args[1]);
 }
 
 Value defineOne(Context& cx, const Arguments& args) {
   Object* object = objectArgument(cx, args, 0);
-  const PropertyKey key = toPropertyKey(cx, args[1]);
+  const PropertyKey key = keyArgument(cx, args, 1);
   defineProperty(cx, object, key, toDescriptor(cx, args[2]));
   return object;
 }
@@ -104,7 +109,7 @@ Value defineProperties(Context& cx, const Arguments& args) {
 
 Value getOwnPropertyDescriptor(Context& cx, const Arguments& args) {
   Object* object = toObject(cx, args[0]);
-  const auto property = getOwnProperty(cx, object, toPropertyKey(cx, args[1]));
+  const auto property = getOwnProperty(cx, object, keyArgument(cx, args, 1));
   return property ? describe(cx, *property) : Value::undefined();
 }
 

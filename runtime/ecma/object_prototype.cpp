@@ -1,82 +1,73 @@
 #include "runtime/ecma/object_prototype.h"
 
+#include <algorithm>
 #include <array>
+#include <string_view>
 
 #include "runtime/core/conversions.h"
 #include "runtime/core/operators.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/ecma/argument_checks.h"
+#include "runtime/ecma/array_buffer.h"
 #include "runtime/ecma/builtins.h"
+#include "runtime/ecma/optional_parts.h"
 
 namespace jse::ecma {
 namespace {
 
-const char* plainObjectTag(Context& cx, const Object* object) {
-  if (object == cx.intrinsic(Intrinsic::MathObject)) {
-    return "[object Math]";
-  }
-  return object == cx.intrinsic(Intrinsic::JsonObject) ? "[object JSON]" : "[object Object]";
+bool isIntrinsic(Context& cx, const Object* object, Intrinsic id) {
+  return isBuilt(id) && object == cx.intrinsic(id);
 }
 
-const char* objectTag(Context& cx, const Object* object) {
-  switch (object->kind()) {
-    case ObjectKind::Plain:
-    case ObjectKind::ForInIterator:
-      break;
-    case ObjectKind::Error:
-      return "[object Error]";
-    case ObjectKind::Boolean:
-      return "[object Boolean]";
-    case ObjectKind::Number:
-      return "[object Number]";
-    case ObjectKind::Date:
-      return "[object Date]";
-    case ObjectKind::RegExp:
-      return "[object RegExp]";
-    case ObjectKind::ArrayBuffer:
-      return "[object ArrayBuffer]";
-    case ObjectKind::DataView:
-      return "[object DataView]";
-    case ObjectKind::Array:
-      return "[object Array]";
-    case ObjectKind::Arguments:
-    case ObjectKind::MappedArguments:
-      return "[object Arguments]";
-    case ObjectKind::String:
-      return "[object String]";
-    case ObjectKind::Int8Array:
-      return "[object Int8Array]";
-    case ObjectKind::Uint8Array:
-      return "[object Uint8Array]";
-    case ObjectKind::Uint8ClampedArray:
-      return "[object Uint8ClampedArray]";
-    case ObjectKind::Int16Array:
-      return "[object Int16Array]";
-    case ObjectKind::Uint16Array:
-      return "[object Uint16Array]";
-    case ObjectKind::Int32Array:
-      return "[object Int32Array]";
-    case ObjectKind::Uint32Array:
-      return "[object Uint32Array]";
-    case ObjectKind::Float32Array:
-      return "[object Float32Array]";
-    case ObjectKind::Float64Array:
-      return "[object Float64Array]";
-    case ObjectKind::Closure:
-    case ObjectKind::NativeFunction:
-    case ObjectKind::BoundFunction:
-      return "[object Function]";
+const char* plainObjectTag(Context& cx, const Object* object) {
+  if (isIntrinsic(cx, object, Intrinsic::MathObject)) {
+    return "Math";
   }
-  return plainObjectTag(cx, object);
+  return isIntrinsic(cx, object, Intrinsic::JsonObject) ? "JSON" : "Object";
+}
+
+constexpr Intrinsic constructorOf(ObjectKind kind) {
+  switch (kind) {
+    case ObjectKind::Error:
+      return Intrinsic::ErrorConstructor;
+    case ObjectKind::Boolean:
+      return Intrinsic::BooleanConstructor;
+    case ObjectKind::Number:
+      return Intrinsic::NumberConstructor;
+    case ObjectKind::Date:
+      return Intrinsic::DateConstructor;
+    case ObjectKind::RegExp:
+      return Intrinsic::RegExpConstructor;
+    case ObjectKind::ArrayBuffer:
+      return Intrinsic::ArrayBufferConstructor;
+    case ObjectKind::DataView:
+      return Intrinsic::DataViewConstructor;
+    case ObjectKind::Array:
+      return Intrinsic::ArrayConstructor;
+    case ObjectKind::String:
+      return Intrinsic::StringConstructor;
+    default:
+      return typedArrayIntrinsic(Intrinsic::Int8ArrayConstructor, kind);
+  }
 }
 
 const char* valueTag(Context& cx, Value value) {
   if (value.isNullish()) {
-    return value.isNull() ? "[object Null]" : "[object Undefined]";
+    return value.isNull() ? "Null" : "Undefined";
   }
   // The prototype of a primitive is a wrapper of its kind.
-  return objectTag(cx, firstHolder(cx, value));
+  const Object* object = firstHolder(cx, value);
+  const ObjectKind kind = object->kind();
+  if (kind == ObjectKind::Plain || kind == ObjectKind::ForInIterator) {
+    return plainObjectTag(cx, object);
+  }
+  if (kind == ObjectKind::Arguments || kind == ObjectKind::MappedArguments) {
+    return "Arguments";
+  }
+  const Intrinsic constructor =
+      object->isCallable() ? Intrinsic::FunctionConstructor : constructorOf(kind);
+  return kLibrary[static_cast<size_t>(constructor)]->function.name;
 }
 
 Value toLocaleString(Context& cx, const Arguments& args) {
@@ -84,28 +75,28 @@ Value toLocaleString(Context& cx, const Arguments& args) {
 }
 
 Value valueOf(Context& cx, const Arguments& args) {
-  return toObject(cx, args.thisValue());
+  return thisAsObject(cx, args);
 }
 
 Value testOwnProperty(Context& cx, const Arguments& args) {
-  const PropertyKey key = toPropertyKey(cx, args[0]);
-  const auto property = getOwnProperty(cx, toObject(cx, args.thisValue()), key);
+  const PropertyKey key = keyArgument(cx, args, 0);
+  const auto property = getOwnProperty(cx, thisAsObject(cx, args), key);
   return Value::boolean(property && (args.variant<KeyFilter>() == KeyFilter::All ||
                                      property->attributes.has(Attribute::Enumerable)));
 }
 
 Value isPrototypeOf(Context& cx, const Arguments& args) {
   return Value::boolean(args[0].isObject() &&
-                        inheritsFrom(args[0].asObject(), toObject(cx, args.thisValue())));
+                        inheritsFrom(args[0].asObject(), thisAsObject(cx, args)));
 }
 
 Value getProto(Context& cx, const Arguments& args) {
-  Object* prototype = toObject(cx, args.thisValue())->prototype();
+  Object* prototype = thisAsObject(cx, args)->prototype();
   return prototype != nullptr ? prototype : Value::null();
 }
 
 Value setProto(Context& cx, const Arguments& args) {
-  Object* object = toObject(cx, args.thisValue());
+  Object* object = thisAsObject(cx, args);
   if (args[0].isObject() || args[0].isNull()) {
     setPrototype(cx, object, args[0].isNull() ? nullptr : args[0].asObject());
   }
@@ -116,17 +107,17 @@ enum class AccessorPart : uint8_t { Getter, Setter };
 
 Value defineAccessor(Context& cx, const Arguments& args) {
   constexpr Attributes kAttributes = {Attribute::Enumerable, Attribute::Configurable};
-  Object* object = toObject(cx, args.thisValue());
+  Object* object = thisAsObject(cx, args);
   PropertyDescriptor descriptor = {.attributes = kAttributes, .specified = kAttributes};
   const bool isGetter = args.variant<AccessorPart>() == AccessorPart::Getter;
   (isGetter ? descriptor.getter : descriptor.setter) = functionArgument(cx, args, 1);
-  defineProperty(cx, object, toPropertyKey(cx, args[0]), descriptor);
+  defineProperty(cx, object, keyArgument(cx, args, 0), descriptor);
   return Value::undefined();
 }
 
 Value lookUpAccessor(Context& cx, const Arguments& args) {
-  Object* holder = toObject(cx, args.thisValue());
-  const PropertyKey key = toPropertyKey(cx, args[0]);
+  Object* holder = thisAsObject(cx, args);
+  const PropertyKey key = keyArgument(cx, args, 0);
   for (; holder != nullptr; holder = holder->prototype()) {
     if (const auto property = getOwnProperty(cx, holder, key)) {
       if (!property->isAccessor()) {
@@ -139,7 +130,7 @@ Value lookUpAccessor(Context& cx, const Arguments& args) {
   return Value::undefined();
 }
 
-constexpr std::array kProperties = {
+constexpr auto kCandidates = std::to_array<Candidate>({
     builtin::object("constructor", Intrinsic::ObjectConstructor),
     builtin::method("toString", objectToString, 0),
     builtin::method("toLocaleString", toLocaleString, 0),
@@ -147,18 +138,31 @@ constexpr std::array kProperties = {
     builtin::method("hasOwnProperty", testOwnProperty, 1, KeyFilter::All),
     builtin::method("propertyIsEnumerable", testOwnProperty, 1, KeyFilter::Enumerable),
     builtin::method("isPrototypeOf", isPrototypeOf, 1),
-    builtin::getter("__proto__", getProto),
-    builtin::setter("__proto__", setProto),
-    builtin::method("__defineGetter__", defineAccessor, 2, AccessorPart::Getter),
-    builtin::method("__defineSetter__", defineAccessor, 2, AccessorPart::Setter),
-    builtin::method("__lookupGetter__", lookUpAccessor, 1, AccessorPart::Getter),
-    builtin::method("__lookupSetter__", lookUpAccessor, 1, AccessorPart::Setter),
-};
+    onlyIf(options::kAnnexB, builtin::getter("__proto__", getProto)),
+    onlyIf(options::kAnnexB, builtin::setter("__proto__", setProto)),
+    onlyIf(options::kAnnexB,
+           builtin::method("__defineGetter__", defineAccessor, 2, AccessorPart::Getter)),
+    onlyIf(options::kAnnexB,
+           builtin::method("__defineSetter__", defineAccessor, 2, AccessorPart::Setter)),
+    onlyIf(options::kAnnexB,
+           builtin::method("__lookupGetter__", lookUpAccessor, 1, AccessorPart::Getter)),
+    onlyIf(options::kAnnexB,
+           builtin::method("__lookupSetter__", lookUpAccessor, 1, AccessorPart::Setter)),
+});
+constexpr std::array kProperties = presentOf<kCandidates>();
 
 }  // namespace
 
 Value objectToString(Context& cx, const Arguments& args) {
-  return cx.atoms.internStatic(cx, valueTag(cx, args.thisValue()));
+  constexpr std::string_view kOpening = "[object ";
+  std::array<char, sizeof("[object Uint8ClampedArray]")> text;
+  std::ranges::copy(kOpening, text.begin());
+  uint32_t length = kOpening.size();
+  for (const char* letter = valueTag(cx, args.thisValue()); *letter != '\0'; letter++) {
+    text[length++] = *letter;
+  }
+  text[length++] = ']';
+  return cx.atoms.intern(cx, TextView(text.data(), length));
 }
 
 Value invoke(Context& cx, Value base, TextView name) {

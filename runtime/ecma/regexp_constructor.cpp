@@ -3,6 +3,7 @@
 #include "runtime/core/conversions.h"
 #include "runtime/core/function.h"
 #include "runtime/core/properties.h"
+#include "runtime/ecma/argument_checks.h"
 #include "runtime/ecma/builtins.h"
 #include "runtime/ecma/regexp_engine.h"
 
@@ -31,7 +32,7 @@ Value getInput(Context& cx, const Arguments& /*args*/) {
 }
 
 Value setInput(Context& cx, const Arguments& args) {
-  regExpState(cx).input = toString(cx, args[0]);
+  regExpState(cx).input = stringArgument(cx, args, 0);
   return Value::undefined();
 }
 
@@ -62,7 +63,9 @@ Value getContext(Context& cx, const Arguments& args) {
   return match.subject->slice(cx, match.end(), match.subject->length());
 }
 
-constexpr std::array kProperties = {
+constexpr std::array kStandardProperties = {builtin::prototype(Intrinsic::RegExpPrototype)};
+
+constexpr std::array kPropertiesWithAnnexB = {
     builtin::prototype(Intrinsic::RegExpPrototype),
     builtin::getter("input", getInput),
     builtin::setter("input", setInput),
@@ -93,6 +96,7 @@ constinit const BuiltinObject kRegExpConstructor = {
     .kind = ObjectKind::NativeFunction,
     .prototype = Intrinsic::FunctionPrototype,
     .function = builtin::constructor("RegExp", constructRegExp, 2),
-    .properties = kProperties};
+    .properties = options::kAnnexB ? std::span<const BuiltinProperty>(kPropertiesWithAnnexB)
+                                   : kStandardProperties};
 
 }  // namespace jse::ecma

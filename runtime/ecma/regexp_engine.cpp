@@ -123,7 +123,7 @@ const Match* execute(Context& cx, RegExpObject* regExp, String* subject) {
   // Converting it may run script code, even `compile`, so the program is read afterwards.
   const Value stored = regExp->slots[kLastIndexSlot];
   const uint32_t lastIndex =
-      stored.isInt32()
+      !options::kMinMemory && stored.isInt32()
           ? static_cast<uint32_t>(std::max(stored.asInt32(), int32_t{0}))
           : static_cast<uint32_t>(std::min<uint64_t>(toLength(cx, stored), UINT32_MAX));
   const regexp::Program& program = regExp->compiled->program;
@@ -139,11 +139,16 @@ Value toMatchArray(Context& cx, const Match* match) {
   if (match == nullptr) {
     return Value::null();
   }
-  Shape* shape = matchArrayShape(cx);
   Array* array = Array::make(cx, match->groupCount);
   for (uint32_t group = 0; group < match->groupCount; group++) {
     array->push(cx, match->capture(cx, group));
   }
+  if (options::kMinMemory) {
+    defineValue(cx, array, names::index(), Value::uint32(match->begin()));
+    defineValue(cx, array, names::input(), match->subject);
+    return array;
+  }
+  Shape* shape = matchArrayShape(cx);
   array->slots = cx.heap.makeArray<Value>(shape->slotCapacity());
   array->slots[0] = Value::uint32(match->begin());
   array->slots[1] = match->subject;
@@ -152,7 +157,7 @@ Value toMatchArray(Context& cx, const Match* match) {
 }
 
 void setLastIndex(Context& cx, RegExpObject* regExp, uint32_t index) {
-  if (regExp->shape == cx.shapes.regExp) {
+  if (!options::kMinMemory && regExp->shape == cx.shapes.regExp) {
     regExp->slots[kLastIndexSlot] = Value::uint32(index);
   } else {
     setProperty(cx, regExp, names::lastIndex(), Value::uint32(index));

@@ -19,7 +19,7 @@ struct CompiledRegExp {
 
 struct RegExpState {
   // A small device has no memory to spare for patterns that it may not need again.
-  static constexpr size_t kRecentPatterns = sizeof(uintptr_t) < 8 ? 1 : 64;
+  static constexpr size_t kRecentPatterns = options::kMinMemory || sizeof(uintptr_t) < 8 ? 1 : 64;
 
   // The last success, which RegExp.$1 and its kin read. It has no groups before the first.
   ecma::Match lastMatch;

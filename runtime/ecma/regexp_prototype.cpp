@@ -6,6 +6,7 @@
 #include "runtime/core/string_builder.h"
 #include "runtime/ecma/argument_checks.h"
 #include "runtime/ecma/builtins.h"
+#include "runtime/ecma/optional_parts.h"
 #include "runtime/ecma/regexp_engine.h"
 #include "support/unicode.h"
 
@@ -30,26 +31,24 @@ bool thisIsPrototype(Context& cx, const Arguments& args) {
 }
 
 Value propertyOfThis(Context& cx, const Arguments& args, const char* name) {
-  if (!args.thisValue().isObject()) {
-    throwWrongValue(cx, args, "an object", args.thisValue());
-  }
-  return getProperty(cx, args.thisValue(), PropertyKey::fromText(cx, name));
+  Object* receiver = objectReceiver(cx, args);
+  return getProperty(cx, receiver, PropertyKey::fromText(cx, name));
 }
 
 Value exec(Context& cx, const Arguments& args) {
   RegExpObject* regExp = thisRegExp(cx, args);
-  return toMatchArray(cx, execute(cx, regExp, toString(cx, args[0])));
+  return toMatchArray(cx, execute(cx, regExp, stringArgument(cx, args, 0)));
 }
 
 Value test(Context& cx, const Arguments& args) {
   RegExpObject* regExp = thisRegExp(cx, args);
-  return Value::boolean(execute(cx, regExp, toString(cx, args[0])) != nullptr);
+  return Value::boolean(execute(cx, regExp, stringArgument(cx, args, 0)) != nullptr);
 }
 
 Value compile(Context& cx, const Arguments& args) {
   RegExpObject* regExp = thisRegExp(cx, args);
   const auto* original = as<RegExpObject>(args[0]);
-  if (original != nullptr && !args[1].isUndefined()) {
+  if (original != nullptr && !isMissing(args, 1)) {
     throwTypeError(cx, "Cannot give flags along with a regular expression");
   }
   regExp->compiled =
@@ -123,9 +122,9 @@ constexpr BuiltinProperty flagGetter(Flag flag) {
   return builtin::getter(kFlagNames[static_cast<size_t>(flag)], getFlag, flag);
 }
 
-constexpr std::array kProperties = {
+constexpr auto kCandidates = std::to_array<Candidate>({
     builtin::object("constructor", Intrinsic::RegExpConstructor),
-    builtin::method("compile", compile, 2),
+    onlyIf(options::kAnnexB, builtin::method("compile", compile, 2)),
     builtin::method("exec", exec, 1),
     builtin::method("test", test, 1),
     builtin::method("toString", toLiteral, 0),
@@ -136,7 +135,8 @@ constexpr std::array kProperties = {
     flagGetter(Flag::Multiline),
     flagGetter(Flag::Sticky),
     flagGetter(Flag::Unicode),
-};
+});
+constexpr std::array kProperties = presentOf<kCandidates>();
 
 }  // namespace
 

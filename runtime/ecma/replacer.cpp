@@ -10,43 +10,58 @@
 #include "support/text_search.h"
 
 namespace jse::ecma {
+namespace {
+
+// A constant without regular expressions, which lets the code for groups go.
+uint32_t countGroups(const Match& match) {
+  return options::kRegExp ? match.groupCount : 1;
+}
+
+}  // namespace
 
 Replacer::Replacer(Context& cx, String* subject, Value replacement)
     : cx_(cx), subject_(subject), replacement_(replacement), out_(cx) {
   if (!isCallable(replacement)) {
     replacement_ = toString(cx, replacement);
-    hasPatterns_ = findUnit(replacement_.asString()->view(cx), '$').has_value();
+    const TextView text = replacement_.asString()->view(cx);
+    hasPatterns_ = options::kMinMemory || findUnit(text, '$').has_value();
   }
 }
 
 void Replacer::replace(const Match& match) {
-  out_.append(subject_->flatView().slice(consumed_, match.begin()));
+  appendSubject(consumed_, match.begin());
   consumed_ = match.end();
   if (hasPatterns_) {
     expandTemplate(match);
   } else {
-    out_.append(replacement_.isString() ? replacement_.asString() : callFunction(match));
+    out_.append(!options::kMinMemory && replacement_.isString() ? replacement_.asString()
+                                                                : callFunction(match));
   }
 }
 
 String* Replacer::finish() {
   // Sharing the rest keeps a loop that strips a prefix each time linear.
-  if (out_.length() == 0) {
+  if (!options::kMinMemory && out_.length() == 0) {
     return subject_->slice(cx_, consumed_, subject_->length());
   }
-  out_.append(subject_->flatView().slice(consumed_, subject_->length()));
+  appendSubject(consumed_, subject_->length());
   return out_.finish();
+}
+
+void Replacer::appendSubject(uint32_t begin, uint32_t end) {
+  out_.append(subject_->flatView().slice(begin, end));
 }
 
 String* Replacer::callFunction(const Match& match) {
   std::array<Value, 8> few;
-  const uint32_t count = match.groupCount + 2;
+  const uint32_t groupCount = countGroups(match);
+  const uint32_t count = groupCount + 2;
   const std::span<Value> arguments(
       count <= few.size() ? few.data() : cx_.heap.makeArray<Value>(count), count);
-  for (uint32_t group = 0; group < match.groupCount; group++) {
+  for (uint32_t group = 0; group < groupCount; group++) {
     arguments[group] = match.capture(cx_, group);
   }
-  arguments[count - 2] = Value::uint32(match.begin());
+  arguments[count - 2] = Value::int32(static_cast<int32_t>(match.begin()));
   arguments[count - 1] = subject_;
   return toString(cx_, call(cx_, replacement_, Value::undefined(), arguments));
 }
@@ -65,19 +80,18 @@ void Replacer::expandTemplate(const Match& match) {
 
 // Returns how much of `afterDollar` belongs to the pattern.
 uint32_t Replacer::expandPattern(const Match& match, TextView afterDollar) {
-  const TextView subject = subject_->flatView();
   switch (afterDollar[0]) {
     case '$':
       out_.append('$');
       return 1;
     case '&':
-      out_.append(subject.slice(match.begin(), match.end()));
+      appendSubject(match.begin(), match.end());
       return 1;
     case '`':
-      out_.append(subject.slice(0, match.begin()));
+      appendSubject(0, match.begin());
       return 1;
     case '\'':
-      out_.append(subject.slice(match.end(), subject.length()));
+      appendSubject(match.end(), subject_->length());
       return 1;
     default:
       break;
@@ -89,7 +103,7 @@ uint32_t Replacer::expandPattern(const Match& match, TextView afterDollar) {
   for (; digits < 2 && digits < afterDollar.length() && isAsciiDigit(afterDollar[digits]);
        digits++) {
     const uint32_t longer = group * 10 + digitValue(afterDollar[digits]);
-    if (longer >= match.groupCount) {
+    if (longer >= countGroups(match)) {
       break;
     }
     group = longer;
@@ -99,7 +113,7 @@ uint32_t Replacer::expandPattern(const Match& match, TextView afterDollar) {
     return 0;
   }
   if (match.isSet(group)) {
-    out_.append(subject.slice(match.begin(group), match.end(group)));
+    appendSubject(match.begin(group), match.end(group));
   }
   return digits;
 }

@@ -19,6 +19,7 @@ class Replacer {
   String* finish();
 
  private:
+  void appendSubject(uint32_t begin, uint32_t end);
   String* callFunction(const Match& match);
   void expandTemplate(const Match& match);
   uint32_t expandPattern(const Match& match, TextView afterDollar);

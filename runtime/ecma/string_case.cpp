@@ -30,7 +30,7 @@ Value stringToCase(Context& cx, const Arguments& args) {
   String* string = thisString(cx, args);
   const auto target = args.variant<LetterCase>();
   const TextView text = string->view(cx);
-  if (!text.isWide() && isAscii({text.narrow(), text.length()})) {
+  if (!options::kMinMemory && !text.isWide() && isAscii({text.narrow(), text.length()})) {
     return convertAscii(cx, string, {text.narrow(), text.length()}, target);
   }
   StringBuilder result(cx);

@@ -1,8 +1,10 @@
+#include <algorithm>
 #include <array>
 #include <span>
 
 #include "runtime/core/context.h"
 #include "runtime/core/conversions.h"
+#include "runtime/ecma/argument_checks.h"
 #include "runtime/ecma/string_methods.h"
 #include "support/collation.h"
 
@@ -26,7 +28,10 @@ std::span<const char32_t> decomposed(Context& cx, String* string, ShortText& buf
 
 Value stringLocaleCompare(Context& cx, const Arguments& args) {
   String* left = thisString(cx, args);
-  String* right = toString(cx, args[0]);
+  String* right = stringArgument(cx, args, 0);
+  if (options::kMinMemory) {
+    return Value::int32(std::clamp(compare(left->view(cx), right->view(cx)), -1, 1));
+  }
   ShortText leftBuffer;
   ShortText rightBuffer;
   return Value::int32(

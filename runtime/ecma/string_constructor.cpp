@@ -2,18 +2,19 @@
 
 #include "runtime/core/conversions.h"
 #include "runtime/core/string_builder.h"
+#include "runtime/ecma/argument_checks.h"
 #include "runtime/ecma/builtins.h"
 
 namespace jse::ecma {
 namespace {
 
 Value constructString(Context& cx, const Arguments& args) {
-  const Value string = args.count() == 0 ? names::empty() : toString(cx, args[0]);
+  const Value string = args.count() == 0 ? names::empty() : stringArgument(cx, args, 0);
   return args.isConstruct() ? toObject(cx, string) : string;
 }
 
 Value fromCharCode(Context& cx, const Arguments& args) {
-  if (args.count() == 1) {
+  if (!options::kMinMemory && args.count() == 1) {
     return String::fromUnit(cx, static_cast<char16_t>(toInt32(cx, args[0])));
   }
   StringBuilder result(cx);

@@ -5,13 +5,14 @@
 #include <cstdint>
 
 #include "runtime/core/builtin.h"
+#include "support/inlining.h"
 
 namespace jse::ecma {
 
 String* coerceThisToString(Context& cx, const Arguments& args);
 
 // `this` as a string. Null and undefined throw.
-inline String* thisString(Context& cx, const Arguments& args) {
+JSE_INLINE_FOR_SPEED String* thisString(Context& cx, const Arguments& args) {
   return args.thisValue().isString() ? args.thisValue().asString() : coerceThisToString(cx, args);
 }
 

@@ -6,6 +6,7 @@
 
 #include "runtime/core/array.h"
 #include "runtime/core/conversions.h"
+#include "runtime/ecma/argument_checks.h"
 #include "runtime/ecma/regexp_string_methods.h"
 #include "runtime/ecma/replacer.h"
 #include "runtime/ecma/string_methods.h"
@@ -41,10 +42,10 @@ Array* splitByText(Context& cx, String* subject, TextView separator, uint32_t li
 
 Value stringReplace(Context& cx, const Arguments& args) {
   String* subject = thisString(cx, args);
-  if (auto* regExp = as<RegExpObject>(args[0])) {
+  if (auto* regExp = as<RegExpObject>(args[0]); options::kRegExp && regExp != nullptr) {
     return replaceByRegExp(cx, subject, regExp, args[1]);
   }
-  const TextView needle = toString(cx, args[0])->view(cx);
+  const TextView needle = textArgument(cx, args, 0);
   Replacer replacer(cx, subject, args[1]);
   const std::optional<uint32_t> begin = findText(subject->view(cx), needle);
   if (!begin) {
@@ -57,15 +58,15 @@ Value stringReplace(Context& cx, const Arguments& args) {
 
 Value stringSplit(Context& cx, const Arguments& args) {
   String* subject = thisString(cx, args);
-  const uint32_t limit = args[1].isUndefined() ? UINT32_MAX : toUint32(cx, args[1]);
-  if (const auto* regExp = as<RegExpObject>(args[0])) {
+  const uint32_t limit = isMissing(args, 1) ? UINT32_MAX : toUint32(cx, args[1]);
+  if (const auto* regExp = as<RegExpObject>(args[0]); options::kRegExp && regExp != nullptr) {
     return splitByRegExp(cx, subject, regExp, limit);
   }
-  if (args[0].isUndefined()) {
+  if (isMissing(args, 0)) {
     const Value whole = subject;
     return Array::make(cx, std::span(&whole, limit == 0 ? 0 : 1));
   }
-  return splitByText(cx, subject, toString(cx, args[0])->view(cx), limit);
+  return splitByText(cx, subject, textArgument(cx, args, 0), limit);
 }
 
 }  // namespace jse::ecma

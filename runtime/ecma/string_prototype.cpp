@@ -7,6 +7,7 @@
 #include "runtime/core/function.h"
 #include "runtime/ecma/argument_checks.h"
 #include "runtime/ecma/builtins.h"
+#include "runtime/ecma/optional_parts.h"
 #include "runtime/ecma/regexp_string_methods.h"
 #include "runtime/ecma/string_methods.h"
 #include "support/text_search.h"
@@ -15,39 +16,47 @@
 namespace jse::ecma {
 namespace {
 
+// NaN gives 0.
+JSE_INLINE_FOR_SPEED uint32_t clampToIndex(double position, uint32_t limit) {
+  if (position >= limit) {
+    return limit;
+  }
+  return position > 0 ? static_cast<uint32_t>(position) : 0;
+}
+
 // An integer from 0 to `limit`; undefined gives `absent`.
-uint32_t toClampedIndex(Context& cx, Value value, uint32_t limit, uint32_t absent) {
-  if (value.isInt32()) {
-    return std::min(static_cast<uint32_t>(std::max(value.asInt32(), int32_t{0})), limit);
+uint32_t clampedIndexArgument(Context& cx, const Arguments& args, uint32_t index, uint32_t limit,
+                              uint32_t absent) {
+  if (!options::kMinMemory && args[index].isInt32()) {
+    return std::min(static_cast<uint32_t>(std::max(args[index].asInt32(), int32_t{0})), limit);
   }
-  if (value.isUndefined()) {
-    return absent;
-  }
-  return static_cast<uint32_t>(std::clamp<double>(toInteger(cx, value), 0, limit));
+  return isMissing(args, index) ? absent : clampToIndex(numberArgument(cx, args, index), limit);
+}
+
+// A position as `slice` takes it.
+uint32_t relativeIndexArgument(Context& cx, const Arguments& args, uint32_t index,
+                               uint32_t length) {
+  return static_cast<uint32_t>(toRelativeIndex(cx, args[index], length));
 }
 
 Value indexOrMinusOne(std::optional<uint32_t> index) {
-  return index ? Value::uint32(*index) : Value::int32(-1);
+  return Value::int32(index ? static_cast<int32_t>(*index) : -1);
 }
 
 Value valueOf(Context& cx, const Arguments& args) {
-  const Wrapper* wrapper = as<Wrapper>(args.thisValue());
-  if (wrapper != nullptr && wrapper->kind() == ObjectKind::String) {
-    return wrapper->primitive;
+  if (!options::kMinMemory && args.thisValue().isString()) {
+    return args.thisValue();
   }
-  if (!args.thisValue().isString()) {
-    throwWrongValue(cx, args, "a string", args.thisValue());
-  }
-  return args.thisValue();
+  return primitiveReceiver(cx, args, ObjectKind::String, "a string");
 }
 
-[[gnu::always_inline]] inline std::optional<char16_t> unitAt(Context& cx, const Arguments& args) {
+JSE_INLINE_FOR_SPEED std::optional<char16_t> unitAt(Context& cx, const Arguments& args) {
   const TextView text = thisString(cx, args)->view(cx);
-  if (args[0].isInt32()) {
+  if (!options::kMinMemory && args[0].isInt32()) {
     const auto index = static_cast<uint32_t>(args[0].asInt32());
     return index < text.length() ? std::optional(text[index]) : std::nullopt;
   }
-  const double index = toInteger(cx, args[0]);
+  const double index = integerArgument(cx, args, 0);
   if (index < 0 || index >= text.length()) {
     return std::nullopt;
   }
@@ -74,40 +83,40 @@ Value concat(Context& cx, const Arguments& args) {
 
 Value indexOf(Context& cx, const Arguments& args) {
   const TextView text = thisString(cx, args)->view(cx);
-  const TextView needle = toString(cx, args[0])->view(cx);
-  return indexOrMinusOne(findText(text, needle, toClampedIndex(cx, args[1], text.length(), 0)));
+  const TextView needle = textArgument(cx, args, 0);
+  return indexOrMinusOne(
+      findText(text, needle, clampedIndexArgument(cx, args, 1, text.length(), 0)));
 }
 
 Value lastIndexOf(Context& cx, const Arguments& args) {
   const TextView text = thisString(cx, args)->view(cx);
-  const TextView needle = toString(cx, args[0])->view(cx);
-  const double position = toNumber(cx, args[1]);
-  const double from =
-      std::isnan(position) ? text.length() : std::clamp<double>(position, 0, text.length());
-  return indexOrMinusOne(findLastText(text, needle, static_cast<uint32_t>(from)));
+  const TextView needle = textArgument(cx, args, 0);
+  const double position = numberArgument(cx, args, 1);
+  const uint32_t from =
+      std::isnan(position) ? text.length() : clampToIndex(position, text.length());
+  return indexOrMinusOne(findLastText(text, needle, from));
 }
 
 Value slice(Context& cx, const Arguments& args) {
   String* string = thisString(cx, args);
   const uint32_t length = string->length();
-  const auto begin = static_cast<uint32_t>(toRelativeIndex(cx, args[0], length));
-  const uint32_t end =
-      args[1].isUndefined() ? length : static_cast<uint32_t>(toRelativeIndex(cx, args[1], length));
+  const auto begin = relativeIndexArgument(cx, args, 0, length);
+  const uint32_t end = isMissing(args, 1) ? length : relativeIndexArgument(cx, args, 1, length);
   return string->slice(cx, begin, std::max(begin, end));
 }
 
 Value substring(Context& cx, const Arguments& args) {
   String* string = thisString(cx, args);
-  const uint32_t first = toClampedIndex(cx, args[0], string->length(), 0);
-  const uint32_t second = toClampedIndex(cx, args[1], string->length(), string->length());
+  const uint32_t first = clampedIndexArgument(cx, args, 0, string->length(), 0);
+  const uint32_t second = clampedIndexArgument(cx, args, 1, string->length(), string->length());
   return string->slice(cx, std::min(first, second), std::max(first, second));
 }
 
 Value substr(Context& cx, const Arguments& args) {
   String* string = thisString(cx, args);
-  const auto begin = static_cast<uint32_t>(toRelativeIndex(cx, args[0], string->length()));
+  const auto begin = relativeIndexArgument(cx, args, 0, string->length());
   const uint32_t available = string->length() - begin;
-  return string->slice(cx, begin, begin + toClampedIndex(cx, args[1], available, available));
+  return string->slice(cx, begin, begin + clampedIndexArgument(cx, args, 1, available, available));
 }
 
 enum class Ends : uint8_t { Both, Left, Right };
@@ -121,7 +130,7 @@ Value trim(Context& cx, const Arguments& args) {
   return string->slice(cx, begin, begin + (ends == Ends::Left ? rest : trimEnd(rest)).length());
 }
 
-constexpr std::array kProperties = {
+constexpr auto kCandidates = std::to_array<Candidate>({
     builtin::object("constructor", Intrinsic::StringConstructor),
     builtin::method("charAt", charAt, 1),
     builtin::method("charCodeAt", charCodeAt, 1),
@@ -129,12 +138,12 @@ constexpr std::array kProperties = {
     builtin::method("indexOf", indexOf, 1),
     builtin::method("lastIndexOf", lastIndexOf, 1),
     builtin::method("localeCompare", stringLocaleCompare, 1),
-    builtin::method("match", stringMatch, 1),
+    onlyIf(options::kRegExp, builtin::method("match", stringMatch, 1)),
     builtin::method("replace", stringReplace, 2),
-    builtin::method("search", stringSearch, 1),
+    onlyIf(options::kRegExp, builtin::method("search", stringSearch, 1)),
     builtin::method("slice", slice, 2),
     builtin::method("split", stringSplit, 2),
-    builtin::method("substr", substr, 2),
+    onlyIf(options::kAnnexB, builtin::method("substr", substr, 2)),
     builtin::method("substring", substring, 2),
     builtin::method("toLocaleLowerCase", stringToCase, 0, LetterCase::Lower),
     builtin::method("toLocaleUpperCase", stringToCase, 0, LetterCase::Upper),
@@ -142,23 +151,24 @@ constexpr std::array kProperties = {
     builtin::method("toString", valueOf, 0),
     builtin::method("toUpperCase", stringToCase, 0, LetterCase::Upper),
     builtin::method("trim", trim, 0, Ends::Both),
-    builtin::method("trimLeft", trim, 0, Ends::Left),
-    builtin::method("trimRight", trim, 0, Ends::Right),
+    onlyIf(options::kAnnexB, builtin::method("trimLeft", trim, 0, Ends::Left)),
+    onlyIf(options::kAnnexB, builtin::method("trimRight", trim, 0, Ends::Right)),
     builtin::method("valueOf", valueOf, 0),
-    builtin::method("anchor", stringToHtml, 1, HtmlMethod::Anchor),
-    builtin::method("big", stringToHtml, 0, HtmlMethod::Big),
-    builtin::method("blink", stringToHtml, 0, HtmlMethod::Blink),
-    builtin::method("bold", stringToHtml, 0, HtmlMethod::Bold),
-    builtin::method("fixed", stringToHtml, 0, HtmlMethod::Fixed),
-    builtin::method("fontcolor", stringToHtml, 1, HtmlMethod::FontColor),
-    builtin::method("fontsize", stringToHtml, 1, HtmlMethod::FontSize),
-    builtin::method("italics", stringToHtml, 0, HtmlMethod::Italics),
-    builtin::method("link", stringToHtml, 1, HtmlMethod::Link),
-    builtin::method("small", stringToHtml, 0, HtmlMethod::Small),
-    builtin::method("strike", stringToHtml, 0, HtmlMethod::Strike),
-    builtin::method("sub", stringToHtml, 0, HtmlMethod::Sub),
-    builtin::method("sup", stringToHtml, 0, HtmlMethod::Sup),
-};
+    onlyIf(options::kAnnexB, builtin::method("anchor", stringToHtml, 1, HtmlMethod::Anchor)),
+    onlyIf(options::kAnnexB, builtin::method("big", stringToHtml, 0, HtmlMethod::Big)),
+    onlyIf(options::kAnnexB, builtin::method("blink", stringToHtml, 0, HtmlMethod::Blink)),
+    onlyIf(options::kAnnexB, builtin::method("bold", stringToHtml, 0, HtmlMethod::Bold)),
+    onlyIf(options::kAnnexB, builtin::method("fixed", stringToHtml, 0, HtmlMethod::Fixed)),
+    onlyIf(options::kAnnexB, builtin::method("fontcolor", stringToHtml, 1, HtmlMethod::FontColor)),
+    onlyIf(options::kAnnexB, builtin::method("fontsize", stringToHtml, 1, HtmlMethod::FontSize)),
+    onlyIf(options::kAnnexB, builtin::method("italics", stringToHtml, 0, HtmlMethod::Italics)),
+    onlyIf(options::kAnnexB, builtin::method("link", stringToHtml, 1, HtmlMethod::Link)),
+    onlyIf(options::kAnnexB, builtin::method("small", stringToHtml, 0, HtmlMethod::Small)),
+    onlyIf(options::kAnnexB, builtin::method("strike", stringToHtml, 0, HtmlMethod::Strike)),
+    onlyIf(options::kAnnexB, builtin::method("sub", stringToHtml, 0, HtmlMethod::Sub)),
+    onlyIf(options::kAnnexB, builtin::method("sup", stringToHtml, 0, HtmlMethod::Sup)),
+});
+constexpr std::array kProperties = presentOf<kCandidates>();
 
 }  // namespace
 

@@ -60,7 +60,7 @@ Value slice(Context& cx, const Arguments& args) {
 
 Value fill(Context& cx, const Arguments& args) {
   TypedArray* array = thisArray(cx, args);
-  const double number = toNumber(cx, args[0]);
+  const double number = numberArgument(cx, args, 0);
   const std::span<std::byte> bytes = bytesBetween(cx, array, args[1], args[2]);
   if (!bytes.empty()) {
     storeElement(array->kind(), bytes.data(), 0, number);

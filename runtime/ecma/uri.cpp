@@ -4,77 +4,98 @@
 #include <optional>
 #include <string_view>
 
-#include "runtime/core/conversions.h"
 #include "runtime/core/errors.h"
 #include "runtime/core/string_builder.h"
+#include "runtime/ecma/argument_checks.h"
 #include "support/ascii.h"
-#include "support/text_search.h"
 #include "support/unicode_case.h"
 #include "support/utf8.h"
 
 namespace jse::ecma {
 namespace {
 
-constexpr TextView kUnreservedMarks = "-_.!~*'()";
-constexpr TextView kUriDelimiters = ";/?:@&=+$,#";
-constexpr TextView kMarksKeptByEscape = "@*_+-./";
-constexpr uint32_t kEscapeLength = 3;
+constexpr const char* kUnreservedMarks = "-_.!~*'()";
+constexpr const char* kUriDelimiters = ";/?:@&=+$,#";
+constexpr const char* kMarksKeptByEscape = "@*_+-./";
 
-bool isAlphanumericOr(TextView marks, char16_t unit) {
-  return isAsciiLetter(unit) || isAsciiDigit(unit) || findUnit(marks, unit);
+// "%XX" stands for a byte, and "%uXXXX" for a code unit.
+enum class EscapeForm : uint8_t { Byte = 3, Unit = 6 };
+
+constexpr uint32_t lengthOf(EscapeForm form) {
+  return static_cast<uint32_t>(form);
 }
 
-void appendEscape(StringBuilder& out, TextView prefix, uint32_t value, int digits) {
-  out.append(prefix);
-  for (int shift = 4 * (digits - 1); shift >= 0; shift -= 4) {
+bool isLegacy(Escaping escaping) {
+  return !options::kUri || (options::kAnnexB && escaping == Escaping::Legacy);
+}
+
+bool isAmong(const char* marks, char32_t c) {
+  for (; *marks != '\0'; marks++) {
+    if (static_cast<uint8_t>(*marks) == c) {
+      return true;
+    }
+  }
+  return false;
+}
+
+bool isKeptDelimiter(Escaping escaping, char32_t c) {
+  return escaping == Escaping::Uri && isAmong(kUriDelimiters, c);
+}
+
+bool needsEscape(Escaping escaping, char16_t unit) {
+  return digitValue(unit) == kMaxRadix && !isKeptDelimiter(escaping, unit) &&
+         !isAmong(isLegacy(escaping) ? kMarksKeptByEscape : kUnreservedMarks, unit);
+}
+
+void appendEscape(StringBuilder& out, char16_t value) {
+  out.append('%');
+  if (value > 0xFF) {
+    out.append('u');
+  }
+  for (int shift = value > 0xFF ? 12 : 4; shift >= 0; shift -= 4) {
     const char digit = digitCharacter((value >> shift) & 0xF);
     out.append(static_cast<char16_t>(toAsciiCase(digit, LetterCase::Upper)));
   }
 }
 
-// The value of the escape at `index`, if there is `prefix` and then that many hexadecimal digits.
-std::optional<char16_t> readEscape(TextView text, uint32_t index, TextView prefix,
-                                   uint32_t digits) {
-  const uint32_t first = index + prefix.length();
-  if (first + digits > text.length() || text.slice(index, first) != prefix) {
+// The value of the escape at `index`, if there is one of that form.
+std::optional<char16_t> readEscape(const TextView& text, uint32_t index, EscapeForm form) {
+  const uint32_t end = index + lengthOf(form);
+  if (end > text.length() || text[index++] != '%' ||
+      (form == EscapeForm::Unit && text[index++] != 'u')) {
     return std::nullopt;
   }
-  uint32_t value = 0;
-  for (uint32_t i = first; i < first + digits; i++) {
-    if (digitValue(text[i]) >= 16) {
+  int value = 0;
+  for (; index < end; index++) {
+    const int digit = digitValue(text[index]);
+    if (digit >= 16) {
       return std::nullopt;
     }
-    value = value * 16 + digitValue(text[i]);
+    value = value * 16 + digit;
   }
   return static_cast<char16_t>(value);
 }
 
-Value encode(Context& cx, Value value, TextView keptDelimiters) {
-  const TextView text = toString(cx, value)->view(cx);
-  StringBuilder out(cx);
-  for (uint32_t index = 0; index < text.length();) {
-    if (isAlphanumericOr(kUnreservedMarks, text[index]) || findUnit(keptDelimiters, text[index])) {
-      out.append(text[index++]);
-      continue;
-    }
-    const char32_t codePoint = takeCodePoint(text, index);
-    if (isSurrogate(codePoint)) {
-      throwError(cx, ErrorType::Uri, "URI malformed: it has a lone surrogate");
-    }
-    std::array<char, 4> bytes;
-    for (const char byte : std::string_view(bytes.data(), encodeUtf8(codePoint, bytes))) {
-      appendEscape(out, "%", static_cast<uint8_t>(byte), 2);
+// Steps over one escape, or else over the percent sign alone.
+char16_t takeLegacyEscape(const TextView& text, uint32_t& index) {
+  for (const EscapeForm form : {EscapeForm::Unit, EscapeForm::Byte}) {
+    if (const std::optional<char16_t> unit = readEscape(text, index, form)) {
+      index += lengthOf(form);
+      return *unit;
     }
   }
-  return out.finish();
+  index++;
+  return '%';
 }
 
 // Steps over the escapes of one code point.
-char32_t takeEscapedCodePoint(Context& cx, TextView text, uint32_t& index) {
+char32_t takeEscapedCodePoint(Context& cx, const TextView& text, uint32_t& index) {
+  constexpr uint32_t kEscapeLength = lengthOf(EscapeForm::Byte);
   std::array<char, 4> bytes;
   uint32_t count = 0;
   for (; count < bytes.size(); count++) {
-    const std::optional<char16_t> byte = readEscape(text, index + count * kEscapeLength, "%", 2);
+    const std::optional<char16_t> byte =
+        readEscape(text, index + count * kEscapeLength, EscapeForm::Byte);
     if (!byte) {
       break;
     }
@@ -92,72 +113,51 @@ char32_t takeEscapedCodePoint(Context& cx, TextView text, uint32_t& index) {
   return codePoint;
 }
 
-Value decode(Context& cx, Value value, TextView keptEscaped) {
-  const TextView text = toString(cx, value)->view(cx);
+}  // namespace
+
+Value percentEncode(Context& cx, const Arguments& args) {
+  const TextView text = textArgument(cx, args, 0);
+  const auto escaping = args.variant<Escaping>();
   StringBuilder out(cx);
   for (uint32_t index = 0; index < text.length();) {
-    if (text[index] != '%') {
-      out.append(text[index++]);
+    const char16_t unit = text[index];
+    if (!needsEscape(escaping, unit)) {
+      out.append(unit);
+      index++;
+    } else if (isLegacy(escaping)) {
+      appendEscape(out, unit);
+      index++;
+    } else {
+      const char32_t codePoint = takeCodePoint(text, index);
+      if (isSurrogate(codePoint)) {
+        throwError(cx, ErrorType::Uri, "URI malformed: it has a lone surrogate");
+      }
+      std::array<char, 4> bytes;
+      for (const char byte : std::string_view(bytes.data(), encodeUtf8(codePoint, bytes))) {
+        appendEscape(out, static_cast<uint8_t>(byte));
+      }
+    }
+  }
+  return out.finish();
+}
+
+Value percentDecode(Context& cx, const Arguments& args) {
+  const TextView text = textArgument(cx, args, 0);
+  const auto escaping = args.variant<Escaping>();
+  StringBuilder out(cx);
+  for (uint32_t index = 0; index < text.length();) {
+    if (const char16_t unit = text[index]; unit != '%') {
+      out.append(unit);
+      index++;
       continue;
     }
     const uint32_t start = index;
-    const char32_t codePoint = takeEscapedCodePoint(cx, text, index);
-    if (codePoint < 0x80 && findUnit(keptEscaped, static_cast<char16_t>(codePoint))) {
+    const char32_t codePoint =
+        isLegacy(escaping) ? takeLegacyEscape(text, index) : takeEscapedCodePoint(cx, text, index);
+    if (isKeptDelimiter(escaping, codePoint)) {
       out.append(text.slice(start, index));
     } else {
       out.appendCodePoint(codePoint);
-    }
-  }
-  return out.finish();
-}
-
-}  // namespace
-
-Value encodeUri(Context& cx, const Arguments& args) {
-  return encode(cx, args[0], kUriDelimiters);
-}
-
-Value encodeUriComponent(Context& cx, const Arguments& args) {
-  return encode(cx, args[0], {});
-}
-
-Value decodeUri(Context& cx, const Arguments& args) {
-  return decode(cx, args[0], kUriDelimiters);
-}
-
-Value decodeUriComponent(Context& cx, const Arguments& args) {
-  return decode(cx, args[0], {});
-}
-
-Value escape(Context& cx, const Arguments& args) {
-  const TextView text = toString(cx, args[0])->view(cx);
-  StringBuilder out(cx);
-  for (uint32_t index = 0; index < text.length(); index++) {
-    const char16_t unit = text[index];
-    if (isAlphanumericOr(kMarksKeptByEscape, unit)) {
-      out.append(unit);
-    } else if (unit <= 0xFF) {
-      appendEscape(out, "%", unit, 2);
-    } else {
-      appendEscape(out, "%u", unit, 4);
-    }
-  }
-  return out.finish();
-}
-
-Value unescape(Context& cx, const Arguments& args) {
-  const TextView text = toString(cx, args[0])->view(cx);
-  StringBuilder out(cx);
-  for (uint32_t index = 0; index < text.length();) {
-    if (text[index] != '%') {
-      out.append(text[index++]);
-    } else if (const std::optional<char16_t> unit = readEscape(text, index, "%u", 4)) {
-      out.append(*unit);
-      index += 2 * kEscapeLength;
-    } else {
-      const std::optional<char16_t> byte = readEscape(text, index, "%", 2);
-      out.append(byte.value_or('%'));
-      index += byte ? kEscapeLength : 1;
     }
   }
   return out.finish();

@@ -6,11 +6,14 @@
 
 namespace jse::ecma {
 
-Value encodeUri(Context& cx, const Arguments& args);
-Value encodeUriComponent(Context& cx, const Arguments& args);
-Value decodeUri(Context& cx, const Arguments& args);
-Value decodeUriComponent(Context& cx, const Arguments& args);
-Value escape(Context& cx, const Arguments& args);
-Value unescape(Context& cx, const Arguments& args);
+enum class Escaping : uint8_t {
+  Uri,           // encodeURI and decodeURI
+  UriComponent,  // encodeURIComponent and decodeURIComponent
+  Legacy,        // escape and unescape
+};
+
+// The variant is an Escaping.
+Value percentEncode(Context& cx, const Arguments& args);
+Value percentDecode(Context& cx, const Arguments& args);
 
 }  // namespace jse::ecma

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "support/options.h"
 #include "support/regexp/limits.h"
 #include "support/unicode_case.h"
 
@@ -71,19 +72,22 @@ constexpr void setBit(Word* bits, uint32_t index) {
 // for all units from there up, and for the end of the input.
 struct Guard {
   static constexpr uint32_t kWords = 4;
+  // A build that saves memory has no guards, and none of the hints for the search that use them.
+  static constexpr bool kIsUsed = !options::kMinMemory;
+  static constexpr uint32_t kWordsInCode = kIsUsed ? kWords : 0;
   static constexpr uint32_t kOther = 127;
 
   static constexpr uint32_t bitFor(char32_t unit) { return std::min<uint32_t>(unit, kOther); }
 };
 
-constexpr uint32_t kTryWords = 1 + Guard::kWords;
+constexpr uint32_t kTryWords = 1 + Guard::kWordsInCode;
 
 // The Guard is for what follows the run.
 struct RunLayout {
   static constexpr uint32_t kMin = 1;
   static constexpr uint32_t kMax = 2;
   static constexpr uint32_t kGuard = 3;
-  static constexpr uint32_t kSet = kGuard + Guard::kWords;
+  static constexpr uint32_t kSet = kGuard + Guard::kWordsInCode;
 };
 
 // The register after the counter holds where the current round began. The body's first instruction

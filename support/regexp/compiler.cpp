@@ -79,7 +79,9 @@ class Compiler {
       return false;
     }
     program = {code_.words().data(), flags_, nextCapture_, registerCount_, minLength};
-    optimize(code_.words(), program);
+    if (Guard::kIsUsed) {
+      optimize(code_.words(), program);
+    }
     return true;
   }
 
@@ -231,7 +233,7 @@ class Compiler {
   }
 
   void beginAlternative() {
-    code_.insert(group_.alternativeStart, {encode(Op::TryNextFirst)}, Guard::kWords);
+    code_.insert(group_.alternativeStart, {encode(Op::TryNextFirst)}, Guard::kWordsInCode);
     code_.append({encodeIndex(Op::Jump, group_.lastExit)});
     patch(group_.alternativeStart);
     group_.lastExit = code_.size() - 1;
@@ -283,7 +285,7 @@ class Compiler {
     }
     const Op op = greedy ? Op::GreedyRun : Op::LazyRun;
     code_.insert(atom_.start, {encode(min == max ? Op::PossessiveRun : op), min, max},
-                 Guard::kWords);
+                 Guard::kWordsInCode);
     return true;
   }
 
@@ -291,11 +293,11 @@ class Compiler {
   void repeatWithoutCounter(uint32_t min, uint32_t max, bool greedy) {
     if (min == 1) {
       code_.append({jumpBackTo(greedy ? Op::TryTargetFirst : Op::TryNextFirst, atom_.start)},
-                   Guard::kWords);
+                   Guard::kWordsInCode);
       return;
     }
     code_.insert(atom_.start, {encode(greedy ? Op::TryNextFirst : Op::TryTargetFirst)},
-                 Guard::kWords);
+                 Guard::kWordsInCode);
     if (max == kUnbounded) {
       code_.append({jumpBackTo(Op::Jump, atom_.start)});
     }

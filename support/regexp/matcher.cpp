@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <type_traits>
 
 #include "support/ascii.h"
 #include "support/regexp/backtrack_stack.h"
@@ -52,11 +53,12 @@ Backtrack leaveLookahead(BacktrackStack& stack) {
   return lookahead;
 }
 
-// `Unit` is uint8_t for Latin-1 subjects and char16_t for the rest.
-template <typename Unit>
+// `Units` points to the uint8_t of a Latin-1 subject or to the char16_t of any other; or it is a
+// TextView, which is slower but serves for both.
+template <typename Units>
 class Matcher {
  public:
-  Matcher(const Program& program, TextView subject, const Unit* units, uint32_t* registers,
+  Matcher(const Program& program, TextView subject, Units units, uint32_t* registers,
           Allocator& allocator)
       : program_(program),
         subject_(subject),
@@ -86,11 +88,12 @@ class Matcher {
     uint32_t position;
   };
 
+  static constexpr bool kIsLatin1 = std::is_same_v<Units, const uint8_t*>;
   static constexpr Thread kFailed{nullptr, 0};
 
   uint32_t nextStart(uint32_t failedStart) const {
     uint32_t position = failedStart;
-    if (program_.skipsLeadingRun) {
+    if (Guard::kIsUsed && program_.skipsLeadingRun) {
       const CharacterSet set(program_.code + program_.firstTest + RunLayout::kSet);
       position = scan(set, position, length_);
     }
@@ -104,6 +107,9 @@ class Matcher {
   // The first start from `position` on that the hints allow, or one past `lastStart`. Guards treat
   // both halves of a surrogate pair alike, so this never stops between them.
   uint32_t findStart(uint32_t position, uint32_t lastStart) const {
+    if (!Guard::kIsUsed) {
+      return position;
+    }
     if (program_.isAnchored) {
       return kNowhere;
     }
@@ -121,8 +127,8 @@ class Matcher {
   uint32_t findPrefix(uint32_t position, uint32_t lastStart) const {
     const Word* prefix = program_.code + program_.firstTest;
     for (; position <= lastStart; ++position) {
-      if constexpr (sizeof(Unit) == 1) {
-        const auto* found = static_cast<const Unit*>(
+      if constexpr (kIsLatin1) {
+        const auto* found = static_cast<Units>(
             std::memchr(units_ + position, operandOf(*prefix), lastStart + 1 - position));
         if (found == nullptr) {
           return kNowhere;
@@ -143,7 +149,8 @@ class Matcher {
   }
 
   bool admits(const Word* guard, uint32_t position) const {
-    return testBit(guard, position < length_ ? Guard::bitFor(units_[position]) : Guard::kOther);
+    return !Guard::kIsUsed ||
+           testBit(guard, position < length_ ? Guard::bitFor(units_[position]) : Guard::kOther);
   }
 
   uint32_t scan(CharacterSet set, uint32_t position, uint32_t limit) const {
@@ -159,7 +166,7 @@ class Matcher {
       return false;
     }
     char32_t c = units_[position];
-    if (sizeof(Unit) > 1 && folding_ == CaseFolding::Unicode) {
+    if (!kIsLatin1 && folding_ == CaseFolding::Unicode) {
       c = canonicalize(c, folding_);
     }
     return isAsciiLetter(c) || isAsciiDigit(c) || c == '_';
@@ -390,7 +397,7 @@ class Matcher {
 
   const Program& program_;
   const TextView subject_;
-  const Unit* const units_;
+  const Units units_;
   const uint32_t length_;
   const CaseFolding folding_;
   bool overflowed_ = false;
@@ -406,6 +413,9 @@ MatchResult search(const Program& program, TextView subject, uint32_t from,
     return MatchResult::NoMatch;
   }
   std::fill_n(registers.begin(), program.registerCount, kUnset);
+  if (options::kMinMemory) {
+    return Matcher(program, subject, subject, registers.data(), allocator).search(from);
+  }
   if (subject.isWide()) {
     return Matcher(program, subject, subject.wide(), registers.data(), allocator).search(from);
   }

@@ -26,17 +26,17 @@ std::string shortest(double value) {
 
 std::string fixed(double value, int digits) {
   LongNumberBuffer buffer;
-  return std::string(formatFixed(value, digits, buffer));
+  return std::string(formatDecimal(value, Notation::Fixed, digits, buffer));
 }
 
 std::string exponential(double value, std::optional<int> digits) {
   LongNumberBuffer buffer;
-  return std::string(formatExponential(value, digits, buffer));
+  return std::string(formatDecimal(value, Notation::Exponential, digits, buffer));
 }
 
 std::string precision(double value, int digits) {
   LongNumberBuffer buffer;
-  return std::string(formatPrecision(value, digits, buffer));
+  return std::string(formatDecimal(value, Notation::General, digits, buffer));
 }
 
 std::string inRadix(double value, int radix) {
