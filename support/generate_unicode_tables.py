@@ -16,11 +16,12 @@ MAX_RUN_COUNT = 127
 MAX_DELTAS = 128
 MAX_EXPANSION_COUNT = 15
 LINE_WIDTH = 100
+# Each set's property, and the bits in a group of its encoding.
 PROPERTIES = {
-    "kIdentifierStart": "ID_Start",
-    "kIdentifierContinue": "ID_Continue",
-    "kCased": "Cased",
-    "kCaseIgnorable": "Case_Ignorable",
+    "kIdentifierStart": ("ID_Start", 8),
+    "kIdentifierContinue": ("ID_Continue", 8),
+    "kCased": ("Cased", 4),
+    "kCaseIgnorable": ("Case_Ignorable", 4),
 }
 
 
@@ -86,16 +87,18 @@ def read_mapping(folder: Path, simple_field: int, special_field: int) -> dict[in
     }
 
 
-def encode_set(members: set[int]) -> list[int]:
+def encode_set(members: set[int], group_bits: int) -> list[int]:
     boundaries = sorted(members ^ {member + 1 for member in members})
-    encoded: list[int] = []
+    more = 1 << (group_bits - 1)
+    groups: list[int] = []
     for previous, boundary in zip([0, *boundaries], boundaries, strict=False):
-        length = boundary - previous
-        while length >= 0x80:
-            encoded.append(0x80 | (length & 0x7F))
-            length >>= 7
-        encoded.append(length)
-    return encoded
+        length = boundary - previous - 1
+        while length >= more:
+            groups.append(more | length % more)
+            length //= more
+        groups.append(length)
+    packed = sum(group << (place * group_bits) for place, group in enumerate(groups))
+    return list(packed.to_bytes((len(groups) * group_bits + 7) // 8, "little"))
 
 
 def find_runs(mapping: dict[int, list[int]]) -> list[CaseRun]:
@@ -144,9 +147,9 @@ def format_array(element_type: str, name: str, items: Iterable[str]) -> str:
     return f"static constexpr {element_type} {name}[] = {{\n{body}\n}};\n"
 
 
-def format_set(name: str, members: set[int]) -> str:
-    array = format_array("uint8_t", f"{name}Runs", map(str, encode_set(members)))
-    return f"{array}constinit const CodePointSet {name}{{{name}Runs}};\n"
+def format_set(name: str, members: set[int], group_bits: int) -> str:
+    array = format_array("uint8_t", f"{name}Runs", map(str, encode_set(members, group_bits)))
+    return f"{array}constinit const CodePointSet<{group_bits}> {name}{{{name}Runs}};\n"
 
 
 def format_mapping(name: str, mapping: dict[int, list[int]]) -> str:
@@ -217,8 +220,8 @@ def format_preamble(folder: Path) -> str:
 def main() -> None:
     folder = Path(sys.argv[1] if len(sys.argv) > 1 else "/usr/share/unicode")
     parts = [format_preamble(folder)]
-    for name, property_name in PROPERTIES.items():
-        parts.append(format_set(name, read_property(folder, property_name)))
+    for name, (property_name, group_bits) in PROPERTIES.items():
+        parts.append(format_set(name, read_property(folder, property_name), group_bits))
     upper, lower = read_mapping(folder, 12, 3), read_mapping(folder, 13, 1)
     parts.append(format_mapping("kUpper", upper))
     parts.append(format_mapping("kLower", lower))

@@ -5,25 +5,6 @@
 
 namespace jse {
 
-bool unicode::CodePointSet::contains(char32_t c) const {
-  bool inside = false;
-  char32_t runEnd = 0;
-  int shift = 0;
-  for (const uint8_t byte : runLengths) {
-    runEnd += (byte & 0x7FU) << shift;
-    if (byte >= 0x80) {
-      shift += 7;
-      continue;
-    }
-    if (c < runEnd) {
-      return inside;
-    }
-    inside = !inside;
-    shift = 0;
-  }
-  return false;
-}
-
 bool isWhiteSpace(char32_t c) {
   if (c < 0x1680) {
     return c == ' ' || c == '\t' || c == '\v' || c == '\f' || c == 0xA0;

@@ -9,11 +9,36 @@
 
 namespace jse::unicode {
 
+// Groups of 8 bits are read faster, and groups of 4 take less room.
+template <int GroupBits>
 struct CodePointSet {
-  // LEB128 lengths of the runs that are outside and inside the set in turn, from U+0000.
+  // The lengths, less one, of the runs that are outside and inside the set in turn, from U+0000.
+  // Each is in groups from its low bits up, and the top bit of a group says that another follows.
   std::span<const uint8_t> runLengths;
 
-  bool contains(char32_t c) const;
+  bool contains(char32_t c) const {
+    constexpr uint32_t kMore = 1U << (GroupBits - 1);
+    bool inside = false;
+    char32_t last = 0;
+    int shift = 0;
+    for (const uint32_t byte : runLengths) {
+      for (int bit = 0; bit < 8; bit += GroupBits) {
+        const uint32_t group = byte >> bit;
+        last += (group & (kMore - 1)) << shift;
+        if ((group & kMore) != 0) {
+          shift += GroupBits - 1;
+          continue;
+        }
+        if (c <= last) {
+          return inside;
+        }
+        inside = !inside;
+        ++last;
+        shift = 0;
+      }
+    }
+    return false;
+  }
 };
 
 // `count` code points, adjacent or every other one, that all move by the same amount.
@@ -61,10 +86,10 @@ struct CombiningRun {
   constexpr char32_t last() const { return first + count - 1U; }
 };
 
-extern const CodePointSet kIdentifierStart;
-extern const CodePointSet kIdentifierContinue;
-extern const CodePointSet kCased;
-extern const CodePointSet kCaseIgnorable;
+extern const CodePointSet<8> kIdentifierStart;
+extern const CodePointSet<8> kIdentifierContinue;
+extern const CodePointSet<4> kCased;
+extern const CodePointSet<4> kCaseIgnorable;
 extern const CaseMapping kUpper;
 extern const CaseMapping kLower;
 // The small part of kLower that differs from kUpper read backwards, where the first run wins.
