@@ -24,4 +24,3 @@ add_firmware(firmware 6144 main.c greeting.c thermostat.c)
 
 # For the tests: it runs whatever token file QEMU has loaded.
 add_firmware(runner 16384 ${PROJECT_SOURCE_DIR}/tests/device/runner.c)
-set_target_properties(runner PROPERTIES EXCLUDE_FROM_ALL ON)

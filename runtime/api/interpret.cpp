@@ -82,10 +82,7 @@ Value runFromFile(Context& cx, const Script& script) {
   return runTokens(cx, compileSource(cx, source), TokenStorage::Copy);
 }
 
-Value runScript(Context& cx, const Script& script) {
-  if (!script.has(JSE_INTERPRET_CALL_MAIN)) {
-    return script.runTopLevel(cx, script);
-  }
+Value runWithMain(Context& cx, const Script& script) {
   const Object* earlierMain = findMain(cx);
   const Value result = script.runTopLevel(cx, script);
   Object* main = findMain(cx);
@@ -96,7 +93,14 @@ Value runScript(Context& cx, const Script& script) {
                   script.arguments != nullptr ? script.arguments : "");
 }
 
-bool interpret(const ApiCall& call, const Script& script, jseVariable* returnVar) {
+using Runner = Value (*)(Context& cx, const Script& script);
+
+// A host's flags are usually constants, so one that never calls `main` links no code for it.
+Runner runnerFor(jseInterpretMethod method, const Script& script) {
+  return (method & JSE_INTERPRET_CALL_MAIN) != 0 ? runWithMain : script.runTopLevel;
+}
+
+bool interpret(const ApiCall& call, const Script& script, Runner run, jseVariable* returnVar) {
   if (returnVar != nullptr) {
     *returnVar = nullptr;
   }
@@ -109,7 +113,7 @@ bool interpret(const ApiCall& call, const Script& script, jseVariable* returnVar
   }
   Context& cx = call.cx();
   Value result = Value::hole();
-  const bool succeeded = attempt(cx, [&] { result = runScript(cx, script); });
+  const bool succeeded = attempt(cx, [&] { result = run(cx, script); });
   if (!succeeded) {
     if (!script.has(JSE_INTERPRET_TRAP_ERRORS)) {
       call.printException();
@@ -144,7 +148,7 @@ jsebool jseInterpret(jseContext jsecontext, const jsechar* sourceFile, const jse
     script.text = std::exchange(script.arguments, nullptr);
     script.runTopLevel = runFromText;
   }
-  return interpret({jsecontext, __func__}, script, returnVar);
+  return interpret({jsecontext, __func__}, script, runnerFor(howToInterpret, script), returnVar);
 }
 
 jsebool jseInterpretTokens(jseContext jsecontext, const void* tokens, size_t length,
@@ -155,5 +159,5 @@ jsebool jseInterpretTokens(jseContext jsecontext, const void* tokens, size_t len
     script.tokens = tokfmt::Bytes(static_cast<const uint8_t*>(tokens), length);
     script.runTopLevel = runFromTokens;
   }
-  return interpret({jsecontext, __func__}, script, returnVar);
+  return interpret({jsecontext, __func__}, script, runnerFor(howToInterpret, script), returnVar);
 }

@@ -49,6 +49,25 @@ constexpr auto kNameBuckets = [] {
   return buckets;
 }();
 
+template <typename Predicate>
+const String* findName(uint32_t hash, Predicate matches) {
+  if (options::kMinMemory) {
+    for (const String& name : names::kAll) {
+      if (matches(name)) {
+        return &name;
+      }
+    }
+    return nullptr;
+  }
+  constexpr size_t kCount = kNameBuckets.size();
+  for (size_t i = hash % kCount; kNameBuckets[i] != 0; i = (i + 1) % kCount) {
+    if (const String& name = names::kAll[kNameBuckets[i] - 1]; matches(name)) {
+      return &name;
+    }
+  }
+  return nullptr;
+}
+
 }  // namespace
 
 String* AtomTable::find(TextView text, uint32_t hash) const {
@@ -58,14 +77,8 @@ String* AtomTable::find(TextView text, uint32_t hash) const {
   const auto matches = [&](const String& atom) {
     return atom.hash() == hash && atom.flatView() == text;
   };
-  constexpr size_t kCount = kNameBuckets.size();
-  for (size_t i = hash % kCount; kNameBuckets[i] != 0; i = (i + 1) % kCount) {
-    const String& name = names::kAll[kNameBuckets[i] - 1];
-    if (matches(name)) {
-      return const_cast<String*>(&name);
-    }
-  }
-  return set_.find<String>(hash, matches);
+  const String* name = findName(hash, matches);
+  return name != nullptr ? const_cast<String*>(name) : set_.find<String>(hash, matches);
 }
 
 String* AtomTable::add(Context& cx, String* string, uint32_t hash) {

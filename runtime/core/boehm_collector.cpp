@@ -24,7 +24,7 @@ constexpr size_t kLargestTailOffset = 56;
 class BoehmCollector final : public Collector {
  public:
   std::byte* allocateScanned(Heap& heap, size_t size) override {
-    if (size > Heap::kLargestListedSize) {
+    if (options::kMinMemory || size > Heap::kLargestListedSize) {
       return static_cast<std::byte*>(GC_malloc(size));
     }
     const size_t granules = size == 0 ? 1 : (size + Heap::kGranule - 1) / Heap::kGranule;

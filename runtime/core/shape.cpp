@@ -28,7 +28,7 @@ struct Identity {
     if (shape.parent == nullptr) {
       return ofRoot(shape.kind, shape.prototype, shape.capacity);
     }
-    if (shape.slotCount == shape.parent->slotCount) {
+    if (!options::kMinMemory && shape.slotCount == shape.parent->slotCount) {
       return ofStep(shape.parent, {}, {});
     }
     const PropertyEntry& last = shape.entry(shape.slotCount - 1);

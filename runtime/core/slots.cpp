@@ -85,7 +85,8 @@ void addOwnedSlot(Context& cx, Object* object, PropertyEntry entry, Value value)
 }
 
 void prepareToChange(Context& cx, Object* object, uint32_t slot) {
-  if (!object->shape->isOwned() || object->shape->has(ShapeFlag::KeysCached)) {
+  if (!object->shape->isOwned() ||
+      (!options::kMinMemory && object->shape->has(ShapeFlag::KeysCached))) {
     renewShape(cx, object);
   }
   forgetKeyList(*object->shape);

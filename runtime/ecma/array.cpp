@@ -111,12 +111,12 @@ Value join(Context& cx, const Arguments& args) {
   return joinElements(cx, args, array);
 }
 
-constexpr std::array kConstructorProperties = {
+constexpr auto kConstructorProperties = std::array{
     builtin::prototype(Intrinsic::ArrayPrototype),
     builtin::method("isArray", isArray, 1),
 };
 
-constexpr std::array kPrototypeProperties = {
+constexpr auto kPrototypeProperties = std::array{
     builtin::object("constructor", Intrinsic::ArrayConstructor),
     builtin::method("push", arrayPush, 1),
     builtin::method("pop", arrayPop, 0),

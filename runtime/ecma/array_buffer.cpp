@@ -48,12 +48,12 @@ Value slice(Context& cx, const Arguments& args) {
   return copy;
 }
 
-constexpr std::array kConstructorProperties = {
+constexpr auto kConstructorProperties = std::array{
     builtin::prototype(Intrinsic::ArrayBufferPrototype),
     builtin::method("isView", isView, 1),
 };
 
-constexpr std::array kPrototypeProperties = {
+constexpr auto kPrototypeProperties = std::array{
     builtin::object("constructor", Intrinsic::ArrayBufferConstructor),
     builtin::getter("byteLength", getByteLength),
     builtin::method("slice", slice, 2),

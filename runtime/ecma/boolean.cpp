@@ -20,9 +20,9 @@ Value booleanToString(Context& cx, const Arguments& args) {
   return toString(cx, valueOf(cx, args));
 }
 
-constexpr std::array kConstructorProperties = {builtin::prototype(Intrinsic::BooleanPrototype)};
+constexpr auto kConstructorProperties = std::array{builtin::prototype(Intrinsic::BooleanPrototype)};
 
-constexpr std::array kPrototypeProperties = {
+constexpr auto kPrototypeProperties = std::array{
     builtin::object("constructor", Intrinsic::BooleanConstructor),
     builtin::method("toString", booleanToString, 0),
     builtin::method("valueOf", valueOf, 0),

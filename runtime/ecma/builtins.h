@@ -2,8 +2,10 @@
 
 // The standard library's tables. A file defines those of its object, for instance:
 //
-//   constexpr std::array kMethods = {builtin::method("valueOf", valueOf, 0), ...};
+//   constexpr auto kMethods = std::array{builtin::method("valueOf", valueOf, 0), ...};
 //   constinit const BuiltinObject kBooleanPrototype = {.kind = ..., .properties = kMethods};
+//
+// Written as `constexpr std::array kMethods`, GCC 12 would put the table in RAM.
 //
 // A function that appears in another file's table is declared in a header of its own file.
 

@@ -64,9 +64,10 @@ Value setElement(Context& cx, const Arguments& args) {
   return Value::undefined();
 }
 
-constexpr std::array kConstructorProperties = {builtin::prototype(Intrinsic::DataViewPrototype)};
+constexpr auto kConstructorProperties =
+    std::array{builtin::prototype(Intrinsic::DataViewPrototype)};
 
-constexpr std::array kPrototypeProperties = {
+constexpr auto kPrototypeProperties = std::array{
     builtin::object("constructor", Intrinsic::DataViewConstructor),
     builtin::getter("buffer", getViewProperty, ViewProperty::Buffer),
     builtin::getter("byteLength", getViewProperty, ViewProperty::ByteLength),

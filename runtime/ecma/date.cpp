@@ -182,7 +182,7 @@ constexpr BuiltinProperty fieldSetter(const char* name, NativeCode code, DateFie
   return builtin::method(name, code, setterLength(field), field);
 }
 
-constexpr std::array kConstructorProperties = {
+constexpr auto kConstructorProperties = std::array{
     builtin::prototype(Intrinsic::DatePrototype),
     builtin::method("now", now, 0),
     builtin::method("parse", parse, 1),
@@ -238,7 +238,7 @@ constexpr auto kCandidates = std::to_array<Candidate>({
     onlyIf(options::kAnnexB, builtin::alias("toGMTString", "toUTCString")),
     builtin::method("toJSON", toJson, 1),
 });
-constexpr std::array kPrototypeProperties = presentOf<kCandidates>();
+constexpr auto kPrototypeProperties = presentOf<kCandidates>();
 
 }  // namespace
 

@@ -13,7 +13,7 @@ namespace {
 constexpr TextView kWeekdayNames = "SunMonTueWedThuFriSat";
 
 // In the order of DateFormat. DateWriter::writePart says what the letters mean.
-constexpr std::array kPatterns = {
+constexpr auto kPatterns = std::array{
     "%a %b %d %Y %H:%M:%S GMT%z%Z",
     "%a %b %d %Y",
     "%H:%M:%S GMT%z%Z",

@@ -63,7 +63,7 @@ constexpr const char* nameOf(ErrorType type) {
 }
 
 template <ErrorType Type>
-constexpr std::array kConstructorProperties = {
+constexpr auto kConstructorProperties = std::array{
     builtin::prototype(intrinsicAfter(Intrinsic::ErrorPrototype, static_cast<int>(Type))),
 };
 
@@ -77,7 +77,7 @@ constexpr BuiltinObject kConstructorOf = {
 };
 
 template <ErrorType Type>
-constexpr std::array kPrototypeProperties = {
+constexpr auto kPrototypeProperties = std::array{
     builtin::object("constructor",
                     intrinsicAfter(Intrinsic::ErrorConstructor, static_cast<int>(Type))),
     builtin::text("name", nameOf(Type)),
@@ -90,7 +90,7 @@ constexpr BuiltinObject kPrototypeOf = {
     .properties = kPrototypeProperties<Type>,
 };
 
-constexpr std::array kErrorPrototypeProperties = {
+constexpr auto kErrorPrototypeProperties = std::array{
     builtin::object("constructor", Intrinsic::ErrorConstructor),
     builtin::text("name", "Error"),
     builtin::text("message", ""),

@@ -89,9 +89,10 @@ Value throwRestricted(Context& cx, const Arguments& args) {
   throwTypeError(cx, "'caller', 'callee' and 'arguments' are restricted in strict mode");
 }
 
-constexpr std::array kConstructorProperties = {builtin::prototype(Intrinsic::FunctionPrototype)};
+constexpr auto kConstructorProperties =
+    std::array{builtin::prototype(Intrinsic::FunctionPrototype)};
 
-constexpr std::array kPrototypeProperties = {
+constexpr auto kPrototypeProperties = std::array{
     builtin::object("constructor", Intrinsic::FunctionConstructor),
     builtin::method("call", nullptr, 1).with(NativeRole::FunctionCall),
     builtin::method("apply", nullptr, 2).with(NativeRole::FunctionApply),

@@ -69,7 +69,7 @@ constexpr auto kCandidates = std::to_array<Candidate>({
     libraryObject("Math", Intrinsic::MathObject),
     libraryObject("JSON", Intrinsic::JsonObject),
 });
-constexpr std::array kProperties = presentOf<kCandidates>();
+constexpr auto kProperties = presentOf<kCandidates>();
 
 }  // namespace
 

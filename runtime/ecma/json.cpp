@@ -7,7 +7,7 @@
 namespace jse::ecma {
 namespace {
 
-constexpr std::array kProperties = {
+constexpr auto kProperties = std::array{
     builtin::method("parse", jsonParse, 2),
     builtin::method("stringify", jsonStringify, 3),
 };

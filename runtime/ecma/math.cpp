@@ -149,7 +149,7 @@ constexpr auto kCandidates = std::to_array<Candidate>({
     builtin::method("sqrt", unary<squareRoot>, 1),
     onlyIf(options::kTranscendentalMath, builtin::method("tan", unary<tangent>, 1)),
 });
-constexpr std::array kProperties = presentOf<kCandidates>();
+constexpr auto kProperties = presentOf<kCandidates>();
 
 }  // namespace
 

@@ -80,7 +80,7 @@ Value toNotation(Context& cx, const Arguments& args) {
   return String::make(cx, formatDecimal(number, notation, digits, buffer));
 }
 
-constexpr std::array kConstructorProperties = {
+constexpr auto kConstructorProperties = std::array{
     builtin::prototype(Intrinsic::NumberPrototype),
     builtin::constant("MAX_VALUE", kMaxValue),
     builtin::constant("MIN_VALUE", kMinValue),
@@ -92,7 +92,7 @@ constexpr std::array kConstructorProperties = {
     builtin::constant("MIN_SAFE_INTEGER", kMinSafeInteger),
 };
 
-constexpr std::array kPrototypeProperties = {
+constexpr auto kPrototypeProperties = std::array{
     builtin::object("constructor", Intrinsic::NumberConstructor),
     builtin::method("toExponential", toNotation, 1, Notation::Exponential),
     builtin::method("toFixed", toNotation, 1, Notation::Fixed),

@@ -175,7 +175,7 @@ Value isExtensible(Context& /*cx*/, const Arguments& args) {
   return Value::boolean(args[0].isObject() && args[0].asObject()->isExtensible());
 }
 
-constexpr std::array kProperties = {
+constexpr auto kProperties = std::array{
     builtin::prototype(Intrinsic::ObjectPrototype),
     builtin::method("create", create, 2),
     builtin::method("defineProperty", defineOne, 3),

@@ -149,7 +149,7 @@ constexpr auto kCandidates = std::to_array<Candidate>({
     onlyIf(options::kAnnexB,
            builtin::method("__lookupSetter__", lookUpAccessor, 1, AccessorPart::Setter)),
 });
-constexpr std::array kProperties = presentOf<kCandidates>();
+constexpr auto kProperties = presentOf<kCandidates>();
 
 }  // namespace
 

@@ -63,9 +63,9 @@ Value getContext(Context& cx, const Arguments& args) {
   return match.subject->slice(cx, match.end(), match.subject->length());
 }
 
-constexpr std::array kStandardProperties = {builtin::prototype(Intrinsic::RegExpPrototype)};
+constexpr auto kStandardProperties = std::array{builtin::prototype(Intrinsic::RegExpPrototype)};
 
-constexpr std::array kPropertiesWithAnnexB = {
+constexpr auto kPropertiesWithAnnexB = std::array{
     builtin::prototype(Intrinsic::RegExpPrototype),
     builtin::getter("input", getInput),
     builtin::setter("input", setInput),

@@ -16,7 +16,7 @@ namespace {
 using regexp::Flag;
 
 // In the order of Flag.
-constexpr std::array kFlagNames = {"global", "ignoreCase", "multiline", "unicode", "sticky"};
+constexpr auto kFlagNames = std::array{"global", "ignoreCase", "multiline", "unicode", "sticky"};
 static_assert(kFlagNames.size() == regexp::Flags::kLetters.size());
 
 constexpr TextView kEmptySource = "(?:)";
@@ -136,7 +136,7 @@ constexpr auto kCandidates = std::to_array<Candidate>({
     flagGetter(Flag::Sticky),
     flagGetter(Flag::Unicode),
 });
-constexpr std::array kProperties = presentOf<kCandidates>();
+constexpr auto kProperties = presentOf<kCandidates>();
 
 }  // namespace
 

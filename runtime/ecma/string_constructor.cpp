@@ -24,7 +24,7 @@ Value fromCharCode(Context& cx, const Arguments& args) {
   return result.finish();
 }
 
-constexpr std::array kProperties = {
+constexpr auto kProperties = std::array{
     builtin::prototype(Intrinsic::StringPrototype),
     builtin::method("fromCharCode", fromCharCode, 1),
 };

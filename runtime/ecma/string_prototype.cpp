@@ -168,7 +168,7 @@ constexpr auto kCandidates = std::to_array<Candidate>({
     onlyIf(options::kAnnexB, builtin::method("sub", stringToHtml, 0, HtmlMethod::Sub)),
     onlyIf(options::kAnnexB, builtin::method("sup", stringToHtml, 0, HtmlMethod::Sup)),
 });
-constexpr std::array kProperties = presentOf<kCandidates>();
+constexpr auto kProperties = presentOf<kCandidates>();
 
 }  // namespace
 

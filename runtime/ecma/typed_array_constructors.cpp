@@ -35,7 +35,7 @@ constexpr BuiltinProperty kBytesPerElement =
     builtin::constant("BYTES_PER_ELEMENT", kSizeAsNumber<elementSize(Kind)>);
 
 template <ObjectKind Kind>
-constexpr std::array kConstructorProperties = {
+constexpr auto kConstructorProperties = std::array{
     builtin::prototype(typedArrayIntrinsic(Intrinsic::Int8ArrayPrototype, Kind)),
     kBytesPerElement<Kind>,
 };
@@ -51,7 +51,7 @@ constexpr BuiltinObject constructorOf(const char* name) {
 }
 
 template <ObjectKind Kind>
-constexpr std::array kPrototypeProperties = {
+constexpr auto kPrototypeProperties = std::array{
     builtin::object("constructor", typedArrayIntrinsic(Intrinsic::Int8ArrayConstructor, Kind)),
     kBytesPerElement<Kind>,
 };
@@ -62,7 +62,7 @@ constexpr BuiltinObject kPrototypeOf = {
     .properties = kPrototypeProperties<Kind>,
 };
 
-constexpr std::array kAbstractProperties = {builtin::prototype(Intrinsic::TypedArrayPrototype)};
+constexpr auto kAbstractProperties = std::array{builtin::prototype(Intrinsic::TypedArrayPrototype)};
 
 }  // namespace
 

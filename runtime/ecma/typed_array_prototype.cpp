@@ -121,7 +121,7 @@ Value join(Context& cx, const Arguments& args) {
   return joinElements(cx, args, array);
 }
 
-constexpr std::array kProperties = {
+constexpr auto kProperties = std::array{
     builtin::object("constructor", Intrinsic::TypedArrayConstructor),
     builtin::getter("buffer", getViewProperty, ViewProperty::Buffer),
     builtin::getter("byteLength", getViewProperty, ViewProperty::ByteLength),

@@ -15,7 +15,7 @@ from pathlib import Path
 
 from tests.harness.programs import SKIPPED, Command, Engine, run
 
-KNOWN_FAILURES = Path(__file__).with_name("known_failures.tsv")
+KNOWN_FAILURES = Path(__file__).with_name("known_failures")
 BATCH_SIZE = 50
 
 
@@ -96,14 +96,15 @@ class Runner:
         return failures
 
 
-def read_known_failures() -> set[str]:
+def read_known_failures(lists: list[Path]) -> set[str]:
     known = set()
-    for line in KNOWN_FAILURES.read_text(encoding="utf-8").splitlines():
-        if line and not line.startswith("#"):
-            path, _, reason = line.partition("\t")
-            if not reason.strip():
-                sys.exit(f"{KNOWN_FAILURES}: {path} needs a tab and then a reason")
-            known.add(path)
+    for listing in lists:
+        for line in listing.read_text(encoding="utf-8").splitlines():
+            if line and not line.startswith("#"):
+                path, _, reason = line.partition("\t")
+                if not reason.strip():
+                    sys.exit(f"{listing}: {path} needs a tab and then a reason")
+                known.add(path)
     return known
 
 
@@ -113,14 +114,14 @@ def select_cases(suite: Path, prefixes: list[str], every: int) -> list[Case]:
     return [case for case in cases if case.path.startswith(tuple(prefixes) or "")][::every]
 
 
-def report(title: str, cases: list[Case], failures: dict[str, str]) -> bool:
+def report(title: str, cases: list[Case], failures: dict[str, str], lists: list[Path]) -> bool:
     """Gives whether exactly the known failures failed."""
-    known = read_known_failures() & {case.path for case in cases}
+    known = read_known_failures(lists) & {case.path for case in cases}
     for path, reason in sorted(failures.items()):
         print(f"{'known' if path in known else 'FAIL'} {path} {reason}")
     fixed = known - failures.keys()
     for path in sorted(fixed):
-        print(f"UNEXPECTED PASS {path}: remove it from {KNOWN_FAILURES.name}")
+        print(f"UNEXPECTED PASS {path}: remove it from its list of known failures")
     passed = len(cases) - len(failures)
     print(
         f"{title}: {passed} of {len(cases)} cases pass ({passed / len(cases):.2%}); "
@@ -138,6 +139,13 @@ def parse_arguments() -> argparse.Namespace:
     )
     parser.add_argument("--eager", action="store_true", help="run all with `sec run --jit=eager`")
     parser.add_argument("--every", type=int, default=1, metavar="N", help="only every Nth case")
+    parser.add_argument(
+        "--known",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="also expect known_failures/NAME.tsv",
+    )
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     parser.add_argument("--timeout", type=float, default=60, help="seconds for one run")
     options = parser.parse_args()
@@ -171,7 +179,9 @@ def main() -> int:
     with ProcessPoolExecutor(options.jobs) as pool:
         for batch_failures in pool.map(runner.run_batch, batches):
             failures |= batch_failures
-    return 0 if report(title, cases, failures) else 1
+    names = ["all", *([] if options.eager else ["no_compiler"]), *options.known]
+    lists = [KNOWN_FAILURES / f"{name}.tsv" for name in names]
+    return 0 if report(title, cases, failures, lists) else 1
 
 
 if __name__ == "__main__":

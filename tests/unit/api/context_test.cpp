@@ -108,5 +108,21 @@ TEST_F(Contexts, TheApiErrorStaysUntilClearedAndBelongsToOneThread) {
   EXPECT_TRUE(jseApiOK);
 }
 
+TEST(ContextInBlock, IsAHardLimit) {
+  std::vector<char> block(32 << 10);
+  jseContext cx =
+      jseInitializeExternalLinkInBlock(block.data(), block.size(), nullptr, nullptr, nullptr);
+  jseVariable result = nullptr;
+  ASSERT_TRUE(jseInterpret(cx, nullptr, "try { Array(50000).join('x') } catch (e) { e.message }",
+                           nullptr, jseNewNone, JSE_INTERPRET_DEFAULT, nullptr, &result));
+  EXPECT_STREQ(jseGetString(cx, result, nullptr), "Out of memory");
+  jseTerminateExternalLink(cx);
+
+  EXPECT_EQ(jseInitializeExternalLinkInBlock(block.data(), 100, nullptr, nullptr, nullptr),
+            nullptr);
+  EXPECT_STREQ(jseGetLastApiError(), "jseInitializeExternalLinkInBlock: out of memory");
+  jseClearApiError();
+}
+
 }  // namespace
 }  // namespace jse::test
