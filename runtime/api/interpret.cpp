@@ -5,6 +5,7 @@
 #include "runtime/api/api_call.h"
 #include "runtime/api/main_function.h"
 #include "runtime/api/source.h"
+#include "runtime/core/vm_hooks.h"
 #include "runtime/embed.h"
 
 using namespace jse;
@@ -19,7 +20,8 @@ struct Script {
   tokfmt::Bytes tokens{};
   const char* file = nullptr;
   const char* text = nullptr;
-  const char* arguments = nullptr;  // of `main`
+  const char* arguments = nullptr;                  // of `main`
+  decltype(&appendWords) splitArguments = nullptr;  // a pointer for the same reason
 
   jseNewContextSettings settings = jseNewNone;
   jseInterpretMethod method = JSE_INTERPRET_DEFAULT;
@@ -82,25 +84,25 @@ Value runFromFile(Context& cx, const Script& script) {
   return runTokens(cx, compileSource(cx, source), TokenStorage::Copy);
 }
 
-Value runWithMain(Context& cx, const Script& script) {
+Value runScript(Context& cx, const Script& script) {
+  if (!script.has(JSE_INTERPRET_CALL_MAIN)) {
+    return script.runTopLevel(cx, script);
+  }
   const Object* earlierMain = findMain(cx);
   const Value result = script.runTopLevel(cx, script);
   Object* main = findMain(cx);
   if (main == nullptr || main == earlierMain) {
     return result;
   }
-  return callMain(cx, main, script.file != nullptr ? script.file : "",
-                  script.arguments != nullptr ? script.arguments : "");
+  Array* argv = Array::make(cx);
+  argv->push(cx, String::fromUtf8(cx, script.file != nullptr ? script.file : ""));
+  if (script.arguments != nullptr) {
+    script.splitArguments(cx, *argv, script.arguments);
+  }
+  return call(cx, main, cx.global(), {Value::uint32(argv->length()), argv});
 }
 
-using Runner = Value (*)(Context& cx, const Script& script);
-
-// A host's flags are usually constants, so one that never calls `main` links no code for it.
-Runner runnerFor(jseInterpretMethod method, const Script& script) {
-  return (method & JSE_INTERPRET_CALL_MAIN) != 0 ? runWithMain : script.runTopLevel;
-}
-
-bool interpret(const ApiCall& call, const Script& script, Runner run, jseVariable* returnVar) {
+bool interpret(const ApiCall& call, const Script& script, jseVariable* returnVar) {
   if (returnVar != nullptr) {
     *returnVar = nullptr;
   }
@@ -113,7 +115,7 @@ bool interpret(const ApiCall& call, const Script& script, Runner run, jseVariabl
   }
   Context& cx = call.cx();
   Value result = Value::hole();
-  const bool succeeded = attempt(cx, [&] { result = run(cx, script); });
+  const bool succeeded = attempt(cx, [&] { result = runScript(cx, script); });
   if (!succeeded) {
     if (!script.has(JSE_INTERPRET_TRAP_ERRORS)) {
       call.printException();
@@ -136,6 +138,7 @@ jsebool jseInterpret(jseContext jsecontext, const jsechar* sourceFile, const jse
                      jseVariable* returnVar) {
   Script script{.file = sourceFile,
                 .arguments = sourceText,
+                .splitArguments = appendWords,
                 .settings = settings,
                 .method = howToInterpret,
                 .localContext = localVarContext};
@@ -148,7 +151,7 @@ jsebool jseInterpret(jseContext jsecontext, const jsechar* sourceFile, const jse
     script.text = std::exchange(script.arguments, nullptr);
     script.runTopLevel = runFromText;
   }
-  return interpret({jsecontext, __func__}, script, runnerFor(howToInterpret, script), returnVar);
+  return interpret({jsecontext, __func__}, script, returnVar);
 }
 
 jsebool jseInterpretTokens(jseContext jsecontext, const void* tokens, size_t length,
@@ -159,5 +162,5 @@ jsebool jseInterpretTokens(jseContext jsecontext, const void* tokens, size_t len
     script.tokens = tokfmt::Bytes(static_cast<const uint8_t*>(tokens), length);
     script.runTopLevel = runFromTokens;
   }
-  return interpret({jsecontext, __func__}, script, runnerFor(howToInterpret, script), returnVar);
+  return interpret({jsecontext, __func__}, script, returnVar);
 }

@@ -1,5 +1,6 @@
 // Turns a library's table into properties.
 
+#include <algorithm>
 #include <string_view>
 
 #include "runtime/api/api_call.h"
@@ -114,11 +115,12 @@ Value globalAt(Context& cx, const char* path) {
 }
 
 Value evaluate(Context& cx, std::string_view expression) {
-  const bool isPlainString = expression.starts_with('"') && expression.ends_with('"') &&
-                             expression.find_first_of("\"\\", 1) == expression.size() - 1;
-  if (isPlainString) {
+  const auto isSpecial = [](char c) { return c == '"' || c == '\\'; };
+  if (expression.size() >= 2 && expression.front() == '"' && expression.back() == '"' &&
+      std::ranges::count_if(expression, isSpecial) == 2) {
     return String::fromUtf8(cx, {expression.begin() + 1, expression.end() - 1});
   }
+  requireCompiler(cx);
   // Without the brackets, an object literal would be a block.
   ByteBuffer source;
   for (const std::string_view part : {std::string_view("("), expression, std::string_view("\n)")}) {

@@ -1,9 +1,7 @@
 #include "runtime/api/main_function.h"
 
 #include "runtime/api/byte_buffer.h"
-#include "runtime/core/array.h"
 #include "runtime/core/properties.h"
-#include "runtime/core/vm_hooks.h"
 
 namespace jse::api {
 namespace {
@@ -32,17 +30,14 @@ Object* findMain(Context& cx) {
   return main && !main->isAccessor() && isCallable(main->value) ? main->value.asObject() : nullptr;
 }
 
-Value callMain(Context& cx, Object* main, std::string_view scriptName, std::string_view arguments) {
-  Array* argv = Array::make(cx);
-  argv->push(cx, String::fromUtf8(cx, scriptName));
+void appendWords(Context& cx, Array& argv, std::string_view arguments) {
   while (!arguments.empty()) {
     if (isBlank(arguments.front())) {
       arguments.remove_prefix(1);
     } else {
-      argv->push(cx, takeWord(cx, arguments));
+      argv.push(cx, takeWord(cx, arguments));
     }
   }
-  return call(cx, main, cx.global(), {Value::uint32(argv->elements.length), argv});
 }
 
 }  // namespace jse::api

@@ -4,6 +4,7 @@
 
 #include <string_view>
 
+#include "runtime/core/array.h"
 #include "runtime/core/context.h"
 
 namespace jse::api {
@@ -11,7 +12,6 @@ namespace jse::api {
 // The global function `main`, or null.
 Object* findMain(Context& cx);
 
-// argv is the script's name, and then the words of `arguments`.
-Value callMain(Context& cx, Object* main, std::string_view scriptName, std::string_view arguments);
+void appendWords(Context& cx, Array& argv, std::string_view arguments);
 
 }  // namespace jse::api

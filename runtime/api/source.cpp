@@ -56,11 +56,15 @@ Source readSource(Context& cx, const char* fileName) {
   return {.text = text, .fileName = path};
 }
 
-tokfmt::Bytes compileSource(Context& cx, const Source& source, Purpose purpose) {
+void requireCompiler(Context& cx) {
   if (linkedCompiler() == nullptr || cx.compiler == nullptr) {
     throwError(cx, ErrorType::Eval,
                "There is no compiler in this runtime (JSE_COMPILER=0): it runs only tokens");
   }
+}
+
+tokfmt::Bytes compileSource(Context& cx, const Source& source, Purpose purpose) {
+  requireCompiler(cx);
   cx.checkNativeStack();
   const SourceCompiler::Result result =
       cx.compiler->compile({.kind = SourceCompiler::Request::Kind::Script,

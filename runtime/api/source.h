@@ -9,6 +9,9 @@
 
 namespace jse::api {
 
+// Throws an EvalError if there is none.
+void requireCompiler(Context& cx);
+
 // Tokens that are to be saved do not give their source text away.
 enum class Purpose : uint8_t { Run, Save };
 

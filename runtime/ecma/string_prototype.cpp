@@ -130,6 +130,9 @@ Value trim(Context& cx, const Arguments& args) {
   return string->slice(cx, begin, begin + (ends == Ends::Left ? rest : trimEnd(rest)).length());
 }
 
+// They are not in ES5.1's Annex B, and no device shows HTML.
+constexpr bool kHasHtmlMethods = options::kAnnexB && !options::kMinMemory;
+
 constexpr auto kCandidates = std::to_array<Candidate>({
     builtin::object("constructor", Intrinsic::StringConstructor),
     builtin::method("charAt", charAt, 1),
@@ -154,19 +157,19 @@ constexpr auto kCandidates = std::to_array<Candidate>({
     onlyIf(options::kAnnexB, builtin::method("trimLeft", trim, 0, Ends::Left)),
     onlyIf(options::kAnnexB, builtin::method("trimRight", trim, 0, Ends::Right)),
     builtin::method("valueOf", valueOf, 0),
-    onlyIf(options::kAnnexB, builtin::method("anchor", stringToHtml, 1, HtmlMethod::Anchor)),
-    onlyIf(options::kAnnexB, builtin::method("big", stringToHtml, 0, HtmlMethod::Big)),
-    onlyIf(options::kAnnexB, builtin::method("blink", stringToHtml, 0, HtmlMethod::Blink)),
-    onlyIf(options::kAnnexB, builtin::method("bold", stringToHtml, 0, HtmlMethod::Bold)),
-    onlyIf(options::kAnnexB, builtin::method("fixed", stringToHtml, 0, HtmlMethod::Fixed)),
-    onlyIf(options::kAnnexB, builtin::method("fontcolor", stringToHtml, 1, HtmlMethod::FontColor)),
-    onlyIf(options::kAnnexB, builtin::method("fontsize", stringToHtml, 1, HtmlMethod::FontSize)),
-    onlyIf(options::kAnnexB, builtin::method("italics", stringToHtml, 0, HtmlMethod::Italics)),
-    onlyIf(options::kAnnexB, builtin::method("link", stringToHtml, 1, HtmlMethod::Link)),
-    onlyIf(options::kAnnexB, builtin::method("small", stringToHtml, 0, HtmlMethod::Small)),
-    onlyIf(options::kAnnexB, builtin::method("strike", stringToHtml, 0, HtmlMethod::Strike)),
-    onlyIf(options::kAnnexB, builtin::method("sub", stringToHtml, 0, HtmlMethod::Sub)),
-    onlyIf(options::kAnnexB, builtin::method("sup", stringToHtml, 0, HtmlMethod::Sup)),
+    onlyIf(kHasHtmlMethods, builtin::method("anchor", stringToHtml, 1, HtmlMethod::Anchor)),
+    onlyIf(kHasHtmlMethods, builtin::method("big", stringToHtml, 0, HtmlMethod::Big)),
+    onlyIf(kHasHtmlMethods, builtin::method("blink", stringToHtml, 0, HtmlMethod::Blink)),
+    onlyIf(kHasHtmlMethods, builtin::method("bold", stringToHtml, 0, HtmlMethod::Bold)),
+    onlyIf(kHasHtmlMethods, builtin::method("fixed", stringToHtml, 0, HtmlMethod::Fixed)),
+    onlyIf(kHasHtmlMethods, builtin::method("fontcolor", stringToHtml, 1, HtmlMethod::FontColor)),
+    onlyIf(kHasHtmlMethods, builtin::method("fontsize", stringToHtml, 1, HtmlMethod::FontSize)),
+    onlyIf(kHasHtmlMethods, builtin::method("italics", stringToHtml, 0, HtmlMethod::Italics)),
+    onlyIf(kHasHtmlMethods, builtin::method("link", stringToHtml, 1, HtmlMethod::Link)),
+    onlyIf(kHasHtmlMethods, builtin::method("small", stringToHtml, 0, HtmlMethod::Small)),
+    onlyIf(kHasHtmlMethods, builtin::method("strike", stringToHtml, 0, HtmlMethod::Strike)),
+    onlyIf(kHasHtmlMethods, builtin::method("sub", stringToHtml, 0, HtmlMethod::Sub)),
+    onlyIf(kHasHtmlMethods, builtin::method("sup", stringToHtml, 0, HtmlMethod::Sup)),
 });
 constexpr auto kProperties = presentOf<kCandidates>();
 
