@@ -1,4 +1,6 @@
 #include <pthread.h>
+#include <sys/auxv.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -31,15 +33,21 @@ StackBounds findStackBounds() {
   // Without a limit from the system, the stack would grow until memory ran out.
   constexpr size_t kLargestStack = size_t{64} << 20;
 
-  pthread_attr_t attributes;
-  if (pthread_getattr_np(pthread_self(), &attributes) != 0) {
-    fatal("the bounds of the stack are not known; is /proc mounted?");
-  }
-  void* lowest = nullptr;
+  uintptr_t base = 0;
   size_t size = 0;
-  pthread_attr_getstack(&attributes, &lowest, &size);
-  pthread_attr_destroy(&attributes);
-  const uintptr_t base = reinterpret_cast<uintptr_t>(lowest) + size;
+  if (pthread_attr_t attributes; pthread_getattr_np(pthread_self(), &attributes) == 0) {
+    void* lowest = nullptr;
+    pthread_attr_getstack(&attributes, &lowest, &size);
+    pthread_attr_destroy(&attributes);
+    base = reinterpret_cast<uintptr_t>(lowest) + size;
+  } else {
+    // That fails for the main thread when /proc is not mounted. The program's name is at the top
+    // of that thread's stack.
+    rlimit limit{};
+    getrlimit(RLIMIT_STACK, &limit);
+    size = std::min<rlim_t>(limit.rlim_cur, kLargestStack);
+    base = getauxval(AT_EXECFN) / sizeof base * sizeof base;
+  }
   return {base - std::min(size, kLargestStack) + std::min(kReserve, size / 2), base};
 }
 
