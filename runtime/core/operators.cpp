@@ -27,7 +27,7 @@ namespace {
 double moduloBySubtracting(double dividend, double divisor) {
   const double unit = std::fabs(divisor);
   double rest = std::fabs(dividend);
-  if (!(unit > 0 && std::isfinite(rest))) {
+  if (unit == 0 || std::isnan(unit) || !std::isfinite(rest)) {
     return Value::nan().asDouble();
   }
   double multiple = unit;

@@ -1,6 +1,5 @@
 """Tests the two Cortex-M3 builds under QEMU. `./dev test cortex-m3` builds them first."""
 
-import os
 import subprocess
 import sys
 import tempfile
@@ -71,7 +70,8 @@ class DeviceTest(unittest.TestCase):
         tokens = self.compile(r"""
             function work() {
               return [(1e-300 / 3).toPrecision(100), Number("1.2345678901234567890123e-310"),
-                  /(a|b)*c\1/i.exec("ababcb"), "é".toUpperCase(), Math.sin(1e300), (0.1).toString(3),
+                  /(a|b)*c\1/i.exec("ababcb"), "é".toUpperCase(), Math.sin(1e300),
+                  (0.1).toString(3),
                   new Date("2001-02-03").toString(), JSON.stringify(JSON.parse('{"a":[0.1]}'))];
             }
             var nested = [];
