@@ -1,9 +1,8 @@
 #include "jit/frontend/helpers.h"
 
-#include <algorithm>
-
 #include "runtime/core/conversions.h"
 #include "runtime/core/operators.h"
+#include "runtime/core/storage.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/vm/arguments.h"
 #include "runtime/vm/calls.h"
@@ -119,9 +118,7 @@ int32_t makeRoomForElement(Context& cx, IndexedObject* array, int32_t index) {
 }
 
 void growSlots(Context& cx, Object* object, const Shape* newShape) {
-  auto* slots = cx.heap.makeArray<Value>(newShape->slotCapacity());
-  std::copy_n(object->slots, object->shape->slotCount, slots);
-  object->slots = slots;
+  storage::moveSlots(cx, object, newShape->slotCapacity());
 }
 
 std::byte* allocate(Context& cx, size_t size) {

@@ -17,13 +17,6 @@ constexpr uint32_t kMostReplayedSlots = 16;
 
 constexpr uint32_t kMostSlots = 1 << 25;
 
-void moveSlots(Context& cx, Object* object, uint32_t capacity) {
-  auto* slots = cx.heap.makeArray<Value>(capacity);
-  std::copy_n(object->slots, object->shape->slotCount, slots);
-  cx.observations.slotsWillMove(object);
-  object->slots = slots;
-}
-
 uint32_t grownCapacity(Context& cx, uint32_t count) {
   if (count >= kMostSlots) {
     throwRangeError(cx, "Too many properties");
@@ -94,6 +87,13 @@ void prepareToChange(Context& cx, Object* object, uint32_t slot) {
 }
 
 }  // namespace
+
+void moveSlots(Context& cx, Object* object, uint32_t capacity) {
+  auto* slots = cx.heap.makeArray<Value>(capacity);
+  std::copy_n(object->slots, object->shape->slotCount, slots);
+  cx.observations.slotsWillMove(object);
+  object->slots = slots;
+}
 
 void makeOwned(Context& cx, Object* object) {
   if (!object->shape->isOwned()) {

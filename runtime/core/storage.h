@@ -33,6 +33,9 @@ void writeSlot(Context& cx, Object* object, uint32_t slot, Value value);
 void setSlotAttributes(Context& cx, Object* object, uint32_t slot, Attributes attributes);
 void removeSlot(Context& cx, Object* object, uint32_t slot);
 
+// Moves the slots into a new block with room for `capacity`.
+void moveSlots(Context& cx, Object* object, uint32_t capacity);
+
 void makeOwned(Context& cx, Object* object);
 void makePrototype(Context& cx, Object* object);
 // Gives the object an owned shape that no cache knows, so that it may be changed in any way.

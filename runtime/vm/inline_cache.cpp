@@ -1,6 +1,5 @@
 #include "runtime/vm/inline_cache.h"
 
-#include <algorithm>
 #include <array>
 
 #include "runtime/core/storage.h"
@@ -140,12 +139,9 @@ void setNamed(Context& cx, Value base, PropertyKey key, Value value, PropertyCac
   }
   const PropertyCache& entry = currentEntry(cx, *cache, object->shape, Direction::Set);
   switch (entry.kind) {
-    case AccessKind::AddGrowing: {
-      auto* slots = cx.heap.makeArray<Value>(entry.newShape->slotCapacity());
-      std::copy_n(object->slots, entry.slot, slots);
-      object->slots = slots;
+    case AccessKind::AddGrowing:
+      storage::moveSlots(cx, object, entry.newShape->slotCapacity());
       [[fallthrough]];
-    }
     case AccessKind::Add:
       object->shape = entry.newShape;
       [[fallthrough]];
