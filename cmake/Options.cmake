@@ -11,6 +11,10 @@ set(JSE_OPTIONS_FILE "" CACHE FILEPATH "A jseopt.h to take the options from")
 set(JSE_LIBRARY_PARTS ANNEXB DATE JSON MATH REGEXP TRANSCENDENTAL TYPEDARRAY URI)
 set(JSE_CORE_PARTS ARRAY BOOLEAN FUNCTION ISFINITE ISNAN NUMBER OBJECT PARSEFLOAT PARSEINT STRING)
 
+# The parts of ScriptEase that can be left out.
+set(JSE_DIALECT_PARTS C_EXTENSIONS CONDITIONAL_COMPILE DEFINE DYNAMIC_OBJS INCLUDE LINK SECUREJSE
+  TYPE_BUFFER)
+
 # Sets `out` to ON or OFF if the option was asked for, and otherwise to AUTO.
 function(_jse_request name out)
   string(TOUPPER "${${name}}" value)
@@ -64,15 +68,15 @@ function(_jse_fixed name possible reason)
   endif()
 endfunction()
 
-set(extensions C_EXTENSIONS CONDITIONAL_COMPILE DEFINE DYNAMIC_OBJS ECMA_BUFFER INCLUDE LINK
-  SECUREJSE TYPE_BUFFER "(CLIB|LANG|SELIB|TEST|UNIX)_.+")
+set(extensions ECMA_BUFFER "(CLIB|LANG|SELIB|TEST|UNIX)_.+")
 list(JOIN extensions "|" extensions)
 
 # Any other macro, such as one that tuned the original's internals, is accepted and does nothing.
 set(file_names "")
 if(JSE_OPTIONS_FILE)
   set(known API_ASSERTNAMES BOEHM_GC COMPILER "ECMA_.*" FLOATING_POINT JIT MIN_MEMORY PROTOTYPES
-    TOKENDST TOKENSRC TOOLKIT_APPSOURCE UNICODE ${extensions})
+    TOKENDST TOKENSRC TOOLKIT_APPSOURCE UNICODE HOST_CONTROL MULTIPLE_GLOBAL SCRIPTEASE
+    ${JSE_DIALECT_PARTS} ${extensions})
   list(JOIN known "|" known)
   cmake_path(ABSOLUTE_PATH JSE_OPTIONS_FILE OUTPUT_VARIABLE path)
   jse_read_options_file(${path} "JSE_(${known})" file_names)
@@ -112,8 +116,21 @@ _jse_option(JSE_TOKENSRC "The host makes token files" DEFAULT JSE_COMPILER)
 _jse_option(JSE_TOKENDST "The host runs token files" DEFAULT ON)
 _jse_option(JSE_TOOLKIT_APPSOURCE "Let the C API read source files" DEFAULT hosted)
 _jse_option(JSE_API_ASSERTNAMES "Name the function in the C API's error messages" DEFAULT ON)
+_jse_option(JSE_HOST_CONTROL "Let the host watch, step and interrupt scripts"
+  DEFAULT hosted OR NOT JSE_MIN_MEMORY)
+_jse_option(JSE_MULTIPLE_GLOBAL "Let scripts have global objects of their own" DEFAULT hosted)
 _jse_option(JSE_BUILD_TESTS "Build the tests"
   DEFAULT PROJECT_IS_TOP_LEVEL AND JSE_COMPILER AND NOT CMAKE_CROSSCOMPILING)
+
+_jse_option(JSE_SCRIPTEASE "The ScriptEase dialect" DEFAULT hosted)
+_jse_option(JSE_C_EXTENSIONS "ScriptEase's cfunction" DEFAULT JSE_SCRIPTEASE)
+_jse_option(JSE_CONDITIONAL_COMPILE "ScriptEase's #if" DEFAULT JSE_SCRIPTEASE)
+_jse_option(JSE_DEFINE "ScriptEase's #define" DEFAULT JSE_SCRIPTEASE)
+_jse_option(JSE_DYNAMIC_OBJS "ScriptEase's _get, _put and their like" DEFAULT JSE_SCRIPTEASE)
+_jse_option(JSE_INCLUDE "ScriptEase's #include" DEFAULT JSE_SCRIPTEASE)
+_jse_option(JSE_LINK "ScriptEase's #link" DEFAULT JSE_SCRIPTEASE AND hosted)
+_jse_option(JSE_SECUREJSE "ScriptEase's security manager" DEFAULT JSE_SCRIPTEASE)
+_jse_option(JSE_TYPE_BUFFER "ScriptEase's buffer type" DEFAULT JSE_SCRIPTEASE)
 
 # A file that names parts of the library, but not JSE_ECMA_ALL, gets only those that it turns on.
 _jse_option(JSE_ECMA_ALL "The default of the other JSE_ECMA_ options"
@@ -136,6 +153,12 @@ _jse_refuse("JSE_JIT needs an operating system, and the target is bare metal."
   WHEN JSE_JIT AND NOT hosted)
 _jse_refuse("JSE_BOEHM_GC needs an operating system, and the target is bare metal."
   WHEN JSE_BOEHM_GC AND NOT hosted)
+_jse_refuse("JSE_LINK needs an operating system, and the target is bare metal."
+  WHEN JSE_LINK AND NOT hosted)
+foreach(part IN LISTS JSE_DIALECT_PARTS)
+  _jse_refuse("JSE_${part} needs JSE_SCRIPTEASE, of which it is a part."
+    WHEN JSE_${part} AND NOT JSE_SCRIPTEASE)
+endforeach()
 _jse_refuse("JSE_TOKENSRC needs JSE_COMPILER, which is what makes tokens."
   WHEN JSE_TOKENSRC AND NOT JSE_COMPILER)
 _jse_refuse("With both JSE_TOKENDST and JSE_COMPILER off, the engine could run nothing."
@@ -146,7 +169,10 @@ _jse_refuse("JSE_BUILD_TESTS needs JSE_COMPILER: the tests compile scripts."
   WHEN JSE_BUILD_TESTS AND NOT JSE_COMPILER)
 
 list(TRANSFORM JSE_LIBRARY_PARTS PREPEND ECMA_ OUTPUT_VARIABLE library_options)
-foreach(name API_ASSERTNAMES BOEHM_GC MIN_MEMORY TOOLKIT_APPSOURCE ${library_options})
+set(JSE_BUILT_HOSTED ${hosted})
+set(engine_options BOEHM_GC MIN_MEMORY TOOLKIT_APPSOURCE API_ASSERTNAMES HOST_CONTROL
+  MULTIPLE_GLOBAL)
+foreach(name ${engine_options} SCRIPTEASE ${JSE_DIALECT_PARTS} ${library_options})
   set(JSE_BUILT_${name} ${JSE_${name}})
 endforeach()
 configure_file(${CMAKE_CURRENT_LIST_DIR}/config.h.in ${PROJECT_BINARY_DIR}/include/jse/config.h)
@@ -175,6 +201,7 @@ function(jse_print_build)
     set(JSE_JIT OFF)
   endif()
   message(NOTICE "In this build, by the names of the JSE_ options:")
-  _jse_print_group("Engine" COMPILER JIT BOEHM_GC MIN_MEMORY TOOLKIT_APPSOURCE API_ASSERTNAMES)
+  _jse_print_group("Engine" COMPILER JIT ${engine_options})
+  _jse_print_group("Dialect" SCRIPTEASE ${JSE_DIALECT_PARTS})
   _jse_print_group("Library" ${library_options})
 endfunction()

@@ -22,7 +22,14 @@ constexpr std::array<std::string_view, kErrorTypeCount> kErrorNames = {
     "Error", "EvalError", "RangeError", "ReferenceError", "SyntaxError", "TypeError", "URIError"};
 constexpr std::array<std::string_view, kVariableKindCount> kVariableKindNames = {
     "hidden",         "variable",    "function-name", "catch-parameter",
-    "block-function", "with-object", "eval-variables"};
+    "block-function", "with-object", "eval-variables", "reference"};
+constexpr std::array<std::string_view, kConventionCount> kConventionNames = {
+    "", ", takes-references", ", cfunction"};
+constexpr auto kOperationNames = std::to_array<std::string_view>({
+#define OPERATION(number, name, operandCount) #name,
+#include "tokfmt/operations.def"
+#undef OPERATION
+});
 constexpr std::array<std::string_view, kDialectShift> kFlagNames = {
     "strict", "coerces-this", "keeps-arguments", "not-constructor", "wide-sites"};
 
@@ -48,6 +55,8 @@ std::string_view sectionName(SectionId id) {
       return "Source";
     case SectionId::FeatureNames:
       return "FeatureNames";
+    case SectionId::ScopeRanges:
+      return "ScopeRanges";
   }
   return {};
 }
@@ -251,6 +260,9 @@ void Disassembler::printSignature(const FunctionRecord& function) {
   if (function.outerScope != ScopeIndex::None) {
     out_ << ", outer scope " << static_cast<uint32_t>(function.outerScope);
   }
+  if (function.dialect == Dialect::ScriptEase) {
+    out_ << ", scriptease" << kConventionNames[static_cast<size_t>(function.convention)];
+  }
   for (size_t bit = 0; bit < kFlagNames.size(); bit++) {
     if ((function.flags.bits >> bit & 1) != 0) {
       out_ << ", " << kFlagNames[bit];
@@ -283,6 +295,8 @@ void Disassembler::printInstruction(const FunctionRecord& function, const Instru
         }
       }
       out_ << ']';
+    } else if (instruction.opcode == Opcode::Operate && type == OperandType::UInt8) {
+      out_ << kOperationNames[value];
     } else {
       printOperand(function, type, value);
     }

@@ -1,5 +1,6 @@
 #include "tokfmt/features.h"
 
+#include <algorithm>
 #include <map>
 #include <set>
 #include <string>
@@ -138,10 +139,26 @@ class NameUses {
   std::map<int32_t, std::string> pathIn_;  // by register
 };
 
+FeatureSet featuresOfDialect(const FunctionImage& function) {
+  if (function.dialect != Dialect::ScriptEase) {
+    return 0;
+  }
+  const auto isOfC = [](const InstructionImage& instruction) {
+    return instruction.opcode == Opcode::Operate &&
+           isOfCFunctions(static_cast<Operation>(instruction.operands[1]));
+  };
+  const bool usesC =
+      function.convention == Convention::C || std::ranges::any_of(function.code, isOfC);
+  return bitOf(Feature::ScriptEase) | (usesC ? bitOf(Feature::CFunctions) : 0);
+}
+
 }  // namespace
 
 FeatureSet requiredFeatures(const ProgramImage& program) {
   FeatureSet features = program.regExps.empty() ? 0 : bitOf(Feature::RegExp);
+  for (const FunctionImage& function : program.functions) {
+    features |= featuresOfDialect(function);
+  }
   const NameUses uses(program);
   for (const auto& [path, feature] : kLibraryNames) {
     if (uses.reliesOn(path)) {

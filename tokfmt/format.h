@@ -33,12 +33,21 @@ enum class SectionId : uint16_t {
   Lines = 0x8001,
   Source = 0x8002,
   FeatureNames = 0x8003,
+  ScopeRanges = 0x8004,
 };
 // A reader skips an unknown section with this bit, and refuses a file with any other.
 constexpr uint16_t kOptionalSection = 0x8000;
 
 // Bit numbers in the header's required features.
-enum class Feature : uint8_t { RegExp, Date, Json, TypedArrays, TranscendentalMath };
+enum class Feature : uint8_t {
+  RegExp,
+  Date,
+  Json,
+  TypedArrays,
+  TranscendentalMath,
+  ScriptEase,
+  CFunctions,
+};
 
 using FeatureSet = uint32_t;
 constexpr FeatureSet bitOf(Feature feature) {
@@ -46,7 +55,7 @@ constexpr FeatureSet bitOf(Feature feature) {
 }
 // By bit number.
 constexpr std::array kFeatureNames = {"RegExp", "Date", "JSON", "TypedArrays",
-                                      "TranscendentalMath"};
+                                      "TranscendentalMath", "ScriptEase", "CFunctions"};
 constexpr FeatureSet kAllFeatures = (FeatureSet{1} << kFeatureNames.size()) - 1;
 
 enum class StringIndex : uint32_t {};
@@ -56,7 +65,15 @@ enum class ObjectIndex : uint32_t {};
 enum class ArrayIndex : uint32_t {};
 enum class RegExpIndex : uint32_t {};
 
-enum class Dialect : uint8_t { Js };
+enum class Dialect : uint8_t { Js, ScriptEase };
+
+// How a ScriptEase function is called.
+enum class Convention : uint8_t {
+  Values,
+  References,  // an argument that is a variable or a property is passed as a reference
+  C,           // the same, for a cfunction
+};
+constexpr uint8_t kConventionCount = 3;
 
 enum class FunctionFlag : uint8_t {
   Strict = 1 << 0,
@@ -84,8 +101,9 @@ enum class VariableKind : uint8_t {
   BlockFunction,   // a function declared in a block
   WithObject,      // the object of a `with` statement
   EvalVariables,   // the object that holds the variables that sloppy evals declare
+  Reference,       // a reference to the variable's value, in ScriptEase
 };
-constexpr uint8_t kVariableKindCount = 7;
+constexpr uint8_t kVariableKindCount = 8;
 
 // The tag of a value in an object or array template.
 enum class ItemKind : uint8_t {

@@ -63,8 +63,24 @@ enum class SiteKind : uint8_t {
 };
 constexpr size_t kSiteKindCount = 9;
 
-enum class TypeName : uint8_t { Undefined, Object, Boolean, Number, String, Function };
-constexpr uint8_t kTypeNameCount = 6;
+enum class TypeName : uint8_t { Undefined, Object, Boolean, Number, String, Function, Buffer };
+constexpr uint8_t kTypeNameCount = 6;  // of those that an operand can be
+
+enum class Operation : uint8_t {
+#define OPERATION(number, name, operandCount) name = (number),
+#include "tokfmt/operations.def"
+#undef OPERATION
+};
+
+inline constexpr auto kOperationOperandCounts = std::to_array<uint8_t>({
+#define OPERATION(number, name, operandCount) operandCount,
+#include "tokfmt/operations.def"
+#undef OPERATION
+});
+
+constexpr bool isOfCFunctions(Operation operation) {
+  return operation >= Operation::CPointer && operation <= Operation::CSetCharacter;
+}
 
 enum class ErrorType : uint8_t { Error, Eval, Range, Reference, Syntax, Type, Uri };
 constexpr uint8_t kErrorTypeCount = 7;

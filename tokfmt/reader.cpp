@@ -29,6 +29,8 @@ FunctionRecord::FunctionRecord(Cursor& cursor) {
   const uint32_t traits = cursor.varint();
   flags.bits = static_cast<uint8_t>(traits & ((1U << kDialectShift) - 1));
   dialect = static_cast<Dialect>(std::min<uint32_t>(traits >> kDialectShift, 0xFF));
+  const bool hasConvention = options::kScriptEase && dialect == Dialect::ScriptEase;
+  convention = static_cast<Convention>(hasConvention ? cursor.byte() : 0);
   name = StringIndex{cursor.varint()};
   parameterCount = cursor.varint();
   registerCount = cursor.varint();

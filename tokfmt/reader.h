@@ -36,9 +36,10 @@ class Table {
   const uint8_t* section_ = nullptr;
 };
 
-// Varints: flags | dialect << kDialectShift; name; parameterCount; registerCount; outerScope + 1;
-// scopeCount; firstScope if scopeCount > 0; a mask of the site kinds present, and the count of
-// each; the size in bytes of the handlers. Then the sites, the handlers, and the code to the end.
+// Varints: flags | dialect << kDialectShift; in ScriptEase, the convention; name; parameterCount;
+// registerCount; outerScope + 1; scopeCount; firstScope if scopeCount > 0; a mask of the site kinds
+// present, and the count of each; the size in bytes of the handlers. Then the sites, the handlers,
+// and the code to the end.
 struct FunctionRecord {
   explicit FunctionRecord(Cursor& cursor);
 
@@ -48,6 +49,7 @@ struct FunctionRecord {
 
   FunctionFlags flags;
   Dialect dialect;
+  Convention convention;
   StringIndex name;
   uint32_t parameterCount;
   // Register 0 is `this` and the parameters follow. Scope register registerCount + i holds a scope
@@ -126,6 +128,19 @@ struct LineEntry {
   uint32_t line = 0;
   uint32_t column = 0;
   bool startsStatement = false;
+};
+
+// Item i of ScopeRanges is empty unless function i keeps all its variables in scopes that name them.
+// It is then a run of entries, each two varints: an offset delta, and the number plus 1 of the
+// innermost of the function's own scopes from there on, or 0 for none.
+struct ScopeRange {
+  void advance(Cursor& cursor) {
+    offset += cursor.varint();
+    scope = cursor.varint();
+  }
+
+  uint32_t offset = 0;
+  uint32_t scope = 0;
 };
 
 inline std::string_view textOf(Bytes bytes) {

@@ -54,6 +54,8 @@ struct Verification {
   // The record was read to its end and no further.
   bool isWhole(const Cursor& cursor);
 
+  bool declares(Feature feature) const { return (file.features() & bitOf(feature)) != 0; }
+
   bool remembersTemplates() const { return !options::kMinMemory && !templateRegisters.empty(); }
 
   TokenFile file;

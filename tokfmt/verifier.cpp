@@ -15,7 +15,7 @@ constexpr size_t kStackScratchSize = 128;
 
 bool isKnown(SectionId id) {
   return (id >= SectionId::Strings && id <= SectionId::Declarations) ||
-         (id >= SectionId::Lines && id <= SectionId::FeatureNames);
+         (id >= SectionId::Lines && id <= SectionId::ScopeRanges);
 }
 
 bool verifyHeader(Verification& check, Bytes bytes) {

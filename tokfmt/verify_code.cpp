@@ -36,6 +36,7 @@ class CodeVerifier {
   bool closesOver(uint32_t site, ScopeIndex scope);
   bool fillsTemplate(const Instruction& instruction, SiteKind kind);
   bool keepsArguments();
+  bool isKnownOperation(const Instruction& instruction);
 
   ScopeIndex typeOf(uint32_t scopeRegister) const {
     const uint32_t own = scopeRegister - function_.registerCount;
@@ -85,7 +86,9 @@ bool CodeVerifier::canDecode(uint32_t offset) {
   const Bytes rest = function_.code.subspan(offset);
   const size_t prefixSize = rest.size() > 1 && Opcode{rest[0]} == Opcode::Wide ? 1 : 0;
   const uint8_t opcode = rest[prefixSize];
-  if (opcode >= kOpcodeCount || Opcode{opcode} == Opcode::Extension) {
+  const bool isScriptEase = options::kScriptEase && function_.dialect == Dialect::ScriptEase;
+  const size_t count = isScriptEase ? kOpcodeCount : static_cast<size_t>(Opcode::PrepareCall);
+  if (opcode >= count || Opcode{opcode} == Opcode::Extension) {
     return check_.refuse("opcode # is unknown", opcode);
   }
   const OpcodeInfo& info = infoOf(Opcode{opcode});
@@ -195,8 +198,23 @@ bool CodeVerifier::verifyOpcodeRules(const Instruction& instruction) {
     case Opcode::ApplyArguments:
       return keepsArguments();
     default:
-      return true;
+      return !options::kScriptEase || instruction.opcode != Opcode::Operate ||
+             isKnownOperation(instruction);
   }
+}
+
+bool CodeVerifier::isKnownOperation(const Instruction& instruction) {
+  const auto number = static_cast<uint32_t>(instruction.operands[1]);
+  if (!check_.inRange("operation", number, kOperationOperandCounts.size())) {
+    return false;
+  }
+  if (isOfCFunctions(static_cast<Operation>(number)) && !check_.declares(Feature::CFunctions)) {
+    return check_.refuse("the file uses a feature that it does not declare: CFunctions");
+  }
+  const auto given = static_cast<uint32_t>(instruction.lastOperand());
+  return given == kOperationOperandCounts[number] ||
+         check_.refuse("the operation takes # registers, not #", kOperationOperandCounts[number],
+                       given);
 }
 
 bool CodeVerifier::isSiteOfKind(uint32_t site, SiteKind kind) {

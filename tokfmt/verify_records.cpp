@@ -151,15 +151,25 @@ bool verifyFrame(Verification& check, const FunctionRecord& function) {
           check.inRange("scope", first + function.scopeCount - 1, scopes));
 }
 
+bool verifyDialect(Verification& check, const FunctionRecord& function) {
+  if (function.dialect == Dialect::Js) {
+    return true;
+  }
+  if (!options::kScriptEase || function.dialect != Dialect::ScriptEase) {
+    return check.refuse("dialect # is unknown", static_cast<uint32_t>(function.dialect));
+  }
+  if (!check.declares(Feature::ScriptEase)) {
+    return check.refuse("the file uses a feature that it does not declare: ScriptEase");
+  }
+  return check.inRange("convention", static_cast<uint32_t>(function.convention), kConventionCount);
+}
+
 bool verifyFunction(Verification& check, Cursor& record, uint32_t /*index*/) {
   const FunctionRecord function(record);
   if (!check.isWhole(record)) {
     return false;
   }
-  if (function.dialect != Dialect::Js) {
-    return check.refuse("dialect # is unknown", static_cast<uint32_t>(function.dialect));
-  }
-  if (!check.isString(function.name) || !verifyFrame(check, function)) {
+  if (!verifyDialect(check, function) || !check.isString(function.name) || !verifyFrame(check, function)) {
     return false;
   }
   uint32_t site = 0;
@@ -223,6 +233,27 @@ bool verifyLines(Verification& check, Cursor& record, uint32_t index) {
   return true;
 }
 
+bool verifyScopeRanges(Verification& check, Cursor& record, uint32_t index) {
+  const FunctionRecord function = check.file.function(FunctionIndex{index});
+  for (ScopeRange range; !record.atEnd();) {
+    range.advance(record);
+    if (range.offset >= function.code.size()) {
+      return check.refuse("offset # is outside the code", range.offset);
+    }
+    if (!check.inRange("scope", range.scope, function.scopeCount + 1)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+// A runtime that never reads the section skips it.
+bool verifyAllScopeRanges(Verification& check) {
+  return !options::kScriptEase ||
+         (verifyItemCount(check, SectionId::ScopeRanges, check.functions.count()) &&
+          verifyEach(check, SectionId::ScopeRanges, "scope ranges of function", verifyScopeRanges));
+}
+
 bool isBetweenCharacters(Bytes text, size_t offset) {
   return offset == text.size() || (text[offset] & 0xC0) != 0x80;
 }
@@ -258,7 +289,7 @@ bool verifyRecords(Verification& check, bool allowOuterScope) {
          verifyEach(check, Lines, "lines of function", verifyLines) &&
          verifyItemCount(check, Source, 1 + check.functions.count()) &&
          verifyEach(check, Source, "source item", verifySource) &&
-         verifyEach(check, FeatureNames, "feature name", verifyText);
+         verifyEach(check, FeatureNames, "feature name", verifyText) && verifyAllScopeRanges(check);
 }
 
 uint32_t registerItemCount(Verification& check, SiteKind kind, uint32_t index) {

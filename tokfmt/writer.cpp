@@ -86,6 +86,9 @@ void writeFunction(const FunctionImage& function, const CodeEncoder& encoder, By
     flags.set(FunctionFlag::WideSites);
   }
   out.varint(flags.bits | static_cast<uint32_t>(function.dialect) << kDialectShift);
+  if (function.dialect == Dialect::ScriptEase) {
+    out.byte(static_cast<uint8_t>(function.convention));
+  }
   writeIndex(function.name, out);
   out.varint(function.parameterCount);
   out.varint(function.registerCount);
@@ -127,6 +130,17 @@ void writeLines(const FunctionImage& function, const CodeEncoder& encoder, ByteW
   }
 }
 
+void writeScopeRanges(const FunctionImage& function, const CodeEncoder& encoder, ByteWriter& out) {
+  uint32_t lastOffset = 0;
+  for (uint32_t i = 0; function.showsVariables && i < function.code.size(); i++) {
+    if (i == 0 || function.code[i].scope != function.code[i - 1].scope) {
+      out.varint(encoder.offsetOf(i) - lastOffset);
+      out.varint(function.code[i].scope);
+      lastOffset = encoder.offsetOf(i);
+    }
+  }
+}
+
 void writeScope(const ScopeImage& scope, ByteWriter& out) {
   writeOptionalIndex(scope.parent, out);
   out.varint(scope.size);
@@ -157,11 +171,15 @@ void addFunctions(const ProgramImage& program, Sections& sections) {
   if (program.source) {
     sections[SectionId::Source].add().append(*program.source);
   }
+  const bool hasRanges = std::ranges::any_of(program.functions, &FunctionImage::showsVariables);
   for (const FunctionImage& function : program.functions) {
     const CodeEncoder encoder(function);
     writeFunction(function, encoder, sections[SectionId::Functions].add());
     if (program.hasLines) {
       writeLines(function, encoder, sections[SectionId::Lines].add());
+    }
+    if (hasRanges) {
+      writeScopeRanges(function, encoder, sections[SectionId::ScopeRanges].add());
     }
     if (program.source) {
       ByteWriter& range = sections[SectionId::Source].add();

@@ -34,6 +34,7 @@ struct InstructionImage {
   std::vector<uint32_t> list;
   double number = 0;
   SourcePosition position;
+  uint32_t scope = 0;  // as in a ScopeRange
 };
 
 // Instructions that name one site share its cache. Sites that none names are dropped.
@@ -53,6 +54,8 @@ struct HandlerImage {
 struct FunctionImage {
   FunctionFlags flags;
   Dialect dialect = Dialect::Js;
+  Convention convention = Convention::Values;
+  bool showsVariables = false;  // it gets ScopeRanges
   StringIndex name{};
   uint32_t parameterCount = 0;
   uint32_t registerCount = 1;

@@ -1,8 +1,10 @@
 #include "runtime/core/atoms.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "runtime/core/context.h"
+#include "runtime/core/dialect_names.h"
 
 namespace jse {
 namespace names {
@@ -33,6 +35,11 @@ constexpr std::array<String, static_cast<size_t>(Id::Count)> kAll = {
 constexpr std::array<String, 256> kLatin1Units = unitStrings(std::make_index_sequence<256>());
 
 }  // namespace names
+
+constexpr std::array<String, static_cast<size_t>(DialectName::Count)> kDialectNames = {
+    String("_get"),      String("_put"),          String("_canPut"),    String("_hasProperty"),
+    String("_delete"),   String("_defaultValue"), String("_construct"), String("_call"),
+    String("_operator"), String("_prototype"),    String("__parent__"), String("buffer")};
 
 namespace {
 
@@ -78,7 +85,12 @@ String* AtomTable::find(TextView text, uint32_t hash) const {
     return atom.hash() == hash && atom.flatView() == text;
   };
   const String* name = findName(hash, matches);
-  return name != nullptr ? const_cast<String*>(name) : set_.find<String>(hash, matches);
+  String* atom = name != nullptr ? const_cast<String*>(name) : set_.find<String>(hash, matches);
+  if (options::kScriptEase && atom == nullptr) {
+    const auto* found = std::ranges::find_if(kDialectNames, matches);
+    return found != kDialectNames.end() ? const_cast<String*>(found) : nullptr;
+  }
+  return atom;
 }
 
 String* AtomTable::add(Context& cx, String* string, uint32_t hash) {
@@ -93,6 +105,9 @@ String* AtomTable::add(Context& cx, String* string, uint32_t hash) {
 
 String* AtomTable::internSlowly(Context& cx, String* string) {
   const TextView text = string->view(cx);
+  if (string->pointer() != nullptr) {
+    return intern(cx, text);
+  }
   if (string->hash() == 0) {
     string->info_ |= String::hashOf(text) << String::kHashShift;
   }

@@ -75,12 +75,20 @@ class BlockCollector final : public Collector {
 
   void adopt(Context& cx) override { context_ = &cx; }
   void release(Context& /*cx*/) override {}
+  void hold(bool /*isHeld*/) override {}
   void pause() override {}
   void resume() override {}
 
   bool isMarked(const std::byte* block) const override {
     const auto place = static_cast<Place>((block - memory_) / kGranule);
     return (groupOf(place).marks & bitOf(place)) != 0;
+  }
+
+  void revive(const std::byte* block) override {
+    if (options::kDynamicObjects) {
+      mark(reinterpret_cast<uintptr_t>(block));
+      finishMarking();
+    }
   }
 
   size_t bytesInUse() const override { return size_t{used_} * kGranule; }
@@ -95,7 +103,7 @@ class BlockCollector final : public Collector {
     mark(reinterpret_cast<uintptr_t>(context_));
     markFromRegistersAndStack();
     finishMarking();
-    context_->sweepWeakSets();
+    context_->afterMarking();
     sweep();
     isReserveOpen_ = isReserveOpen_ && used_ + 2 * reserve_ > end_;
   }

@@ -4,11 +4,16 @@
 #define GC_NO_THREAD_REDIRECTS
 #include <gc/gc.h>
 #include <gc/gc_mark.h>
+#include <gc/gc_inline.h>
 #include <pthread.h>
+#include <sys/mman.h>
 
+#include <csignal>
 #include <cstdlib>
+#include <span>
 
 #include "runtime/core/context.h"
+#include "runtime/platform/platform.h"
 
 namespace jse {
 namespace {
@@ -20,6 +25,58 @@ constexpr GC_word kFreeSpaceDivisor = 2;
 // Objects and strings point at their own tails. Boehm treats a pointer at an offset that it has not
 // been told of as a stray one, which is slow.
 constexpr size_t kLargestTailOffset = 56;
+
+// Marks what a block leads to, while the world is stopped. Boehm's own finalizers would do that too
+// late: once the weak sets have been swept, and other threads are running again.
+class Reviver {
+ public:
+  void revive(const std::byte* block) {
+    visit(reinterpret_cast<uintptr_t>(block));
+    while (size_ != 0) {
+      const uintptr_t* start = pending_[--size_];
+      for (const uintptr_t word : std::span(start, GC_size(start) / sizeof(uintptr_t))) {
+        visit(word);
+      }
+    }
+  }
+
+  void finish() {
+    if (!pending_.empty()) {
+      munmap(pending_.data(), pending_.size_bytes());
+    }
+    pending_ = {};
+  }
+
+ private:
+  void visit(uintptr_t word) {
+    const auto* start = static_cast<const uintptr_t*>(GC_base(reinterpret_cast<std::byte*>(word)));
+    if (start == nullptr || GC_is_marked(start) != 0) {
+      return;
+    }
+    GC_set_mark_bit(start);
+    if (GC_get_kind_and_size(start, nullptr) != GC_I_PTRFREE) {
+      reserve();
+      pending_[size_++] = start;
+    }
+  }
+
+  // A stopped thread may be inside malloc. The system gives only the pages that are touched.
+  void reserve() {
+    if (!pending_.empty()) {
+      return;
+    }
+    const size_t count = (GC_get_heap_size() + GC_get_unmapped_bytes()) / Heap::kGranule;
+    auto* pages = mmap(nullptr, count * sizeof(uintptr_t), PROT_READ | PROT_WRITE,
+                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (pages == MAP_FAILED) {
+      platform::fatal("there is no memory to run destructors with");
+    }
+    pending_ = {static_cast<const uintptr_t**>(pages), count};
+  }
+
+  std::span<const uintptr_t*> pending_;
+  size_t size_ = 0;
+};
 
 class BoehmCollector final : public Collector {
  public:
@@ -36,7 +93,25 @@ class BoehmCollector final : public Collector {
     return static_cast<std::byte*>(GC_malloc_atomic(size));
   }
 
-  void collect() override { GC_gcollect(); }
+  void collect() override {
+    if (holds_ != 0) {
+      GC_enable();
+    }
+    GC_gcollect();
+    if (holds_ != 0) {
+      GC_disable();
+    }
+  }
+
+  void hold(bool isHeld) override {
+    if (isHeld && holds_++ == 0) {
+      GC_disable();
+    } else if (!isHeld && --holds_ == 0) {
+      GC_enable();
+    }
+  }
+
+  void revive(const std::byte* block) override { reviver.revive(block); }
   size_t bytesInUse() const override { return GC_get_memory_use(); }
   bool isMarked(const std::byte* block) const override { return GC_is_marked(block) != 0; }
   void pause() override { GC_alloc_lock(); }
@@ -55,6 +130,9 @@ class BoehmCollector final : public Collector {
   }
 
   void release(Context& cx) override {
+    if (holds_ != 0) {
+      GC_enable();
+    }
     pause();
     BoehmCollector** link = &first;
     while (*link != this) {
@@ -71,17 +149,25 @@ class BoehmCollector final : public Collector {
       return;
     }
     for (const BoehmCollector* each = first; each != nullptr; each = each->next_) {
-      each->context_->sweepWeakSets();
+      each->context_->afterMarking();
     }
+    reviver.finish();
   }
 
  private:
   // All that have a context. The allocation lock guards the list.
   static inline BoehmCollector* first = nullptr;
+  static inline Reviver reviver;
 
   Context* context_ = nullptr;
   BoehmCollector* next_ = nullptr;
+  uint32_t holds_ = 0;
 };
+
+// Set for each thread that this file has made known to Boehm.
+pthread_key_t joinedKey;
+bool startedBoehm = false;
+pthread_t startingThread;
 
 void startBoehm() {
   // A host that uses Boehm itself has started it already, and keeps its settings.
@@ -93,7 +179,14 @@ void startBoehm() {
     GC_set_warn_proc(GC_ignore_warn_proc);
     GC_set_min_bytes_allocd(kLeastBytesBetweenCollections);
     GC_set_free_space_divisor(kFreeSpaceDivisor);
+    // A host does not expect threads that it did not make.
+    GC_set_markers_count(1);
+    // This need not be the process's first thread.
+    const GC_stack_base bottom = {reinterpret_cast<std::byte*>(platform::stackBase())};
+    GC_set_stackbottom(nullptr, &bottom);
     GC_INIT();
+    startedBoehm = true;
+    startingThread = pthread_self();
   }
   GC_register_displacement(Value::kStringTag);
   GC_register_displacement(Value::kInternalTag);
@@ -103,11 +196,51 @@ void startBoehm() {
   GC_set_on_collection_event(BoehmCollector::onCollectionEvent);
 }
 
-}  // namespace
-
-Collector* makeBoehmCollector() {
+void ensureStarted() {
   static pthread_once_t started = PTHREAD_ONCE_INIT;
   pthread_once(&started, startBoehm);
+}
+
+[[gnu::tls_model("initial-exec")]] thread_local bool hasJoined = false;
+
+void allowThreads() {
+  ensureStarted();
+  GC_allow_register_threads();
+  pthread_key_create(&joinedKey, [](auto /*value*/) {
+    hasJoined = false;
+    GC_unregister_my_thread();
+  });
+}
+
+[[gnu::noinline]] void joinThisThread() {
+  static pthread_once_t allowed = PTHREAD_ONCE_INIT;
+  pthread_once(&allowed, allowThreads);
+
+  // Boehm stops a thread with these, and would wait for ever for one that blocks them.
+  sigset_t signals;
+  sigemptyset(&signals);
+  sigaddset(&signals, GC_get_suspend_signal());
+  sigaddset(&signals, GC_get_thr_restart_signal());
+  pthread_sigmask(SIG_UNBLOCK, &signals, nullptr);
+
+  const GC_stack_base bottom = {reinterpret_cast<std::byte*>(platform::stackBase())};
+  const bool isStarter = startedBoehm && pthread_equal(startingThread, pthread_self()) != 0;
+  if (GC_register_my_thread(&bottom) == GC_SUCCESS || isStarter) {
+    pthread_setspecific(joinedKey, &hasJoined);
+  }
+  hasJoined = true;
+}
+
+}  // namespace
+
+void joinBoehmThreads() {
+  if (!hasJoined) [[unlikely]] {
+    joinThisThread();
+  }
+}
+
+Collector* makeBoehmCollector() {
+  ensureStarted();
   auto* memory = static_cast<std::byte*>(std::malloc(sizeof(BoehmCollector)));
   return memory != nullptr ? new (memory) BoehmCollector : nullptr;
 }

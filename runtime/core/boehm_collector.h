@@ -8,4 +8,8 @@ namespace jse {
 // memory.
 Collector* makeBoehmCollector();
 
+// From now on, threads other than the first may use the heap. Each calls this before it does, and
+// is forgotten when it ends. It is quick after the first time.
+void joinBoehmThreads();
+
 }  // namespace jse

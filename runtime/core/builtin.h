@@ -66,9 +66,10 @@ struct BuiltinProperty {
 
   const char* name = nullptr;
   Payload payload{};
-  // With these two in one byte, an entry takes three words of a 32-bit ROM.
-  Type type : 4 = Type::Function;
+  // With these three in one byte, an entry takes three words of a 32-bit ROM.
+  Type type : 3 = Type::Function;
   NativeRole role : 4 = NativeRole::Function;
+  bool takesReferences : 1 = false;  // from ScriptEase; see reference.h
   Attributes attributes = kHiddenAttributes;
   uint8_t length = 0;
   uint8_t variant = 0;

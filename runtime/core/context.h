@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "runtime/core/atoms.h"
+#include "runtime/core/attention.h"
 #include "runtime/core/builtin.h"
 #include "runtime/core/errors.h"
 #include "runtime/core/heap.h"
@@ -12,8 +13,11 @@
 
 namespace jse {
 
+class Destructors;
 class OptimizingTier;
 class SourceCompiler;
+class Stepper;
+struct DialectState;
 struct DeclaringScript;
 struct HostState;
 struct MegamorphicCache;
@@ -33,6 +37,13 @@ struct CommonShapes {
   Shape* forInIterator;
   Shape* regExp;
   Shape* regExpMatch;
+  Shape* reference;
+};
+
+// A set of the standard library's objects, while the context is using another.
+struct Realm {
+  std::array<Object*, kIntrinsicCount> intrinsics{};
+  CommonShapes shapes{};
 };
 
 // One world of script objects, and everything the engine knows while it runs there. It belongs to
@@ -64,25 +75,34 @@ class Context {
     return reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) < nativeStackLimit;
   }
 
-  // Compiled code recurses on the C stack. When that runs short the interpreter takes over, so a
-  // script may go as deep with the JIT as without it.
-  static constexpr uintptr_t kCompiledCodeMargin = uintptr_t{96} << 10;
   bool hasRoomForCompiledCode() const {
-    return reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) >=
-           nativeStackLimit + kCompiledCodeMargin;
+    return reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) >= attention.compiledCodeLimit();
   }
 
-  void sweepWeakSets() {
-    atoms.sweep(heap.collector());
-    transitions.sweep(heap.collector());
+  // Native code that may take long calls this now and then. It runs no script code.
+  void checkInterrupt() {
+    if (attention.isInterrupted()) {
+      throwInterrupted(*this);
+    }
   }
+
+  // The collector calls this before it frees anything.
+  void afterMarking();
+
+  // Exchanges the library's objects, but for the global one. A new Realm gives fresh ones.
+  void swapRealm(Realm& other);
 
   // The running call.
   Frame* frame = nullptr;
   Observations observations;
+  Attention attention;
   // Array.prototype and Object.prototype have no indexed property, so a hole reads as undefined.
   bool prototypesHaveNoElements = true;
   bool hasFixedHeap = false;
+  // Until one of these is set, nothing pays for that part of ScriptEase.
+  bool hasDynamicObjects = false;
+  bool hasOperators = false;
+  bool hasSecurity = false;
   CommonShapes shapes{};
   MegamorphicCache* megamorphicCache = nullptr;
   uintptr_t nativeStackLimit = 0;
@@ -90,10 +110,12 @@ class Context {
 
   AtomTable atoms;
   WeakSet transitions;  // every shared shape, by its parent and last property
+  WeakSet units;        // every loaded token file, for forgetAssumptions()
   StackChunk* stack = nullptr;
   DeclaringScript* declaringScripts = nullptr;  // whose globals are not all made yet
   CatchPoint* catchPoint = nullptr;
   Value exception = Value::undefined();
+  Ending ending = Ending::None;  // of the latest throw
   StackTrace* exceptionTrace = nullptr;  // where it was thrown, if it is not an error
   Object* outOfMemoryError = nullptr;
 
@@ -102,6 +124,13 @@ class Context {
   OptimizingTier* tier = nullptr;
   HeapVector<uintptr_t> tierRoots;  // what compiled code refers to
   HostState* host = nullptr;        // the C API's
+  Stepper* stepper = nullptr;
+  // Each is given Context::exception: as it is thrown; and if there is no caller to throw it to.
+  void (*observeThrow)(Context& cx) = nullptr;
+  void (*reportError)(Context& cx) = nullptr;
+
+  DialectState* dialect = nullptr;
+  Destructors* destructors = nullptr;
 
   // The library's own.
   RegExpState* regExpState = nullptr;

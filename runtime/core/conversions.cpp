@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runtime/core/context.h"
+#include "runtime/core/dynamic_object.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/vm_hooks.h"
 
@@ -14,6 +15,12 @@ Value toPrimitive(Context& cx, Value value, Hint hint) {
   }
   const bool prefersString = hint == Hint::String || (hint == Hint::Default &&
                                                       value.asObject()->kind() == ObjectKind::Date);
+  if (isDynamic(cx, value)) [[unlikely]] {
+    const Value answer = dynamic::defaultValue(cx, value.asObject(), prefersString);
+    if (!answer.isHole()) {
+      return answer;
+    }
+  }
   for (const bool useToString : {prefersString, !prefersString}) {
     const Value method = getProperty(cx, value, useToString ? names::toString() : names::valueOf());
     if (isCallable(method)) {

@@ -72,7 +72,7 @@ Elements* ensureElements(Context& cx, Object* object) {
 }
 
 bool mayBeDense(Context& cx, const Object* object) {
-  if (object->shape->has({ShapeFlag::Prototype, ShapeFlag::ReadOnlyLength})) {
+  if (object->shape->has({ShapeFlag::Prototype, ShapeFlag::ReadOnlyLength, ShapeFlag::Dynamic})) {
     return false;
   }
   return object->kind() == ObjectKind::Plain ||
@@ -201,11 +201,7 @@ void addIndexed(Context& cx, Object* object, uint32_t index, Attributes attribut
 }
 
 void noteInheritedElements(Context& cx, Object* object) {
-  if (!cx.prototypesHaveNoElements || !object->shape->has(ShapeFlag::Prototype)) {
-    return;
-  }
-  if (object == cx.intrinsic(Intrinsic::ArrayPrototype) ||
-      object == cx.intrinsic(Intrinsic::ObjectPrototype)) {
+  if (cx.prototypesHaveNoElements && object->shape->has(ShapeFlag::InheritedByArrays)) {
     if (!options::kMinMemory && cx.observations.watcher != nullptr) {
       cx.observations.watcher->prototypeWillGetElements();
     }

@@ -4,6 +4,7 @@
 
 #include "runtime/core/context.h"
 #include "runtime/core/conversions.h"
+#include "runtime/core/properties.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/string_builder.h"
 #include "runtime/core/vm_hooks.h"
@@ -25,6 +26,13 @@ void appendDetail(Context& cx, StringBuilder& out, Value detail) {
   }
 }
 
+void useThisThreadsStack(Context& cx) {
+  const uintptr_t limit = platform::stackLimit();
+  if (std::exchange(cx.nativeStackLimit, limit) != limit && !options::kMinMemory) {
+    cx.attention.acknowledge(limit);
+  }
+}
+
 }  // namespace
 
 ErrorObject* ErrorObject::make(Context& cx, ErrorType type, String* message) {
@@ -38,6 +46,35 @@ ErrorObject* ErrorObject::make(Context& cx, ErrorType type, String* message) {
   return error;
 }
 
+ErrorObject* makeNamedError(Context& cx, const char* name, String* message) {
+  const auto dataOf = [&](Value holder, PropertyKey key) {
+    const auto property = holder.isObject() ? getOwnProperty(cx, holder.asObject(), key) : std::nullopt;
+    return property && !property->isAccessor() ? property->value : Value::undefined();
+  };
+  String* text = cx.atoms.internStatic(cx, name);
+  ErrorObject* error = ErrorObject::make(cx, ErrorType::Error, message);
+  const Value prototype = dataOf(dataOf(cx.global(), text), names::prototype());
+  if (prototype.isObject()) {
+    setPrototype(cx, error, prototype.asObject());
+  } else {
+    defineValue(cx, error, names::name(), text, kHiddenAttributes);
+  }
+  return error;
+}
+
+void endScript(Context& cx, Ending why, Value value) {
+  cx.exception = value;
+  cx.exceptionTrace = nullptr;
+  cx.ending = why;
+  rethrow(cx);
+}
+
+// If there is no memory for the error, the next check tries again.
+void throwInterrupted(Context& cx) {
+  String* message = cx.atoms.internStatic(cx, "The script was interrupted");
+  endScript(cx, Ending::Interrupt, ErrorObject::make(cx, ErrorType::Error, message));
+}
+
 void rethrow(Context& cx) {
   if (cx.catchPoint == nullptr) {
     platform::fatal("an exception was thrown outside attempt()");
@@ -48,6 +85,10 @@ void rethrow(Context& cx) {
 void throwValue(Context& cx, Value value) {
   cx.exceptionTrace = as<ErrorObject>(value) == nullptr ? captureStackTrace(cx) : nullptr;
   cx.exception = value;
+  cx.ending = Ending::None;
+  if (options::kHostControl && cx.observeThrow != nullptr) {
+    cx.observeThrow(cx);
+  }
   rethrow(cx);
 }
 
@@ -87,9 +128,8 @@ void throwStackOverflow(Context& cx) {
 
 // The error was made with the context, unless making the context is what failed.
 void throwOutOfMemory(Context& cx) {
-  cx.exception = cx.outOfMemoryError != nullptr ? cx.outOfMemoryError : Value::undefined();
-  cx.exceptionTrace = nullptr;
-  rethrow(cx);
+  endScript(cx, Ending::None,
+            cx.outOfMemoryError != nullptr ? cx.outOfMemoryError : Value::undefined());
 }
 
 bool detail::attempt(Context& cx, const Attempt& body) {
@@ -97,7 +137,7 @@ bool detail::attempt(Context& cx, const Attempt& body) {
   CatchPoint point;
   point.previous = cx.catchPoint;
   if (point.previous == nullptr) {
-    cx.nativeStackLimit = platform::stackLimit();
+    useThisThreadsStack(cx);
   }
   if (setjmp(point.target) != 0) {
     cx.catchPoint = point.previous;

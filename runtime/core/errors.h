@@ -31,6 +31,20 @@ struct ErrorObject : Object {
   StackTrace* trace = nullptr;
 };
 
+// An Error whose `name` is this, which is static. It is of the global class of that name, if any.
+ErrorObject* makeNamedError(Context& cx, const char* name, String* message);
+
+// Why a script is being ended by a throw that it cannot catch, and that runs no `finally`.
+enum class Ending : uint8_t {
+  None,
+  Exit,       // it asked to; the exception is its result
+  Stopped,    // the host would not let it go on
+  Interrupt,  // from another thread
+};
+
+[[noreturn]] void endScript(Context& cx, Ending why, Value value);
+[[noreturn]] void throwInterrupted(Context& cx);
+
 [[noreturn]] void throwValue(Context& cx, Value value);
 // Throws Context::exception again.
 [[noreturn]] void rethrow(Context& cx);

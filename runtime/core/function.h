@@ -8,6 +8,8 @@
 
 namespace jse {
 
+struct Security;
+
 // A script function. Its `length`, `name` and `prototype` are made when they are first needed.
 struct Closure : Object {
   static bool isKind(ObjectKind kind) { return kind == ObjectKind::Closure; }
@@ -45,6 +47,7 @@ struct BoundFunction : Object {
   Object* target = nullptr;
   Value thisValue = Value::undefined();
   std::span<const Value> arguments;
+  Security* security = nullptr;  // that it was made under
 };
 
 bool isConstructor(Value value);

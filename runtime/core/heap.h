@@ -33,8 +33,12 @@ class Collector {
   // Garbage counts until it is collected. Boehm's figure is for all contexts together.
   virtual size_t bytesInUse() const = 0;
 
-  // Valid only while weak sets are being swept.
+  // These two are only for Context::afterMarking(). Reviving marks all that the block leads to.
   virtual bool isMarked(const std::byte* block) const = 0;
+  virtual void revive(const std::byte* block) = 0;
+
+  // While it is held, the heap grows instead of collecting, if it can. Holds nest.
+  virtual void hold(bool isHeld) = 0;
 
   // The context is a root from here until release().
   virtual std::byte* allocateContext(size_t size) = 0;

@@ -154,7 +154,7 @@ Object* Context::makeIntrinsic(Intrinsic id) {
   shape->builtin = &builtin;
   // These must never get Elements, which could be filled without anyone noticing.
   if (id == Intrinsic::ArrayPrototype || id == Intrinsic::ObjectPrototype) {
-    shape->flags.add({ShapeFlag::Sparse, ShapeFlag::Prototype});
+    shape->flags.add({ShapeFlag::Sparse, ShapeFlag::Prototype, ShapeFlag::InheritedByArrays});
   }
   shape->flags.set(ShapeFlag::NotExtensible, id == Intrinsic::ThrowTypeError);
 

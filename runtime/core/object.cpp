@@ -5,6 +5,7 @@
 #include "runtime/core/array.h"
 #include "runtime/core/context.h"
 #include "runtime/core/function.h"
+#include "runtime/core/security.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/vm_hooks.h"
 
@@ -85,6 +86,7 @@ BoundFunction* BoundFunction::make(Context& cx, Object* target, Value thisValue,
       cx.heap.make<BoundFunction>(Shape::root(cx, ObjectKind::BoundFunction, target->prototype()));
   bound->target = target;
   bound->thisValue = thisValue;
+  bound->security = currentSecurity(cx);
   if (!arguments.empty()) {
     auto* copy = cx.heap.makeArray<Value>(arguments.size());
     std::ranges::copy(arguments, copy);

@@ -5,6 +5,7 @@
 
 #include "runtime/core/context.h"
 #include "runtime/core/conversions.h"
+#include "runtime/core/dialect_names.h"
 #include "runtime/core/function.h"
 #include "runtime/core/properties.h"
 
@@ -136,6 +137,9 @@ bool isIn(Context& cx, Value key, Value object) {
 }
 
 String* typeNameString(tokfmt::TypeName type) {
+  if (options::kBuffers && type == tokfmt::TypeName::Buffer) {
+    return nameOf(DialectName::Buffer);
+  }
   using enum names::Id;
   constexpr std::array kIds = {undefined, object, boolean, number, string, function};
   return const_cast<String*>(&names::kAll[static_cast<size_t>(kIds[static_cast<size_t>(type)])]);

@@ -32,6 +32,9 @@ bool isIn(Context& cx, Value key, Value object);
 inline tokfmt::TypeName typeOf(Value value) {
   using tokfmt::TypeName;
   if (value.isObject()) {
+    if (options::kBuffers && value.asObject()->kind() == ObjectKind::Buffer) {
+      return TypeName::Buffer;
+    }
     return value.asObject()->isCallable() ? TypeName::Function : TypeName::Object;
   }
   if (value.isNumber()) {

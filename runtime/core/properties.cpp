@@ -4,6 +4,7 @@
 
 #include "runtime/core/context.h"
 #include "runtime/core/conversions.h"
+#include "runtime/core/dynamic_object.h"
 #include "runtime/core/operators.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/typed_array.h"
@@ -298,6 +299,11 @@ std::optional<OwnProperty> getOwnProperty(Context& cx, Object* object, PropertyK
 }
 
 bool hasProperty(Context& cx, Object* object, PropertyKey key) {
+  if (isDynamic(cx, object->shape)) [[unlikely]] {
+    if (const std::optional<bool> answer = dynamic::hasProperty(cx, object, key)) {
+      return *answer;
+    }
+  }
   return lookUp(cx, object, key).has_value();
 }
 
@@ -314,6 +320,11 @@ Object* firstHolder(Context& cx, Value base) {
 Value findProperty(Context& cx, Value base, PropertyKey key) {
   if (base.isNullish()) {
     throwError(cx, ErrorType::Type, "Cannot read property '%' of %", {key.toString(cx), base});
+  }
+  if (isDynamic(cx, base)) [[unlikely]] {
+    if (const Value answer = dynamic::get(cx, base.asObject(), key); !answer.isHole()) {
+      return answer;
+    }
   }
   std::optional<OwnProperty> property = getOwnOfPrimitive(cx, base, key);
   if (!property) {
@@ -338,6 +349,9 @@ Value getProperty(Context& cx, Value base, PropertyKey key) {
 bool setProperty(Context& cx, Value base, PropertyKey key, Value value, OnFailure onFailure) {
   if (base.isNullish()) {
     throwError(cx, ErrorType::Type, "Cannot set property '%' of %", {key.toString(cx), base});
+  }
+  if (isDynamic(cx, base) && dynamic::put(cx, base.asObject(), key, value)) [[unlikely]] {
+    return true;
   }
   if (base.isObject() && isTypedArrayNumber(cx, base.asObject(), key)) {
     writeTypedElement(cx, static_cast<TypedArray*>(base.asObject()), key, value);

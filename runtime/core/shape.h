@@ -20,6 +20,10 @@ enum class ObjectKind : uint8_t {
   ArrayBuffer,
   DataView,
   ForInIterator,
+  Reference,
+  Buffer,
+  BufferObject,
+  ArrayView,
   // These have Elements that hold values and holes alone.
   Array,
   Arguments,
@@ -55,6 +59,9 @@ enum class ShapeFlag : uint16_t {
   AbsenceCached = 1 << 8,
   Observed = 1 << 9,
   Watched = 1 << 10,
+  Dynamic = 1 << 11,  // see dynamic_object.h
+  HasDestructor = 1 << 12,
+  InheritedByArrays = 1 << 13,
 };
 
 // An object's kind, prototype and named properties. Objects that got the same properties in the

@@ -68,6 +68,12 @@ struct LinkedString : String {
   };
 };
 
+struct PointerString : LinkedString {
+  using LinkedString::LinkedString;
+
+  TextPointer place{};
+};
+
 String* String::allocate(Context& cx, uint32_t length, std::span<char>& units) {
   auto* string = new (allocateFlat(cx, length, sizeof(char))) String(length, 0);
   units = {reinterpret_cast<char*>(string + 1), length};
@@ -153,9 +159,30 @@ String* String::slice(Context& cx, uint32_t begin, uint32_t end) {
   } else {
     slice->narrow_ = part.narrow();
   }
-  slice->owner = has(kLinked) ? static_cast<LinkedString*>(this)->owner
-                              : reinterpret_cast<const std::byte*>(this);
+  slice->owner = ownerOfText();
   return slice;
+}
+
+String* String::asPointer(Context& cx, const TextPointer& place) {
+  const TextView text = view(cx);
+  auto* string = cx.heap.make<PointerString>(length_, (info_ & kWide) | kPointer);
+  if (text.isWide()) {
+    string->wide_ = text.wide();
+  } else {
+    string->narrow_ = text.narrow();
+  }
+  string->owner = ownerOfText();
+  string->place = place;
+  return string;
+}
+
+const TextPointer* String::pointerOfLinked() const {
+  return &static_cast<const PointerString*>(this)->place;
+}
+
+const std::byte* String::ownerOfText() const {
+  return has(kLinked) ? static_cast<const LinkedString*>(this)->owner
+                      : reinterpret_cast<const std::byte*>(this);
 }
 
 // A loop that appends to a string and reads it each time stays linear: the rope's first leaf is

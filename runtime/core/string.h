@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <string_view>
@@ -10,6 +11,15 @@
 namespace jse {
 
 class Context;
+class String;
+
+struct MutableText;
+
+struct TextPointer {
+  MutableText* text;
+  const String* whole;  // what `text` was when the string was made
+  int32_t offset;
+};
 
 // An immutable string of Latin-1 or UTF-16 units. Its characters follow it in memory, or are part
 // of another string, or are in ROM. A rope has none until it is first read.
@@ -23,7 +33,7 @@ class alignas(8) String {
   static constexpr uint32_t kName = 1 << 3;    // an atom that is a PropertyKey as it stands
   static constexpr uint32_t kLinked = 1 << 4;  // a LinkedString
   static constexpr uint32_t kExtensible = 1 << 5;
-  static constexpr uint32_t kStatic = 1 << 6;  // in ROM
+  static constexpr uint32_t kPointer = 1 << 6;  // see pointer()
   static constexpr uint32_t kHashShift = 7;    // the rest is the hash, or 0 until it is known
 
   static constexpr uint32_t hashOf(TextView text) {
@@ -38,7 +48,7 @@ class alignas(8) String {
   // An atom in ROM.
   constexpr explicit String(std::string_view latin1)
       : length_(static_cast<uint32_t>(latin1.size())),
-        info_(hashOf(latin1) << kHashShift | kStatic | kAtom |
+        info_(hashOf(latin1) << kHashShift | kAtom |
               (latin1.size() == 1 && latin1[0] >= '0' && latin1[0] <= '9' ? 0 : kName)),
         narrow_(latin1.data()) {}
 
@@ -55,6 +65,13 @@ class alignas(8) String {
   // These take constant time; but under JSE_MIN_MEMORY, where strings are short, they copy.
   static String* concat(Context& cx, String* left, String* right);
   String* slice(Context& cx, uint32_t begin, uint32_t end);
+
+  // In a cfunction a string is a pointer into text that can change. To all other code it is what it
+  // pointed at when it was made.
+  String* asPointer(Context& cx, const TextPointer& place);
+  const TextPointer* pointer() const {
+    return options::kCFunctions && has(kPointer) ? pointerOfLinked() : nullptr;
+  }
 
   uint32_t length() const { return length_; }
   bool isWide() const { return has(kWide); }
@@ -99,6 +116,8 @@ class alignas(8) String {
 
   constexpr bool has(uint32_t flag) const { return (info_ & flag) != 0; }
   void flatten(Context& cx);
+  const TextPointer* pointerOfLinked() const;
+  const std::byte* ownerOfText() const;
 
   uint32_t length_;
   uint32_t info_;

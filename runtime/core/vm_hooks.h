@@ -19,6 +19,19 @@ inline Value call(Context& cx, Value callee, Value thisValue,
   return call(cx, callee, thisValue, std::span(arguments));
 }
 
+// See vm/calls.h.
+Frame* pushCall(Context& cx, Value callee, Value thisValue, uint32_t argumentCount,
+                Flags<FrameFlag> flags = {});
+
+// Whether the running instruction is ScriptEase's read of what it is about to call.
+bool isReadingCallee(const Context& cx);
+
+// Of the script code that a frame is running.
+Security* securityOf(const Frame& frame);
+
+// Empties the inline caches and withdraws compiled code, after a change that neither watches for.
+void forgetAssumptions(Context& cx);
+
 String* functionName(Context& cx, const FunctionCode& code);
 uint32_t parameterCount(const FunctionCode& code);
 bool isConstructor(const FunctionCode& code);

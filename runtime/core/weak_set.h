@@ -30,6 +30,18 @@ class WeakSet {
 
   void insert(Heap& heap, const std::byte* block, HashFunction hashOf);
 
+  // `visit` must not allocate.
+  template <typename T, typename Visit>
+  void forEach(Collector& collector, const Visit& visit) const {
+    collector.pause();
+    for (uint32_t i = 0; buckets_ != nullptr && i <= mask_; i++) {
+      if (buckets_[i] > kRemoved) {
+        visit(*reinterpret_cast<T*>(buckets_[i]));
+      }
+    }
+    collector.resume();
+  }
+
   // The collector calls this after marking, perhaps while the owner's thread is stopped in find().
   void sweep(const Collector& collector);
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <string_view>
 
+#include "runtime/core/buffer.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/operators.h"
 #include "runtime/core/properties.h"
@@ -59,7 +60,11 @@ const char* valueTag(Context& cx, Value value) {
   // The prototype of a primitive is a wrapper of its kind.
   const Object* object = firstHolder(cx, value);
   const ObjectKind kind = object->kind();
-  if (kind == ObjectKind::Plain || kind == ObjectKind::ForInIterator) {
+  if (Buffer::isKind(kind)) {
+    return "Buffer";
+  }
+  if (kind == ObjectKind::Plain ||
+      (kind >= ObjectKind::ForInIterator && kind < ObjectKind::Array)) {
     return plainObjectTag(cx, object);
   }
   if (kind == ObjectKind::Arguments || kind == ObjectKind::MappedArguments) {

@@ -18,12 +18,13 @@ constexpr uint32_t kLastIndexSlot = 0;
 
 class HeapAllocator final : public regexp::Allocator {
  public:
-  explicit HeapAllocator(Heap& heap) : heap_(heap) {}
+  explicit HeapAllocator(Context& cx) : cx_(cx) {}
 
-  uint32_t* allocate(size_t words) override { return heap_.makeDataArray<uint32_t>(words); }
+  uint32_t* allocate(size_t words) override { return cx_.heap.makeDataArray<uint32_t>(words); }
+  void poll() override { cx_.checkInterrupt(); }
 
  private:
-  Heap& heap_;
+  Context& cx_;
 };
 
 [[noreturn]] void throwInvalid(Context& cx, String* pattern, String* flags,
@@ -56,7 +57,7 @@ CompiledRegExp* compileRegExp(Context& cx, String* pattern, String* flags) {
       cached->source->equals(cx, pattern)) {
     return cached;
   }
-  HeapAllocator allocator(cx.heap);
+  HeapAllocator allocator(cx);
   regexp::Program program;
   if (const auto error = regexp::compile(source, *parsedFlags, allocator, program)) {
     throwInvalid(cx, pattern, flags, *error);
@@ -104,7 +105,7 @@ const Match* findMatch(Context& cx, const regexp::Program& program, String* subj
     state.spareRegisters = {cx.heap.makeDataArray<uint32_t>(program.registerCount),
                             program.registerCount};
   }
-  HeapAllocator allocator(cx.heap);
+  HeapAllocator allocator(cx);
   const regexp::MatchResult result =
       regexp::search(program, subject->view(cx), from, state.spareRegisters, allocator);
   if (result == regexp::MatchResult::NoMatch) {

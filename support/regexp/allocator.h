@@ -10,6 +10,8 @@ namespace jse::regexp {
 class Allocator {
  public:
   virtual uint32_t* allocate(size_t words) = 0;
+  // A long search calls this now and then, so that its owner can end it by a longjmp.
+  virtual void poll() {}
 
  protected:
   ~Allocator() = default;

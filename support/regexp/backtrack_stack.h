@@ -36,6 +36,8 @@ class BacktrackStack {
   BacktrackStack(const BacktrackStack&) = delete;
   BacktrackStack& operator=(const BacktrackStack&) = delete;
 
+  Allocator& allocator() const { return allocator_; }
+
   bool empty() const { return top_ == base_; }
   Backtrack* end() const { return top_; }
   Backtrack pop() { return *--top_; }

@@ -384,6 +384,9 @@ class Matcher {
         if (overflowed_) {
           return MatchResult::TooComplex;
         }
+        if (options::kHostControl && ++failures_ == 0) [[unlikely]] {
+          stack_.allocator().poll();
+        }
         if (stack_.empty()) {
           return MatchResult::NoMatch;
         }
@@ -401,6 +404,7 @@ class Matcher {
   const uint32_t length_;
   const CaseFolding folding_;
   bool overflowed_ = false;
+  uint8_t failures_ = 0;
   uint32_t* const registers_;
   BacktrackStack stack_;
 };

@@ -1,0 +1,36 @@
+#include "runtime/core/context.h"
+
+#include <utility>
+
+#include "runtime/core/destructors.h"
+#include "runtime/core/storage.h"
+
+namespace jse {
+
+void Context::afterMarking() {
+  if (options::kDynamicObjects) {
+    if (destructors != nullptr) {
+      destructors->reviveUnreachable(*this);
+    }
+    units.sweep(heap.collector());
+  }
+  atoms.sweep(heap.collector());
+  transitions.sweep(heap.collector());
+}
+
+void Context::swapRealm(Realm& other) {
+  constexpr auto kGlobal = static_cast<size_t>(Intrinsic::Global);
+  if (other.intrinsics[kGlobal] == nullptr) {
+    // What is made later would be linked to the wrong objects.
+    for (size_t id = 0; id < kIntrinsicCount; id++) {
+      if (library_[id] != nullptr) {
+        storage::materialize(*this, intrinsic(static_cast<Intrinsic>(id)));
+      }
+    }
+    other.intrinsics[kGlobal] = global();
+  }
+  std::swap(intrinsics_, other.intrinsics);
+  std::swap(shapes, other.shapes);
+}
+
+}  // namespace jse

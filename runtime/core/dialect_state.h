@@ -1,0 +1,29 @@
+#pragma once
+
+#include "runtime/core/context.h"
+
+namespace jse {
+
+struct ActiveHook;
+struct Security;
+
+// What a context knows only once ScriptEase is used in it.
+struct DialectState {
+  Shape* bufferShape = nullptr;
+  Shape* viewShape = nullptr;
+  Object* defaultBehavior = nullptr;  // DYN_DEFAULT
+  const ActiveHook* activeHooks = nullptr;
+
+  Object* securityMarker = nullptr;
+  Security* initializingSecurity = nullptr;
+  Security* latestSecurity = nullptr;
+};
+
+inline DialectState& dialectState(Context& cx) {
+  if (cx.dialect == nullptr) {
+    cx.dialect = cx.heap.make<DialectState>();
+  }
+  return *cx.dialect;
+}
+
+}  // namespace jse

@@ -1,0 +1,181 @@
+#include "runtime/core/security.h"
+
+#include <algorithm>
+#include <array>
+
+#include "runtime/core/conversions.h"
+#include "runtime/core/dialect_state.h"
+#include "runtime/core/properties.h"
+#include "runtime/core/reference.h"
+#include "runtime/core/vm_hooks.h"
+
+namespace jse {
+namespace {
+
+Value doNothing(Context& /*cx*/, const Arguments& /*args*/) {
+  return Value::undefined();
+}
+
+// A frame of this function carries a Security in place of its `this`.
+constexpr BuiltinProperty kMarker = builtin::method("", doNothing, 0);
+
+Value setSecurity(Context& cx, const Arguments& args) {
+  Security* security = dialectState(cx).initializingSecurity;
+  // A script that runs meanwhile, such as a destructor, must not give itself leave.
+  if (security == nullptr || currentSecurity(cx) != security->outer) {
+    throwError(cx, ErrorType::Error, "setSecurity can be called only from jseSecurityInit");
+  }
+  if (!isCallable(args.thisValue())) {
+    throwTypeError(cx, "setSecurity is for functions, not for %", args.thisValue());
+  }
+  const int32_t permission = args[0].isNumber() ? toInt32(cx, args[0]) : -1;
+  if (permission < 0 || permission > static_cast<int32_t>(Permission::Guard)) {
+    throwTypeError(cx, "setSecurity takes jseSecureAllow, jseSecureGuard or jseSecureReject");
+  }
+  security->rules.push(cx.heap, {args.thisValue().asObject(), static_cast<Permission>(permission)});
+  return Value::undefined();
+}
+
+constexpr double kReject = static_cast<double>(Permission::Reject);
+constexpr double kAllow = static_cast<double>(Permission::Allow);
+constexpr double kGuard = static_cast<double>(Permission::Guard);
+
+constexpr auto kConstants = std::array{
+    builtin::constant("jseSecureReject", kReject),
+    builtin::constant("jseSecureAllow", kAllow),
+    builtin::constant("jseSecureGuard", kGuard),
+};
+constexpr auto kFunctionMethods = std::array{builtin::method("setSecurity", setSecurity, 1)};
+
+void startUsingSecurity(Context& cx) {
+  addBuiltinProperties(cx, cx.global(), kConstants);
+  addBuiltinProperties(cx, cx.intrinsic(Intrinsic::FunctionPrototype), kFunctionMethods);
+  dialectState(cx).securityMarker = NativeFunction::make(cx, kMarker);
+  cx.hasSecurity = true;
+}
+
+// A manager's functions are not subject to it.
+Value callManager(Context& cx, const Security& security, Value function,
+                  std::span<const Value> first, std::span<const Value> rest = {}) {
+  HeapVector<Value> arguments;
+  arguments.push(cx.heap, security.manager.variable);
+  for (const std::span<const Value> part : {first, rest}) {
+    for (const Value argument : part) {
+      arguments.push(cx.heap, argument);
+    }
+  }
+  Value result = Value::undefined();
+  runUnder(cx, security.outer,
+           [&] { result = call(cx, function, Value::undefined(), arguments.span()); });
+  return result;
+}
+
+// The latest rule counts.
+Permission permissionFor(const Security& security, const Object* function) {
+  for (uint32_t i = security.rules.size(); i > 0; i--) {
+    if (security.rules[i - 1].function == function) {
+      return security.rules[i - 1].permission;
+    }
+  }
+  return Permission::Reject;
+}
+
+bool permits(Context& cx, const Security& security, const Frame& call) {
+  const Permission permission = permissionFor(security, call.callee);
+  if (permission != Permission::Guard || security.manager.guard.isUndefined()) {
+    return permission == Permission::Allow;
+  }
+  HeapVector<Value> values;
+  for (const Value argument : call.from(0)) {
+    values.push(cx.heap, dereference(cx, argument));
+  }
+  const Value callee = call.callee;
+  return toBoolean(callManager(cx, security, security.manager.guard, {&callee, 1}, values.span()));
+}
+
+bool encloses(const Security* outer, const Security* inner) {
+  while (inner != nullptr && inner != outer) {
+    inner = inner->outer;
+  }
+  return inner == outer;
+}
+
+[[noreturn]] void throwRejected(Context& cx, Object* function) {
+  const Value name = getOwnProperty(cx, function, names::name()).value_or(OwnProperty{}).value;
+  const bool isNamed = !name.isHole() && name.isString() && name.asString()->length() != 0;
+  String* message = String::concat(cx, cx.atoms.internStatic(cx, "Not allowed to call "),
+                                   isNamed ? name.asString() : names::function());
+  throwValue(cx, makeNamedError(cx, "SecurityError", message));
+}
+
+}  // namespace
+
+Security* addSecurity(Context& cx, Security* outer, const SecurityManager& manager) {
+  if (!cx.hasSecurity) {
+    startUsingSecurity(cx);
+  }
+  auto* security = cx.heap.make<Security>();
+  security->manager = manager;
+  if (manager.variable.isUndefined()) {
+    security->manager.variable = Object::make(cx);
+  }
+  security->outer = outer;
+  security->earlier = std::exchange(dialectState(cx).latestSecurity, security);
+  initializeSecurity(cx, *security);
+  return security;
+}
+
+void initializeSecurity(Context& cx, Security& security, std::span<const Value> more) {
+  if (security.manager.initialize.isUndefined()) {
+    return;
+  }
+  security.rules = {};
+  DialectState& state = dialectState(cx);
+  Security* const other = std::exchange(state.initializingSecurity, &security);
+  const bool hasReturned =
+      attempt(cx, [&] { callManager(cx, security, security.manager.initialize, more); });
+  state.initializingSecurity = other;
+  if (!hasReturned) {
+    security.rules = {};
+    rethrow(cx);
+  }
+}
+
+void terminateSecurity(Context& cx) {
+  Security* latest = hasSecurity(cx) ? cx.dialect->latestSecurity : nullptr;
+  for (Security* security = latest; security != nullptr; security = security->earlier) {
+    const Value terminate = std::exchange(security->manager.terminate, Value::undefined());
+    const bool hasFailed =
+        !terminate.isUndefined() && !attempt(cx, [&] { callManager(cx, *security, terminate, {}); });
+    if (hasFailed && cx.ending == Ending::None && cx.reportError != nullptr) {
+      cx.reportError(cx);
+    }
+  }
+}
+
+Security* detail::findSecurity(Context& cx, const Frame* frame) {
+  for (; frame != nullptr; frame = frame->caller) {
+    if (frame->code != nullptr) {
+      return securityOf(*frame);
+    }
+    if (frame->callee == cx.dialect->securityMarker) {
+      return frame->thisValue().asInternal<Security>();
+    }
+  }
+  return nullptr;
+}
+
+void detail::checkCall(Context& cx, const Frame& call, const Security* home) {
+  for (const Security* layer = findSecurity(cx, call.caller); !encloses(layer, home);
+       layer = layer->outer) {
+    if (!permits(cx, *layer, call)) {
+      throwRejected(cx, call.callee);
+    }
+  }
+}
+
+Frame* detail::pushSecurityMarker(Context& cx, Security* security) {
+  return pushCall(cx, cx.dialect->securityMarker, Value::internal(security), 0);
+}
+
+}  // namespace jse
