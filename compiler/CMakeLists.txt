@@ -5,6 +5,7 @@ add_library(jse-compiler STATIC
   compiler.cpp
   dead_stores.cpp
   diagnostic.cpp
+  file_system_reader.cpp
   folding.cpp
   generator.cpp
   generator_calls.cpp
@@ -27,6 +28,12 @@ add_library(jse-compiler STATIC
   parser_expressions.cpp
   parser_primaries.cpp
   parser_statements.cpp
+  preprocessor/condition.cpp
+  preprocessor/macros.cpp
+  preprocessor/option_names.cpp
+  preprocessor/preprocessor.cpp
+  preprocessor/scanner.cpp
+  preprocessor/syntax_tracker.cpp
   program_tables.cpp
   propagate_copies.cpp
   register_allocator.cpp
@@ -35,6 +42,7 @@ add_library(jse-compiler STATIC
   scope_chain.cpp
   simplify_flow.cpp
   source.cpp
+  source_file.cpp
   storage.cpp
   text.cpp)
 jse_target(jse-compiler)

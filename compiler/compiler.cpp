@@ -10,6 +10,7 @@
 #include "compiler/generator.h"
 #include "compiler/lowering.h"
 #include "compiler/parser.h"
+#include "compiler/preprocessor/preprocessor.h"
 #include "compiler/program_tables.h"
 #include "compiler/propagate_copies.h"
 #include "compiler/register_allocator.h"
@@ -23,8 +24,7 @@
 namespace jse::compiler {
 namespace {
 
-constexpr size_t kMaxSourceSize = size_t{1} << 29;
-constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+constexpr std::string_view kNewFunctionPrefix = "function anonymous(";
 
 // What differs between a script, eval code and a new Function.
 struct Job {
@@ -46,18 +46,26 @@ Diagnostic diagnosticWithoutPlace(const Options& options, std::string message) {
 class Compilation {
  public:
   Compilation(const Job& job, const Options& options)
-      : job_(job), options_(options), source_(job.text, job.encoding), tables_(image_, atoms_) {}
+      : job_(job),
+        options_(options),
+        source_(SourceFile({options.displayName, options.storedName}, job.text, job.encoding),
+                options.dialect == kScriptEase ? options.language : LanguageOptions()),
+        tables_(image_, atoms_) {}
 
   Result run() {
     try {
-      source_.checkEncoding();
+      source_.files().front().checkEncoding();
+      if (options_.dialect == kScriptEase) {
+        runPreprocessor();
+      }
       FunctionNode& program = parse();
       resolve(program);
       translate(program);
     } catch (CompileError& error) {
-      const LineAndColumn place = source_.locate(error.offset);
-      return Diagnostic{options_.displayName, place.line, place.column, std::move(error.message),
-                        std::string(source_.lineText(place.line))};
+      const Place place = source_.locate(error.offset);
+      const SourceFile& file = source_.files()[place.file];
+      return Diagnostic{file.names().displayed, place.line, place.column, std::move(error.message),
+                        std::string(file.lineText(place.line))};
     }
     if (std::optional<Tokens> tokens = tokfmt::write(image_)) {
       return std::move(*tokens);
@@ -66,11 +74,27 @@ class Compilation {
   }
 
  private:
+  void runPreprocessor() {
+    Preprocessed preprocessed =
+        preprocess(source_, options_, job_.parametersEnd ? kNewFunctionPrefix.size() : 0);
+    if (options_.preprocessed != nullptr) {
+      *options_.preprocessed = std::move(preprocessed);
+    }
+  }
+
+  Offset parametersEnd() const {
+    const std::optional<Offset> parenthesis = source_.findCopyOf(*job_.parametersEnd - 1);
+    if (!parenthesis) {
+      fail(0, "the parameters of a new function are malformed");
+    }
+    return *parenthesis + 1;
+  }
+
   FunctionNode& parse() {
     AstFactory factory(arena_, atoms_, options_.optimize);
     Parser parser(source_.text(), atoms_, factory);
     if (job_.parametersEnd) {
-      return *parser.parseDynamicFunction(*job_.parametersEnd);
+      return *parser.parseDynamicFunction(parametersEnd());
     }
     return *parser.parseProgram(job_.kind, job_.site != nullptr && job_.site->strict);
   }
@@ -86,16 +110,18 @@ class Compilation {
     if (options_.keepSource) {
       image_.source = source_.text();
     }
-    std::optional<tokfmt::StringIndex> file;
+    std::vector<tokfmt::StringIndex> fileNames;
     if (image_.hasLines) {
-      file = tables_.string(atoms_.intern(toValidText(options_.storedName)));
+      for (const SourceFile& file : source_.files()) {
+        fileNames.push_back(tables_.string(atoms_.intern(toValidText(file.names().stored))));
+      }
     }
     tables_.function(program);
     declareGlobals(*program.info);
     // Lowering a function adds to the list those that it makes closures of.
     while (image_.functions.size() < tables_.functions().size()) {
       const FunctionNode& function = *tables_.functions()[image_.functions.size()];
-      image_.functions.push_back(lower(compileToIr(function), tables_, source_, file));
+      image_.functions.push_back(lower(compileToIr(function), tables_, source_, fileNames));
     }
   }
 
@@ -155,11 +181,8 @@ Result catchingOutOfMemory(const Options& options, const Compile& attempt) {
 }  // namespace
 
 Result compileScript(std::string_view source, const Options& options) {
-  if (source.starts_with(kByteOrderMark)) {
-    source.remove_prefix(kByteOrderMark.size());
-  }
   Job job;
-  job.text = source;
+  job.text = withoutByteOrderMark(source);
   job.encoding = Encoding::Utf8;
   job.returnsCompletion = options.returnsCompletion;
   return catchingOutOfMemory(options, [&] { return compile(job, options); });
@@ -176,7 +199,7 @@ Result compileEval(std::string_view source, const EvalSite& site, const Options&
 Result compileFunction(std::string_view parameters, std::string_view body, const Options& options) {
   return catchingOutOfMemory(options, [&] {
     Job job;
-    std::string text = "function anonymous(";
+    std::string text(kNewFunctionPrefix);
     text.append(parameters).append("\n)");
     job.parametersEnd = text.size();
     text.append(" {\n").append(body).append("\n}");

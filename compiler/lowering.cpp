@@ -44,11 +44,11 @@ bool needsPosition(Opcode opcode) {
 class Lowering {
  public:
   Lowering(IrFunction function, ProgramTables& tables, const Source& source,
-           std::optional<tokfmt::StringIndex> file)
+           std::span<const tokfmt::StringIndex> fileNames)
       : function_(std::move(function)),
         tables_(tables),
         source_(source),
-        file_(file),
+        fileNames_(fileNames),
         siteNumbers_(function_.sites.size()) {}
 
   tokfmt::FunctionImage run() && {
@@ -126,7 +126,7 @@ class Lowering {
                            [](uint32_t operand) { return static_cast<int32_t>(operand); });
     image.list = std::move(instruction.list);
     image.number = instruction.number;
-    if (file_) {
+    if (!fileNames_.empty()) {
       image.position = positionOf(instruction);
     }
   }
@@ -155,14 +155,14 @@ class Lowering {
     if (std::exchange(lastOffset_, offset) == offset && !startsStatement) {
       return {};
     }
-    const LineAndColumn place = source_.locate(offset);
-    return {*file_, place.line, place.column, startsStatement};
+    const Place place = source_.locate(offset);
+    return {fileNames_[place.file], place.line, place.column, startsStatement};
   }
 
   IrFunction function_;
   ProgramTables& tables_;
   const Source& source_;
-  std::optional<tokfmt::StringIndex> file_;
+  std::span<const tokfmt::StringIndex> fileNames_;
   tokfmt::FunctionImage image_;
   IndexedVector<BlockId, uint32_t> blockStarts_;
   IndexedVector<SiteId, std::optional<uint32_t>> siteNumbers_;
@@ -173,8 +173,8 @@ class Lowering {
 }  // namespace
 
 tokfmt::FunctionImage lower(IrFunction function, ProgramTables& tables, const Source& source,
-                            std::optional<tokfmt::StringIndex> file) {
-  return Lowering(std::move(function), tables, source, file).run();
+                            std::span<const tokfmt::StringIndex> fileNames) {
+  return Lowering(std::move(function), tables, source, fileNames).run();
 }
 
 }  // namespace jse::compiler

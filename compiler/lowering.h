@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include <span>
 
 #include "compiler/ir.h"
 #include "compiler/program_tables.h"
@@ -9,9 +9,9 @@
 
 namespace jse::compiler {
 
-// Lays out a function whose registers are allocated, as the writer wants it. `file` is the name for
-// its line table, if it has one.
+// Lays out a function whose registers are allocated, as the writer wants it. `fileNames` has one
+// name for each file of `source`, or none to leave out the line table.
 tokfmt::FunctionImage lower(IrFunction function, ProgramTables& tables, const Source& source,
-                            std::optional<tokfmt::StringIndex> file);
+                            std::span<const tokfmt::StringIndex> fileNames);
 
 }  // namespace jse::compiler

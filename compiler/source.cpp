@@ -1,70 +1,70 @@
 #include "compiler/source.h"
 
 #include <algorithm>
-#include <array>
-#include <cstdio>
-
-#include "compiler/text.h"
-#include "support/unicode.h"
-#include "support/utf8.h"
+#include <utility>
 
 namespace jse::compiler {
 
-Source::Source(std::string_view text, Encoding encoding) : text_(text), lineStarts_{0} {
-  Offset offset = 0;
-  while (offset < text.size()) {
-    const char byte = text[offset];
-    if (isAscii(byte)) {
-      ++offset;
-      if (byte == '\n' || (byte == '\r' && !text.substr(offset).starts_with('\n'))) {
-        lineStarts_.push_back(offset);
-      }
-      continue;
-    }
-    std::string_view rest = text.substr(offset);
-    const char32_t c = takeUtf8(rest);
-    const bool isValid = c != kInvalidCodePoint && (encoding == Encoding::Wtf8 || !isSurrogate(c));
-    if (!isValid && !firstInvalidByte_) {
-      firstInvalidByte_ = offset;
-    }
-    const size_t end = text.size() - rest.size();
-    for (++offset; offset < end; ++offset) {
-      continuationBytes_.push_back(offset);
-    }
-    if (isLineTerminator(c)) {
-      lineStarts_.push_back(offset);
-    }
-  }
+Source::Source(SourceFile main, LanguageOptions language) : language_(language) {
+  files_.push_back(std::move(main));
 }
 
-void Source::checkEncoding() const {
-  if (!firstInvalidByte_) {
-    return;
+const SourceFile& Source::addFile(FileNames names, std::string content) {
+  const std::string_view text =
+      withoutByteOrderMark(includedContents_.emplace_back(std::move(content)));
+  // The end of a file is a place in it too.
+  const Offset begin = files_.back().end() + 1;
+  return files_.emplace_back(std::move(names), text, Encoding::Utf8, begin);
+}
+
+void Source::rewrite(Rewriting rewriting) {
+  rewriting_ = std::move(rewriting);
+}
+
+Offset Source::originOf(Offset offset) const {
+  if (!rewriting_) {
+    return offset;
   }
-  std::array<char, sizeof "0xFF"> hex{};
-  std::snprintf(hex.data(), hex.size(), "0x%02X", static_cast<uint8_t>(text_[*firstInvalidByte_]));
-  fail(*firstInvalidByte_, {"byte ", hex.data(), " is not valid UTF-8; save the file as UTF-8"});
+  const Rewriting::Stretch& stretch = *(
+      std::ranges::upper_bound(rewriting_->stretches, offset, {}, &Rewriting::Stretch::begin) - 1);
+  return stretch.isCopy ? stretch.origin + (offset - stretch.begin) : stretch.origin;
 }
 
-LineAndColumn Source::locate(Offset offset) const {
-  const auto nextLine = std::ranges::upper_bound(lineStarts_, offset);
-  const Offset lineStart = *(nextLine - 1);
-  const auto skipped = std::ranges::lower_bound(continuationBytes_, offset) -
-                       std::ranges::lower_bound(continuationBytes_, lineStart);
-  return {static_cast<uint32_t>(nextLine - lineStarts_.begin()),
-          offset - lineStart - static_cast<uint32_t>(skipped) + 1};
+Place Source::locate(Offset offset) const {
+  const Offset origin = originOf(offset);
+  const auto file = std::ranges::upper_bound(files_, origin, {}, &SourceFile::begin) - 1;
+  const LineAndColumn place = file->locate(origin);
+  return {static_cast<uint32_t>(file - files_.begin()), place.line, place.column};
 }
 
-std::string_view Source::lineText(uint32_t line) const {
-  const std::string_view text = text_.substr(lineStarts_[line - 1]);
-  std::string_view rest = text;
-  while (!rest.empty()) {
-    const size_t length = text.size() - rest.size();
-    if (isLineTerminator(takeUtf8(rest))) {
-      return text.substr(0, length);
+std::optional<Offset> Source::findCopyOf(Offset origin) const {
+  if (!rewriting_) {
+    return origin;
+  }
+  const std::vector<Rewriting::Stretch>& stretches = rewriting_->stretches;
+  for (size_t i = 0; i < stretches.size(); ++i) {
+    const Rewriting::Stretch& stretch = stretches[i];
+    const size_t end = i + 1 < stretches.size() ? stretches[i + 1].begin : text().size();
+    if (stretch.isCopy && origin >= stretch.origin &&
+        origin - stretch.origin < end - stretch.begin) {
+      return stretch.begin + (origin - stretch.origin);
     }
   }
-  return text;
+  return std::nullopt;
+}
+
+LanguageOptions Source::languageAt(Offset offset) const {
+  if (!rewriting_) {
+    return language_;
+  }
+  const std::vector<Rewriting::LanguageChange>& changes = rewriting_->languageChanges;
+  const auto next =
+      std::ranges::upper_bound(changes, offset, {}, &Rewriting::LanguageChange::begin);
+  return next == changes.begin() ? language_ : (next - 1)->language;
+}
+
+std::span<const Link> Source::links() const {
+  return rewriting_ ? std::span<const Link>(rewriting_->links) : std::span<const Link>();
 }
 
 }  // namespace jse::compiler

@@ -1,40 +1,80 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+#include <deque>
 #include <optional>
+#include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
 #include "compiler/compile_error.h"
+#include "compiler/language.h"
+#include "compiler/source_file.h"
 
 namespace jse::compiler {
 
-enum class Encoding : uint8_t { Utf8, Wtf8 };
+constexpr size_t kMaxSourceSize = size_t{1} << 29;
 
-// Both count from 1. A column counts code points.
-struct LineAndColumn {
+// A `#link` directive.
+struct Link {
+  std::string name;
+  Offset offset = 0;
+};
+
+// What the preprocessor makes of the files. The lists are in the order of the text.
+struct Rewriting {
+  // It lasts until the next one begins.
+  struct Stretch {
+    Offset begin = 0;
+    Offset origin = 0;    // an offset of one of the files
+    bool isCopy = false;  // otherwise all of it stands for the one place `origin`
+  };
+
+  struct LanguageChange {
+    Offset begin = 0;
+    LanguageOptions language;
+  };
+
+  std::string text;
+  std::vector<Stretch> stretches;  // the first begins at 0
+  std::vector<LanguageChange> languageChanges;
+  std::vector<Link> links;
+};
+
+struct Place {
+  uint32_t file = 0;  // an index into Source::files()
   uint32_t line = 0;
   uint32_t column = 0;
 };
 
-// The text being compiled, and the way from an offset in it to a line and column.
+// The text being compiled, and the way from an offset in it back to the file that it came from.
+// Until rewrite(), the text is the main file's, and offsets are those of the files.
 class Source {
  public:
-  Source(std::string_view text, Encoding encoding);
+  Source(SourceFile main, LanguageOptions language);
 
-  // Fails at the first byte that is not valid in the encoding.
-  void checkEncoding() const;
+  // The main file is the first.
+  const std::deque<SourceFile>& files() const { return files_; }
+  // `content` is in UTF-8. References to files stay valid.
+  const SourceFile& addFile(FileNames names, std::string content);
+  void rewrite(Rewriting rewriting);
 
-  std::string_view text() const { return text_; }
-  LineAndColumn locate(Offset offset) const;
-  // Without its terminator.
-  std::string_view lineText(uint32_t line) const;
+  std::string_view text() const { return rewriting_ ? rewriting_->text : files_.front().text(); }
+  Place locate(Offset offset) const;
+  // Where a byte of a file is in text(), unless the preprocessor dropped or replaced it.
+  std::optional<Offset> findCopyOf(Offset origin) const;
+  LanguageOptions languageAt(Offset offset) const;
+  std::span<const Link> links() const;
 
  private:
-  std::string_view text_;
-  std::vector<Offset> lineStarts_;
-  std::vector<Offset> continuationBytes_;
-  std::optional<Offset> firstInvalidByte_;
+  Offset originOf(Offset offset) const;
+
+  std::deque<SourceFile> files_;
+  std::deque<std::string> includedContents_;
+  LanguageOptions language_;
+  std::optional<Rewriting> rewriting_;
 };
 
 }  // namespace jse::compiler

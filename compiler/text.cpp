@@ -1,5 +1,6 @@
 #include "compiler/text.h"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <limits>
@@ -53,6 +54,11 @@ std::string toValidText(std::string_view bytes) {
     appendCodePoint(text, c != kInvalidCodePoint ? c : kReplacementCharacter);
   }
   return text;
+}
+
+bool equalsIgnoringAsciiCase(std::string_view left, std::string_view right) {
+  const auto lowered = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
+  return std::ranges::equal(left, right, {}, lowered, lowered);
 }
 
 std::u16string toUtf16(std::string_view text) {

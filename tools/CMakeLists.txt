@@ -21,6 +21,7 @@ endif()
 
 find_package(CLI11 REQUIRED)
 add_executable(sec
-  sec/atomic_file.cpp sec/c_array.cpp sec/compile.cpp sec/inspect.cpp sec/main.cpp sec/run.cpp)
+  sec/atomic_file.cpp sec/c_array.cpp sec/compile.cpp sec/depfile.cpp sec/inspect.cpp sec/main.cpp
+  sec/run.cpp sec/source_options.cpp)
 jse_target(sec)
 target_link_libraries(sec PRIVATE jse-tools jse jse-compiler jse-tokfmt-disassembler CLI11::CLI11)

@@ -4,12 +4,14 @@
 #include <filesystem>
 #include <map>
 
+#include "compiler/file_system_reader.h"
 #include "tokfmt/reader.h"
 #include "tokfmt/verifier.h"
 #include "tools/common/input_file.h"
 #include "tools/common/output.h"
 #include "tools/sec/atomic_file.h"
 #include "tools/sec/c_array.h"
+#include "tools/sec/depfile.h"
 
 namespace jse::tools {
 namespace {
@@ -80,7 +82,18 @@ ExitStatus writeOutputs(OutputKind kind, const std::vector<fs::path>& paths, tok
   return ExitStatus::Success;
 }
 
-ExitStatus compileFile(const CompileCommand& command, const std::string& path) {
+bool sparesSource(const std::vector<fs::path>& outputs, const std::string& source) {
+  for (const fs::path& output : outputs) {
+    if (std::error_code ignored; fs::equivalent(source, output, ignored)) {
+      reportError("the output would overwrite the source, %s", source.c_str());
+      return false;
+    }
+  }
+  return true;
+}
+
+ExitStatus compileFile(const CompileCommand& command, const std::string& path,
+                       std::vector<Dependencies>& dependencies) {
   const InputFile source(path.c_str());
   if (source.failed()) {
     return ExitStatus::BadUsage;
@@ -90,15 +103,24 @@ ExitStatus compileFile(const CompileCommand& command, const std::string& path) {
     return ExitStatus::BadUsage;
   }
   const std::vector<fs::path> outputs = pathsFor(command, path);
-  for (const fs::path& output : outputs) {
-    if (std::error_code ignored; fs::equivalent(path, output, ignored)) {
-      reportError("the output would overwrite the source, %s", path.c_str());
+  if (!sparesSource(outputs, path)) {
+    return ExitStatus::BadUsage;
+  }
+  compiler::Preprocessed preprocessed;
+  compiler::Options options = command.options;
+  options.preprocessed = &preprocessed;
+  const std::optional<compiler::Tokens> tokens =
+      compileSource(path, source.bytes(), options, command.sourceOptions);
+  if (!tokens) {
+    return ExitStatus::ScriptFailed;
+  }
+  for (const std::string& included : preprocessed.includedFiles) {
+    if (!sparesSource(outputs, included)) {
       return ExitStatus::BadUsage;
     }
   }
-  const std::optional<compiler::Tokens> tokens =
-      compileSource(path, source.bytes(), command.options);
-  return tokens ? writeOutputs(command.kind, outputs, *tokens) : ExitStatus::ScriptFailed;
+  dependencies.push_back({outputs.front(), path, std::move(preprocessed.includedFiles)});
+  return writeOutputs(command.kind, outputs, *tokens);
 }
 
 }  // namespace
@@ -108,14 +130,23 @@ ExitStatus CompileCommand::execute() const {
     return ExitStatus::BadUsage;
   }
   ExitStatus worst = ExitStatus::Success;
+  std::vector<Dependencies> dependencies;
   for (const std::string& file : files) {
-    worst = std::max(worst, compileFile(*this, file));
+    worst = std::max(worst, compileFile(*this, file, dependencies));
+  }
+  if (worst == ExitStatus::Success && !depfile.empty()) {
+    return writeDepfile(depfile, dependencies);
   }
   return worst;
 }
 
 std::optional<compiler::Tokens> compileSource(const std::string& path, tokfmt::Bytes source,
-                                              compiler::Options options) {
+                                              compiler::Options options,
+                                              const SourceOptions& sourceOptions) {
+  compiler::FileSystemReader reader(sourceOptions.includePaths);
+  options.includeReader = &reader;
+  options.dialect = sourceOptions.dialectOf(path);
+  options.definitions = sourceOptions.definitions;
   options.displayName = path;
   options.storedName = fs::path(path).filename();
   compiler::Result result = compiler::compileScript(tokfmt::textOf(source), options);

@@ -8,6 +8,7 @@
 #include "compiler/compiler.h"
 #include "tokfmt/bytes.h"
 #include "tools/common/exit_status.h"
+#include "tools/sec/source_options.h"
 
 namespace jse::tools {
 
@@ -19,11 +20,15 @@ struct CompileCommand {
   std::vector<std::string> files;
   std::string output;  // a file or a folder; if empty, beside each source
   OutputKind kind = OutputKind::TokenFile;
+  std::string depfile;  // if empty, none is written
   compiler::Options options;
+  SourceOptions sourceOptions;
 };
 
-// Fills in the names of `options` from `path`. Reports a syntax error, and then gives nothing.
+// Completes `options` from `path` and `sourceOptions`. Reports a syntax error, and then gives
+// nothing.
 std::optional<compiler::Tokens> compileSource(const std::string& path, tokfmt::Bytes source,
-                                              compiler::Options options);
+                                              compiler::Options options,
+                                              const SourceOptions& sourceOptions);
 
 }  // namespace jse::tools

@@ -4,6 +4,7 @@
 #include <span>
 #include <sstream>
 #include <string>
+#include <vector>
 
 #include "tools/common/output.h"
 #include "tools/sec/compile.h"
@@ -12,6 +13,33 @@
 
 namespace jse::tools {
 namespace {
+
+void addSourceOptions(CLI::App& command, SourceOptions& options) {
+  static const std::map<std::string, tokfmt::Dialect> kDialects = {
+      {"js", tokfmt::Dialect::Js}, {"scriptease", compiler::kScriptEase}};
+  command
+      .add_option_function<std::string>(
+          "--dialect", [&](const std::string& name) { options.dialect = kDialects.at(name); },
+          "The language (default: scriptease for .jse and .jsh, otherwise js)")
+      ->check(CLI::IsMember(kDialects))
+      ->type_name("NAME");
+  command.add_option("-I", options.includePaths, "Look for #include files in DIR too")
+      ->allow_extra_args(false)
+      ->type_name("DIR");
+  command
+      .add_option_function<std::vector<std::string>>(
+          "-D",
+          [&](const std::vector<std::string>& arguments) {
+            for (const std::string& argument : arguments) {
+              if (!options.define(argument)) {
+                throw CLI::ValidationError("-D", "expected NAME or NAME=VALUE, not " + argument);
+              }
+            }
+          },
+          "Define NAME as VALUE or 1, in place of any #define of it")
+      ->allow_extra_args(false)
+      ->type_name("NAME[=VALUE]");
+}
 
 CLI::App& addCompile(CLI::App& app, CompileCommand& command) {
   static const std::map<std::string, OutputKind> kKinds = {{"jsb", OutputKind::TokenFile},
@@ -31,6 +59,9 @@ CLI::App& addCompile(CLI::App& app, CompileCommand& command) {
   compile.add_flag("--strip", command.options.strip, "Leave out line and column tables");
   compile.add_flag("--keep-source", command.options.keepSource,
                    "Keep the source text, for Function.prototype.toString");
+  addSourceOptions(compile, command.sourceOptions);
+  compile.add_option("--depfile", command.depfile, "Write a Make rule that lists the files read")
+      ->type_name("FILE");
   return compile;
 }
 
@@ -54,6 +85,7 @@ CLI::App& addRun(CLI::App& app, RunCommand& command) {
          "Keep the script within SIZE bytes; K, M or G may follow the number")
       ->type_name("SIZE");
   run.add_flag("--gc-stress", command.heap.stress, "Collect garbage at every allocation");
+  addSourceOptions(run, command.sourceOptions);
   run.add_option("FILE", command.file, "A script or a token file")->required()->type_name("");
   run.footer("Whatever follows FILE goes to the script, as `scriptArgs`.");
   return run;

@@ -68,7 +68,8 @@ ExitStatus RunCommand::execute() const {
   }
   compiler::Options options;
   options.keepSource = true;
-  const std::optional<compiler::Tokens> tokens = compileSource(file, input.bytes(), options);
+  const std::optional<compiler::Tokens> tokens =
+      compileSource(file, input.bytes(), options, sourceOptions);
   return tokens ? runTokenFile(*this, *tokens) : ExitStatus::ScriptFailed;
 }
 

@@ -6,6 +6,7 @@
 
 #include "tools/common/exit_status.h"
 #include "tools/common/heap_options.h"
+#include "tools/sec/source_options.h"
 
 namespace jse::tools {
 
@@ -19,6 +20,7 @@ struct RunCommand {
   JitSetting jit = JitSetting::On;
   bool jitLog = false;
   HeapOptions heap;
+  SourceOptions sourceOptions;
 };
 
 }  // namespace jse::tools

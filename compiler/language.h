@@ -1,0 +1,21 @@
+#pragma once
+
+#include "tokfmt/format.h"
+
+namespace jse::compiler {
+
+constexpr tokfmt::Dialect kScriptEase{1};
+
+// What a host's link options and a script's `#option` change in ScriptEase.
+struct LanguageOptions {
+  bool operator==(const LanguageOptions&) const = default;
+
+  bool requiresVarKeyword = false;
+  bool requiresFunctionKeyword = false;
+  bool defaultsToLocalVars = false;
+  bool defaultsToCBehavior = false;
+  bool warnsOfBadMath = false;
+  bool convertsObjectsToBoolean = false;
+};
+
+}  // namespace jse::compiler

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "compiler/compile_error.h"
+#include "compiler/compiler.h"
+#include "compiler/preprocessor/joined_text.h"
+#include "compiler/preprocessor/scanner.h"
+#include "compiler/preprocessor/syntax_tracker.h"
+
+namespace jse::compiler {
+
+// The names that are defined, and their expansion.
+class Macros {
+ public:
+  explicit Macros(std::span<const Definition> given);
+
+  // Neither changes a predefinition.
+  void define(std::string_view name, std::string replacement);
+  void undefine(std::string_view name);
+
+  bool isDefined(std::string_view name) const { return macros_.contains(name); }
+  // Those made by define(), in the order of their names.
+  std::vector<Definition> ownDefinitions() const;
+
+  // If `piece` is a use of a macro, appends what it stands for and gives true. Fails at `use`.
+  bool expand(const Piece& piece, Offset use, SyntaxTracker& syntax, JoinedText& out);
+
+ private:
+  enum class Owner : uint8_t { Host, Inherited, Script };
+
+  struct Macro {
+    std::string replacement;
+    Owner owner = Owner::Script;
+    bool isExpanding = false;
+  };
+
+  struct NameHash {
+    using is_transparent = void;
+    size_t operator()(std::string_view name) const { return std::hash<std::string_view>()(name); }
+  };
+
+  bool isPredefined(std::string_view name) const;
+  Macro* macroUsedBy(const Piece& piece, const SyntaxTracker& syntax);
+
+  std::unordered_map<std::string, Macro, NameHash, std::equal_to<>> macros_;
+  size_t expandedSize_ = 0;
+};
+
+}  // namespace jse::compiler
