@@ -9,6 +9,7 @@ jse_unit_test(compiler-test
     literals_test.cpp
     output_test.cpp
     passes_test.cpp
+    preprocessor_test.cpp
     scopes_test.cpp
     selection_test.cpp
     syntax_test.cpp
