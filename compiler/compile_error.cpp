@@ -1,19 +1,28 @@
 #include "compiler/compile_error.h"
 
-#include <utility>
-
 namespace jse::compiler {
+namespace {
+
+std::string join(std::initializer_list<std::string_view> parts) {
+  std::string text;
+  for (const std::string_view part : parts) {
+    text += part;
+  }
+  return text;
+}
+
+}  // namespace
 
 void fail(Offset offset, std::string_view message) {
   throw CompileError{offset, std::string(message)};
 }
 
 void fail(Offset offset, std::initializer_list<std::string_view> messageParts) {
-  std::string message;
-  for (const std::string_view part : messageParts) {
-    message += part;
-  }
-  throw CompileError{offset, std::move(message)};
+  throw CompileError{offset, join(messageParts)};
+}
+
+void failIncomplete(Offset offset, std::initializer_list<std::string_view> messageParts) {
+  throw CompileError{offset, join(messageParts), true};
 }
 
 void failNewerSyntax(Offset offset, std::string_view features) {

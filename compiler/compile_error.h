@@ -14,11 +14,16 @@ using Offset = uint32_t;
 struct CompileError {
   Offset offset = 0;
   std::string message;
+  bool isIncomplete = false;
 };
 
 // These take views so that the recursive passes have no strings in their stack frames.
 [[noreturn]] void fail(Offset offset, std::string_view message);
 [[noreturn]] void fail(Offset offset, std::initializer_list<std::string_view> messageParts);
+
+// For a source that ends too soon.
+[[noreturn]] void failIncomplete(Offset offset,
+                                 std::initializer_list<std::string_view> messageParts);
 
 // `features` is a plural: "arrow functions".
 [[noreturn]] void failNewerSyntax(Offset offset, std::string_view features);

@@ -64,8 +64,12 @@ class Compilation {
     } catch (CompileError& error) {
       const Place place = source_.locate(error.offset);
       const SourceFile& file = source_.files()[place.file];
-      return Diagnostic{file.names().displayed, place.line, place.column, std::move(error.message),
-                        std::string(file.lineText(place.line))};
+      return Diagnostic{file.names().displayed,
+                        place.line,
+                        place.column,
+                        std::move(error.message),
+                        std::string(file.lineText(place.line)),
+                        error.isIncomplete && place.file == 0};
     }
     if (std::optional<Tokens> tokens = tokfmt::write(image_)) {
       return std::move(*tokens);

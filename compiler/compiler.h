@@ -71,6 +71,7 @@ struct Diagnostic {
   uint32_t column = 0;
   std::string message;
   std::string sourceLine;
+  bool isIncomplete = false;  // the source ends too soon, and more of it may mend that
 };
 
 using Tokens = std::vector<uint8_t>;

@@ -164,7 +164,7 @@ void Lexer::skipBlockComment() {
   position_ += 2;
   while (at() != '*' || at(1) != '/') {
     if (atEnd()) {
-      fail(begin, "unterminated comment");
+      failIncomplete(begin, {"unterminated comment"});
     }
     if (isLineTerminator(takeCharacter())) {
       token_.followsNewline = true;

@@ -118,7 +118,11 @@ void Lexer::scanString() {
     if (skip(quote)) {
       break;
     }
-    if (!skip('\\') || atEnd()) {
+    const bool escapes = skip('\\');
+    if (atEnd()) {
+      failIncomplete(token_.begin, {"unterminated string"});
+    }
+    if (!escapes) {
       fail(token_.begin, "unterminated string");
     }
     scanEscape();

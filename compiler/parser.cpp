@@ -105,7 +105,7 @@ void Parser::expectStatementEnd() {
 
 void Parser::failExpected(std::string_view what) const {
   if (at(TokenKind::End)) {
-    fail(previousEnd_, {"expected ", what, " but the input ends"});
+    failIncomplete(previousEnd_, {"expected ", what, " but the input ends"});
   }
   if (at(TokenKind::EscapedKeyword)) {
     fail(token().begin, {"the keyword '", atoms_.text(token().text), "' cannot contain escapes"});

@@ -11,7 +11,7 @@ target_compile_definitions(jse-tools PUBLIC JSE_VERSION="${PROJECT_VERSION}")
 target_link_options(jse-tools INTERFACE
   -static-libstdc++ -static-libgcc LINKER:--gc-sections LINKER:--as-needed)
 
-add_executable(serun serun/main.cpp)
+add_executable(serun serun/attached.cpp serun/main.cpp)
 jse_device_target(serun)
 target_link_libraries(serun PRIVATE jse-tools jse-rt)
 
@@ -25,3 +25,27 @@ add_executable(sec
   sec/run.cpp sec/source_options.cpp)
 jse_target(sec)
 target_link_libraries(sec PRIVATE jse-tools jse jse-compiler jse-tokfmt-disassembler CLI11::CLI11)
+
+target_sources(sec PRIVATE
+  sec/build.cpp
+  sec/repl/completion.cpp
+  sec/repl/display.cpp
+  sec/repl/display_text.cpp
+  sec/repl/input_compiler.cpp
+  sec/repl/line_reader.cpp
+  sec/repl/repl.cpp)
+# `sec build` copies it.
+add_dependencies(sec serun)
+
+# Only the header: `sec repl` loads the library when it runs.
+find_path(JSE_LIBEDIT_INCLUDE_DIR histedit.h DOC "Where histedit.h is; OFF to do without libedit")
+if(JSE_LIBEDIT_INCLUDE_DIR)
+  target_sources(sec PRIVATE
+    sec/repl/libedit.cpp sec/repl/line_editor.cpp sec/repl/line_history.cpp)
+  target_include_directories(sec SYSTEM PRIVATE ${JSE_LIBEDIT_INCLUDE_DIR})
+  target_link_libraries(sec PRIVATE ${CMAKE_DL_LIBS})
+else()
+  message(STATUS "libedit was not found, so `sec repl` will have no line editing or history")
+endif()
+set_source_files_properties(sec/repl/line_reader.cpp PROPERTIES
+  COMPILE_DEFINITIONS JSE_HAS_LIBEDIT=$<BOOL:${JSE_LIBEDIT_INCLUDE_DIR}>)

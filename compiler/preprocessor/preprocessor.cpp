@@ -62,10 +62,10 @@ struct Input {
 
 void checkClosed(const Piece& piece, Offset place) {
   if (piece.kind == Kind::UnclosedComment) {
-    fail(place, "unterminated comment");
+    failIncomplete(place, {"unterminated comment"});
   }
   if (piece.kind == Kind::UnclosedRawString) {
-    fail(place, "unterminated string");
+    failIncomplete(place, {"unterminated string"});
   }
 }
 
@@ -164,7 +164,7 @@ class Preprocessor {
     }
     if (!input.conditionals.empty()) {
       const Directive& opener = input.conditionals.back().opener;
-      fail(opener.place, {"#", opener.name, " has no #endif in its file"});
+      failIncomplete(opener.place, {"#", opener.name, " has no #endif in its file"});
     }
   }
 

@@ -17,13 +17,13 @@ const char* command = "";
   std::_Exit(static_cast<int>(ExitStatus::BadUsage));
 }
 
+}  // namespace
+
 void flushOutput() {
   if (std::fflush(stdout) != 0) {
     failOutput();
   }
 }
-
-}  // namespace
 
 void startCommand(const char* commandName) {
   command = commandName;

@@ -15,6 +15,7 @@ void startCommand(const char* commandName);
 [[noreturn]] void endCommand(ExitStatus status);
 
 void writeOutput(std::string_view text);
+void flushOutput();
 // Keeps the order of the two streams when they go to one place.
 void writeError(std::string_view text);
 

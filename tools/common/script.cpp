@@ -74,6 +74,12 @@ Context& startContext(const HeapOptions& heap) {
   return *cx;
 }
 
+void defineGlobals(Context& cx, std::span<char* const> arguments) {
+  defineConsole(cx);
+  defineSelf(cx);
+  defineScriptArgs(cx, arguments);
+}
+
 void reportRefusal(const char* path, tokfmt::Bytes bytes, const tokfmt::Refusal& refusal) {
   const char* hint = looksLikeText(bytes) ? ", but source text: compile it with `sec compile`" : "";
   reportError("%s: %s%s", path, refusal.message.data(), hint);
@@ -85,9 +91,7 @@ ExitStatus runScript(Context& cx, const char* path, tokfmt::Bytes tokens,
   const bool finished = attempt(cx, [&] {
     refusal = verifyTokens(cx, tokens);
     if (!refusal) {
-      defineConsole(cx);
-      defineSelf(cx);
-      defineScriptArgs(cx, arguments);
+      defineGlobals(cx, arguments);
       runTokens(cx, tokens, TokenStorage::InPlace);
     }
   });

@@ -34,10 +34,10 @@ std::error_code writeAndClose(int descriptor, std::string_view content) {
 }
 
 // What any new file would get; mkstemp() lets only the owner in.
-mode_t defaultMode() {
+mode_t defaultMode(FileKind kind) {
   const mode_t mask = umask(0);
   umask(mask);
-  return 0666 & ~mask;
+  return (kind == FileKind::Executable ? 0777 : 0666) & ~mask;
 }
 
 // A file's new content, which waits under another name until it is committed.
@@ -56,7 +56,7 @@ class Replacement {
     struct stat old{};
     if (stat(file.path.c_str(), &old) != 0) {
       target_ = file.path;
-      return writeTemporary(defaultMode(), file.content);
+      return writeTemporary(defaultMode(file.kind), file.content);
     }
     if (!S_ISREG(old.st_mode)) {
       const int descriptor = open(file.path.c_str(), O_WRONLY | O_CLOEXEC);
@@ -64,7 +64,8 @@ class Replacement {
     }
     std::error_code error;
     target_ = fs::canonical(file.path, error);
-    return error ? error : writeTemporary(old.st_mode & 0777, file.content);
+    const mode_t mode = file.kind == FileKind::Data ? old.st_mode & 0777 : defaultMode(file.kind);
+    return error ? error : writeTemporary(mode, file.content);
   }
 
   std::error_code commit() {

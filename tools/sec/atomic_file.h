@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <optional>
 #include <span>
@@ -8,9 +9,13 @@
 
 namespace jse::tools {
 
+// Data keeps the permissions of the file it replaces. An executable gets all that the umask allows.
+enum class FileKind : uint8_t { Data, Executable };
+
 struct NewFile {
   std::filesystem::path path;
   std::string_view content;
+  FileKind kind = FileKind::Data;
 };
 
 struct WriteFailure {

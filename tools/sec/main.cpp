@@ -7,8 +7,10 @@
 #include <vector>
 
 #include "tools/common/output.h"
+#include "tools/sec/build.h"
 #include "tools/sec/compile.h"
 #include "tools/sec/inspect.h"
+#include "tools/sec/repl/repl.h"
 #include "tools/sec/run.h"
 
 namespace jse::tools {
@@ -41,6 +43,13 @@ void addSourceOptions(CLI::App& command, SourceOptions& options) {
       ->type_name("NAME[=VALUE]");
 }
 
+// What a token file keeps.
+void addTokenOptions(CLI::App& app, compiler::Options& options) {
+  app.add_flag("--strip", options.strip, "Leave out line and column tables");
+  app.add_flag("--keep-source", options.keepSource,
+               "Keep the source text, for Function.prototype.toString");
+}
+
 CLI::App& addCompile(CLI::App& app, CompileCommand& command) {
   static const std::map<std::string, OutputKind> kKinds = {{"jsb", OutputKind::TokenFile},
                                                            {"c", OutputKind::CArray}};
@@ -56,9 +65,7 @@ CLI::App& addCompile(CLI::App& app, CompileCommand& command) {
           "Write a token file, or a C array and its header (default: jsb)")
       ->check(CLI::IsMember(kKinds))
       ->type_name("KIND");
-  compile.add_flag("--strip", command.options.strip, "Leave out line and column tables");
-  compile.add_flag("--keep-source", command.options.keepSource,
-                   "Keep the source text, for Function.prototype.toString");
+  addTokenOptions(compile, command.options);
   addSourceOptions(compile, command.sourceOptions);
   compile.add_option("--depfile", command.depfile, "Write a Make rule that lists the files read")
       ->type_name("FILE");
@@ -89,6 +96,26 @@ CLI::App& addRun(CLI::App& app, RunCommand& command) {
   run.add_option("FILE", command.file, "A script or a token file")->required()->type_name("");
   run.footer("Whatever follows FILE goes to the script, as `scriptArgs`.");
   return run;
+}
+
+CLI::App& addBuild(CLI::App& app, BuildCommand& command) {
+  CLI::App& build = *app.add_subcommand("build", "Make one executable of a script and the runtime");
+  build.add_option("FILE", command.file, "A script or a token file")->required()->type_name("");
+  build.add_option("-o,--output", command.output, "The executable")
+      ->required()
+      ->type_name("PROGRAM");
+  build.add_option("--runtime", command.runtime, "The serun to copy (default: the one beside sec)")
+      ->type_name("SERUN");
+  addTokenOptions(build, command.options);
+  addSourceOptions(build, command.sourceOptions);
+  return build;
+}
+
+CLI::App& addRepl(CLI::App& app, ReplCommand& command) {
+  CLI::App& repl = *app.add_subcommand("repl", "Run what you type, and show each result");
+  addSourceOptions(repl, command.sourceOptions);
+  repl.footer("Tab completes a name, Ctrl-C drops the input, and Ctrl-D ends.");
+  return repl;
 }
 
 CLI::App& addInspection(CLI::App& app, const char* name, const char* description,
@@ -138,9 +165,13 @@ ExitStatus sec(std::span<char* const> words) {
 
   CompileCommand compileCommand;
   RunCommand runCommand;
+  BuildCommand buildCommand;
+  ReplCommand replCommand;
   std::string inspected;
   const CLI::App& compile = addCompile(app, compileCommand);
   const CLI::App& run = addRun(app, runCommand);
+  const CLI::App& build = addBuild(app, buildCommand);
+  const CLI::App& repl = addRepl(app, replCommand);
   const CLI::App& verify = addInspection(app, "verify", "Check a token file", inspected);
   addInspection(app, "dump", "List what a token file holds", inspected);
 
@@ -157,6 +188,12 @@ ExitStatus sec(std::span<char* const> words) {
   }
   if (run.parsed()) {
     return runCommand.execute();
+  }
+  if (build.parsed()) {
+    return buildCommand.execute();
+  }
+  if (repl.parsed()) {
+    return replCommand.execute();
   }
   return verify.parsed() ? verifyFile(inspected) : dumpFile(inspected);
 }

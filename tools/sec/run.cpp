@@ -57,6 +57,10 @@ ExitStatus runTokenFile(const RunCommand& command, tokfmt::Bytes tokens) {
 
 }  // namespace
 
+void startDefaultJit(Context& cx) {
+  startJit(RunCommand(), cx);
+}
+
 ExitStatus RunCommand::execute() const {
   const InputFile input(file.c_str());
   if (input.failed()) {

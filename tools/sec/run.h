@@ -8,6 +8,10 @@
 #include "tools/common/heap_options.h"
 #include "tools/sec/source_options.h"
 
+namespace jse {
+class Context;
+}
+
 namespace jse::tools {
 
 enum class JitSetting : uint8_t { On, Off, Eager };
@@ -22,5 +26,8 @@ struct RunCommand {
   HeapOptions heap;
   SourceOptions sourceOptions;
 };
+
+// As `sec run` does when it is given no options.
+void startDefaultJit(Context& cx);
 
 }  // namespace jse::tools

@@ -5,6 +5,7 @@
 #include "tools/common/input_file.h"
 #include "tools/common/output.h"
 #include "tools/common/script.h"
+#include "tools/serun/attached.h"
 
 namespace jse::tools {
 namespace {
@@ -81,6 +82,9 @@ ExitStatus serun(std::span<char* const> arguments) {
 }  // namespace jse::tools
 
 int main(int argc, char** argv) {
+  if (jse::tools::hasAttachedTokens()) {
+    jse::tools::endCommand(jse::tools::runAttachedTokens({argv, argv + argc}));
+  }
   jse::tools::startCommand("serun");
   jse::tools::endCommand(jse::tools::serun({argv + 1, argv + argc}));
 }
