@@ -42,6 +42,7 @@ std::string describeExit(const GuardInfo& guard) {
       "something that only the interpreter does",
       "a change to what it took as constant",
       "the end of the compiled loop",
+      "a request for attention",
   };
   return std::string(kReasons[static_cast<size_t>(guard.reason)]) + " in " +
          describePlace(*guard.code, guard.offset) +

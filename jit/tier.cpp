@@ -8,6 +8,7 @@
 #include "jit/frontend/builder.h"
 #include "jit/log.h"
 #include "jit/profile/feedback.h"
+#include "runtime/vm/scriptease/overloading.h"
 #include "support/number_text.h"
 
 namespace jse::jit {
@@ -80,7 +81,7 @@ Entry Tier::tick(Context& /*cx*/, Frame& frame, Event event) {
   FunctionCode& code = *frame.code;
   TierState& state = stateOf(code);
   if (state.isAbandoned || !isUsable_) {
-    code.dispatch = &kWarmDispatch;
+    code.dispatch = warmDispatchFor(cx_, code);
     code.budget = kIdleBudget;
     return nullptr;
   }
@@ -90,7 +91,7 @@ Entry Tier::tick(Context& /*cx*/, Frame& frame, Event event) {
   // Each setback makes it wait longer, and so learn more, before the next try.
   const uint32_t ticksToCompile = policy_.ticksToCompile << std::min(state.setbacks / 2, 6U);
   const bool profiles = state.ticks <= ticksToCompile || state.ticks % kTicksPerSample == 0;
-  code.dispatch = profiles || options_.mode == Mode::Eager ? &kProfilingDispatch : &kWarmDispatch;
+  code.dispatch = profiles || options_.mode == Mode::Eager ? &kProfilingDispatch : warmDispatchFor(cx_, code);
 
   const std::optional<uint32_t> loopOffset =
       event == Event::Loop ? std::optional(code.offsetOf(frame.pc)) : std::nullopt;
@@ -135,7 +136,8 @@ void Tier::advance() {
 std::optional<Tier::Candidate> Tier::takeHottest() {
   std::erase_if(candidates_, [&](const Candidate& candidate) {
     TierState& state = *candidate.version.first->tierState;
-    state.isCandidate = time_ - state.lastTickTime < kTicksToForget;
+    state.isCandidate = time_ - state.lastTickTime < kTicksToForget &&
+                        !scriptease::overloadsOperators(cx_, *candidate.version.first);
     return !state.isCandidate;
   });
   const auto hottest = std::ranges::max_element(candidates_, {}, [](const Candidate& candidate) {
@@ -215,7 +217,8 @@ void Tier::abandon(FunctionCode& code, const std::string& why) {
 }
 
 void Tier::resumeProfiling(FunctionCode& code) const {
-  code.dispatch = &kProfilingDispatch;
+  const bool staysInterpreted = scriptease::overloadsOperators(cx_, code);
+  code.dispatch = staysInterpreted ? warmDispatchFor(cx_, code) : &kProfilingDispatch;
   code.budget = policy_.budget;
 }
 
@@ -243,6 +246,12 @@ void Tier::invalidate(Compilation& compilation, const std::string& why) {
   discard(compilation, why);
 }
 
+void Tier::withdrawAll() {
+  for (const auto& compilation : compilations_) {
+    invalidate(*compilation, "the rules for objects or for running have changed");
+  }
+}
+
 void Tier::propertyWillChange(Object* object, PropertyKey key) {
   const auto bits = std::bit_cast<uintptr_t>(key);
   const auto begin = watches_.lower_bound({object, bits});
@@ -263,7 +272,7 @@ void Tier::prototypeWillGetElements() {
 }
 
 void Tier::learnFromExit(Compilation& compilation, GuardInfo& guard) {
-  if (guard.reason == ExitReason::Invalidated || guard.reason == ExitReason::LeftLoop) {
+  if (guard.reason >= ExitReason::Invalidated) {
     return;
   }
   Feedback& feedback = guard.code->tierState->feedbackAt(guard.offset);

@@ -31,6 +31,7 @@ class Tier final : public OptimizingTier, public Watcher {
   ~Tier();
 
   Entry tick(Context& cx, Frame& frame, Event event) override;
+  void withdrawAll() override;
   void propertyWillChange(Object* object, PropertyKey key) override;
   void prototypeWillGetElements() override;
 

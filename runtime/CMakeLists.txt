@@ -1,7 +1,7 @@
 # What both libraries are made of. What an option switches off is never referred to, so the linker
 # drops it; only what would not compile, or has a stand-in, is left out here.
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
-  core/*.cpp vm/*.cpp vm/handlers/*.cpp ecma/*.cpp api/*.cpp)
+  core/*.cpp vm/*.cpp vm/handlers/*.cpp vm/scriptease/*.cpp ecma/*.cpp api/*.cpp)
 if(JSE_MIN_MEMORY)
   list(REMOVE_ITEM sources vm/access_plan.cpp vm/handlers/table.cpp vm/inline_cache.cpp)
 else()

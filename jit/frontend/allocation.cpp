@@ -50,7 +50,11 @@ Node* Builder::buildScope() {
     initialize(scope, field::scopeSlot(slot), tagged(Value::undefined()));
     checkSize();
   }
-  return emit(Op::Add, Rep::Tagged, {scope, word(Value::kInternalTag)});
+  Node* held = emit(Op::Add, Rep::Tagged, {scope, word(Value::kInternalTag)});
+  if (activation->caller == nullptr && operand(0) >= activation->bytecode->firstShownRegister) {
+    initialize(frame, field::frameRegister(operand(0)), held);
+  }
+  return held;
 }
 
 Node* Builder::buildClosure() {

@@ -292,6 +292,12 @@ Node* Assembler::load(Node* base, Field field, Node* index) {
   return emit(std::move(node));
 }
 
+Node* Assembler::loadAfresh(Node* base, Field field) {
+  Node* value = load(base, field);
+  value->isFixed = true;
+  return value;
+}
+
 void Assembler::store(Node* base, Field field, Node* value, Node* index) {
   Node node = {.op = Op::Store,
                .memory = field.memory,

@@ -112,6 +112,8 @@ class Assembler : public Emitter {
 
   // Memory.
   Node* load(Node* base, Field field, Node* index = nullptr);
+  // Of what another thread may write.
+  Node* loadAfresh(Node* base, Field field);
   void store(Node* base, Field field, Node* value, Node* index = nullptr);
   // For a new block or a frame.
   void initialize(Node* base, Field field, Node* value);

@@ -70,6 +70,9 @@ void Builder::buildEntry() {
   for (uint32_t i = 0; i < filled; i++) {
     initialRegisters[i] = state.registers[i] = load(frame, field::frameRegister(i));
   }
+  for (uint32_t i = std::max(filled, activation->bytecode->firstShownRegister); i < code.frameSize; i++) {
+    initialize(frame, field::frameRegister(i), state.registers[i]);
+  }
   if (code.has(tokfmt::FunctionFlag::CoercesThis)) {
     state.registers[0]->types = kObjectType;
   }
@@ -114,6 +117,7 @@ void Builder::buildBody() {
     body.edges[index] = {};
     if (const std::optional<RegisterSet>& written = body.traversal.writtenInLoop[index]) {
       body.loopHeaders[index] = startLoop(*written);
+      guard(equal(loadAfresh(context, field::kBudgetFloor), int32(0)), ExitReason::Attention);
     }
     checkStillValid();
     buildStep();
@@ -332,6 +336,9 @@ Node* Builder::buildValue() {
       return buildCall({reg(1), undefined, list(), true});
     default:
       break;
+  }
+  if (opcode() >= PrepareCall) {
+    return buildScriptEaseStep();
   }
   if (opcode() <= UShrImm) {
     return buildBinary(withoutImmediate(opcode()), reg(1), regOrInt(2));

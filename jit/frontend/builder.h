@@ -15,6 +15,7 @@
 
 #include "jit/frontend/assembler.h"
 #include "runtime/vm/access_plan.h"
+#include "runtime/vm/globals.h"
 
 namespace jse::jit {
 
@@ -113,6 +114,7 @@ class Builder final : public Assembler {
   Node* buildGetLength(Node* base, PropertyCache& cache);
   void buildSet(Node* base, PropertyCache& cache, Node* value);
   Node* buildGetGlobal(PropertyCache& cache);
+  std::optional<GlobalPlace> watchGlobal(PropertyKey key, Direction direction);
   void buildSetGlobal(PropertyCache& cache, Node* value);
 
   // elements.cpp
@@ -152,10 +154,16 @@ class Builder final : public Assembler {
   Node* callClosure(Call call, FunctionCode* code);
   Node* callEachOf(const Call& call, std::span<Node* const> candidates);
   Node* buildCall(Call call);
+  bool needsOwnFrame(const FunctionCode& code);
   bool shouldInline(const Call& call, const FunctionCode& code);
   double stepFrequency() const;
   Node* inlineCall(const Call& call, FunctionCode* code);
   Node* buildArgumentsStep();
+
+  // scriptease.cpp
+  Node* buildScriptEaseStep();
+  Node* buildCallPreparation(Node* callee);
+  Node* buildOperation();
 
   // intrinsics.cpp; these give null if they do not know the function or its use.
   Node* buildIntrinsic(const Call& call, const NativeFunction& native);

@@ -77,6 +77,9 @@ void findLiveRegisters(Bytecode& bytecode) {
       }
       addReads(step.instruction, live);
       live.add(0);
+      for (uint32_t i = bytecode.firstShownRegister; i < bytecode.registerCount; i++) {
+        live.add(i);
+      }
       changed = changed || live != step.liveBefore;
       step.liveBefore = std::move(live);
     }
@@ -91,10 +94,14 @@ void RegisterSet::addAll(const RegisterSet& other) {
   }
 }
 
-Bytecode::Bytecode(const FunctionCode& code) : registerCount(code.frameSize) {
+Bytecode::Bytecode(const FunctionCode& code)
+    : registerCount(code.frameSize),
+      firstShownRegister(code.has(Trait::ShowsVariables) ? code.record().registerCount
+                                                         : code.frameSize) {
   for (uint32_t offset = 0; offset < code.size; offset = steps.back().end()) {
     steps.push_back({Instruction(code.start + offset), offset});
     const Opcode opcode = steps.back().instruction.opcode;
+    makesCalls = makesCalls || (opcode >= Opcode::Call && opcode <= Opcode::CallEval);
     makesArgumentsObject = makesArgumentsObject || opcode == Opcode::NewArguments ||
                            opcode == Opcode::NewMappedArguments;
   }

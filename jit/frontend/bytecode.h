@@ -47,7 +47,10 @@ struct Bytecode {
 
   std::vector<BytecodeStep> steps;
   uint32_t registerCount;
+  // The registers from here on hold scopes that a host may look into at any time.
+  uint32_t firstShownRegister;
   bool hasLoops = false;
+  bool makesCalls = false;
   bool makesArgumentsObject = false;
 };
 

@@ -3,7 +3,9 @@
 
 #include "jit/frontend/builder.h"
 #include "jit/frontend/helpers.h"
+#include "runtime/core/dynamic_object.h"
 #include "runtime/vm/calls.h"
+#include "runtime/vm/scriptease/overloading.h"
 
 namespace jse::jit {
 namespace {
@@ -37,8 +39,8 @@ void Builder::reserveCallSpace() {
   callSlots_ = callSlots;
 
   if (!compilation.loopOffset) {
-    Node* margin = offsetBy(load(context, field::kNativeStackLimit), Context::kCompiledCodeMargin);
-    Node* isLow = compare(Condition::Below, emit(Op::StackAddress, Rep::Word, {}), margin);
+    Node* isLow = compare(Condition::Below, emit(Op::StackAddress, Rep::Word, {}),
+                          loadAfresh(context, field::kCompiledCodeLimit));
     onlyIf(binary(Op::And, isLow, makesCallsHere), [&] {
       Node* result = call(interpretOnly, Rep::Tagged, {context, frame}, Effects::None);
       terminate({.op = Op::Return, .inputs = {result}});
@@ -120,7 +122,7 @@ Node* Builder::callUnknown(const Call& call) {
 }
 
 Node* Builder::callClosure(Call call, FunctionCode* code) {
-  Node* const global = constant(cx.global());
+  Node* const global = constant(code->globalObject(cx));
   if (call.isConstruct) {
     auto* closure = static_cast<Closure*>(constantObject(call.callee));
     Shape* shape = closure != nullptr ? closure->instanceShape : nullptr;
@@ -161,7 +163,7 @@ Node* Builder::callConstant(Call call, Object* callee) {
     return callClosure(std::move(call), closure->code);
   }
   const auto* native = as<NativeFunction>(callee);
-  if (native == nullptr || (call.isConstruct && native->spec->role != NativeRole::Constructor)) {
+  if (native == nullptr || (call.isConstruct && (native->spec->role != NativeRole::Constructor || isDynamic(cx, callee)))) {
     return callUnknown(call);
   }
   if (native->spec->role == NativeRole::FunctionCall && !call.arguments.empty()) {
@@ -207,6 +209,10 @@ bool collectCallees(Node* value, std::vector<Node*>& callees) {
 }  // namespace
 
 Node* Builder::buildCall(Call call) {
+  if (activation->code->has(Trait::Guarded)) {
+    return finishPushedCall(word(reinterpret_cast<uintptr_t>(helper::callWithChecks)),
+                            pushFrame(call, nullptr), Effects::Anything);
+  }
   Node* callee = unrefined(call.callee);
   if (std::vector<Node*> callees; collectCallees(callee, callees)) {
     return callEachOf(call, callees);
@@ -234,6 +240,16 @@ double Builder::stepFrequency() const {
   return activation->frequency * feedback().count / std::max(countAt(activation->firstStep), 1U);
 }
 
+// What a ScriptEase function calls may look at its variables and arguments.
+bool Builder::needsOwnFrame(const FunctionCode& code) {
+  if (code.has(Trait::ImplicitScopes) || code.has(Trait::TakesReferences) ||
+      scriptease::overloadsOperators(cx, code)) {
+    return true;
+  }
+  return code.has(Trait::ScriptEase) &&
+         (code.has(FunctionFlag::KeepsArguments) || bytecodeOf(code).makesCalls);
+}
+
 bool Builder::shouldInline(const Call& call, const FunctionCode& code) {
   constexpr size_t kMostInlinedArguments = 16;
   const bool isTiny = code.size <= kTinyFunction;
@@ -242,6 +258,9 @@ bool Builder::shouldInline(const Call& call, const FunctionCode& code) {
       code.frameSize > kLargestInlined || call.arguments.size() > kMostInlinedArguments ||
       inlinedBytes_ + code.size > (isTiny ? kMostInlinedBytesOfTiny : kMostInlinedBytes) ||
       stepFrequency() < (isTiny ? kRarestTinyInlined : kRarestInlined)) {
+    return false;
+  }
+  if (needsOwnFrame(code)) {
     return false;
   }
   uint32_t depth = 0;
@@ -302,7 +321,8 @@ Node* Builder::buildArgumentsStep() {
   const std::vector<Node*>& inlined = activation->arguments;
   if (opcode() == Opcode::NewArguments || opcode() == Opcode::NewMappedArguments) {
     Node* scope = opcode() == Opcode::NewArguments ? word(0) : scopeIn(1);
-    return call(helper::makeArgumentsObject, Rep::Tagged, {context, frame, scope}, Effects::Throws);
+    return call(helper::makeArgumentsObject, Rep::Tagged, {context, frame, scope},
+                activation->code->has(Trait::TakesReferences) ? Effects::Anything : Effects::Throws);
   }
 
   Node* standIn = reg(opcode() == Opcode::ApplyArguments ? 4 : 1);

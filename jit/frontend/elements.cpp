@@ -3,6 +3,7 @@
 
 #include "jit/frontend/builder.h"
 #include "jit/frontend/helpers.h"
+#include "runtime/core/dynamic_object.h"
 #include "runtime/core/storage.h"
 #include "runtime/vm/element_access.h"
 
@@ -30,7 +31,8 @@ bool hasElements(const Shape* shape) {
 // One of the shapes that the base has had, if they have enough in common.
 Shape* Builder::elementBaseShape() const {
   const Feedback& seen = feedback();
-  if (seen.shape == nullptr || seen.seen.has(Seen::Various) || !maySpeculate()) {
+  if (seen.shape == nullptr || seen.seen.has(Seen::Various) || !maySpeculate() ||
+ isDynamic(cx, seen.shape)) {
     return nullptr;
   }
   return seen.seen.has(Seen::Similar) && seen.shape->kind == ObjectKind::Plain ? nullptr

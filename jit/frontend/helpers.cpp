@@ -66,18 +66,18 @@ void setProperty(Context& cx, Value base, Value value, PropertyCache* cache,
   setNamed(cx, base, cache->key, value, cache, code->onFailure());
 }
 
-Value getGlobal(Context& cx, PropertyCache* cache) {
+Value getGlobal(Context& cx, PropertyCache* cache, const FunctionCode* code) {
   return cache->epoch == cx.observations.epoch ? *cache->address
-                                               : jse::getGlobal(cx, cache->key, cache);
+                                               : jse::getGlobal(cx, *code, cache->key, cache);
 }
 
-Value getGlobalOrUndefined(Context& cx, PropertyCache* cache) {
+Value getGlobalOrUndefined(Context& cx, PropertyCache* cache, const FunctionCode* code) {
   return cache->epoch == cx.observations.epoch ? *cache->address
-                                               : jse::getGlobalOrUndefined(cx, cache->key, cache);
+                                               : jse::getGlobalOrUndefined(cx, *code, cache->key, cache);
 }
 
 void setGlobal(Context& cx, Value value, PropertyCache* cache, const FunctionCode* code) {
-  jse::setGlobal(cx, cache->key, value, cache, code->onFailure());
+  jse::setGlobal(cx, *code, cache->key, value, cache);
 }
 
 Value getElement(Context& cx, Value base, Value key) {
@@ -155,7 +155,11 @@ Value callAnything(Context& cx, Frame* pushed) {
     cx.frame = pushed;
     return code->entry(cx, pushed);
   }
-  checkCallee(cx, callee, pushed->isConstruct());
+  return callWithChecks(cx, pushed);
+}
+
+Value callWithChecks(Context& cx, Frame* pushed) {
+  checkCallee(cx, pushed->callee, pushed->isConstruct());
   pushed->code = nullptr;
   cx.frame = pushed;
   return finishCall(cx);

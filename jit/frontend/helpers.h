@@ -30,8 +30,8 @@ Value unitString(Context& cx, int32_t unit);
 Value getProperty(Context& cx, Value base, PropertyCache* cache);
 void setProperty(Context& cx, Value base, Value value, PropertyCache* cache,
                  const FunctionCode* code);
-Value getGlobal(Context& cx, PropertyCache* cache);
-Value getGlobalOrUndefined(Context& cx, PropertyCache* cache);
+Value getGlobal(Context& cx, PropertyCache* cache, const FunctionCode* code);
+Value getGlobalOrUndefined(Context& cx, PropertyCache* cache, const FunctionCode* code);
 void setGlobal(Context& cx, Value value, PropertyCache* cache, const FunctionCode* code);
 Value getElement(Context& cx, Value base, Value key);
 void setElement(Context& cx, Value base, Value key, Value value, const FunctionCode* code);
@@ -50,6 +50,8 @@ Value makeArgumentsObject(Context& cx, Frame* frame, Scope* scope);
 Frame* reserveCallSpace(Context& cx, Frame* frame, size_t slots);
 // For a frame that is complete, but for its `code`, and not yet Context::frame.
 Value callAnything(Context& cx, Frame* pushed);
+// The same without any short cut, so that a security manager is asked.
+Value callWithChecks(Context& cx, Frame* pushed);
 // The same for what `call` calls, which an error must not name after the calling instruction.
 Value callForwarded(Context& cx, Frame* pushed);
 int32_t isApply(Value value);

@@ -15,6 +15,8 @@ struct Layout {
   static constexpr size_t kStringLength = offsetof(String, length_);
   static constexpr size_t kStringInfo = offsetof(String, info_);
   static constexpr size_t kStringUnits = offsetof(String, narrow_);
+  static constexpr size_t kBudgetFloor = offsetof(Attention, budgetFloor_);
+  static constexpr size_t kCompiledCodeLimit = offsetof(Attention, compiledCodeLimit_);
 };
 
 namespace jit {
@@ -99,7 +101,9 @@ constexpr Field scopeSlot(uint32_t slot) {
 }
 
 constexpr Field kCurrentFrame = word(offsetof(Context, frame));
-constexpr Field kNativeStackLimit = word(offsetof(Context, nativeStackLimit));
+constexpr Field kBudgetFloor = int32(offsetof(Context, attention) + Layout::kBudgetFloor);
+constexpr Field kCompiledCodeLimit =
+    word(offsetof(Context, attention) + Layout::kCompiledCodeLimit);
 
 constexpr Field kCaller = word(offsetof(Frame, caller));
 constexpr Field kLimit = word(offsetof(Frame, limit));

@@ -346,7 +346,11 @@ Node* Builder::buildTypeTest(Node* value, tokfmt::TypeName name) {
   const auto forObject = [&] {
     Node* kind = load(load(emit(Op::Pin, Rep::Tagged, {box(value)}), field::kShape), field::kKind);
     Node* isData = compare(Condition::Less, kind, int32(static_cast<int32_t>(ObjectKind::Closure)));
-    return name == TypeName::Object ? isData : negated(isData);
+    if (name == TypeName::Function) {
+      return negated(isData);
+    }
+    return binary(Op::And, isData,
+                  compare(Condition::NotEqual, kind, int32(static_cast<int32_t>(ObjectKind::Buffer))));
   };
   return ifElse(hasType(value, kObjectType), forObject, [&] {
     return name == TypeName::Object ? hasType(value, kNullType) : boolean(false);

@@ -2,6 +2,7 @@
 
 #include "jit/frontend/builder.h"
 #include "jit/frontend/helpers.h"
+#include "runtime/core/dynamic_object.h"
 #include "runtime/core/storage.h"
 
 namespace jse::jit {
@@ -173,7 +174,7 @@ Node* Builder::readAsPlanned(Node* object, const AccessCase& access, PropertyKey
 Node* Builder::buildGet(Node* base, PropertyCache& cache) {
   const PropertyKey key = cache.key;
   // One known object that owns its shape is watched instead of checked.
-  if (Object* object = constantObject(base); object != nullptr && object->shape->isOwned()) {
+  if (Object* object = constantObject(base); object != nullptr && object->shape->isOwned() && !isDynamic(cx, object)) {
     const uint32_t slot = storage::findSlot(cx, object, key);
     if (slot != PropertyTable::kNotFound &&
         !object->shape->entry(slot).attributes.has(Attribute::Accessor)) {
@@ -239,26 +240,29 @@ void Builder::buildSet(Node* base, PropertyCache& cache, Node* value) {
   });
 }
 
+std::optional<GlobalPlace> Builder::watchGlobal(PropertyKey key, Direction direction) {
+  const std::optional<GlobalPlace> place = locateGlobal(cx, *activation->code, key, direction);
+  if (place) {
+    for (Object* object : place->searched()) {
+      watch(object, key);
+    }
+  }
+  return place;
+}
+
 Node* Builder::buildGetGlobal(PropertyCache& cache) {
-  Object* global = cx.global();
-  const uint32_t slot = storage::findSlot(cx, global, cache.key);
-  if (slot != PropertyTable::kNotFound &&
-      !global->shape->entry(slot).attributes.has(Attribute::Accessor)) {
-    watch(global, cache.key);
-    return readWatched(global, slot, cache.key);
+  if (const std::optional<GlobalPlace> place = watchGlobal(cache.key, Direction::Get)) {
+    return readWatched(place->holder(), place->slot, cache.key);
   }
   return call(opcode() == Opcode::GetGlobal ? helper::getGlobal : helper::getGlobalOrUndefined,
-              Rep::Tagged, {context, address(&cache)}, Effects::Anything);
+              Rep::Tagged, {context, address(&cache), address(activation->code)},
+              Effects::Anything);
 }
 
 void Builder::buildSetGlobal(PropertyCache& cache, Node* value) {
-  Object* global = cx.global();
-  const uint32_t slot = storage::findSlot(cx, global, cache.key);
-  if (slot != PropertyTable::kNotFound && global->shape->entry(slot).isVariable() &&
-      global->shape->entry(slot).attributes.has(Attribute::Writable)) {
-    watch(global, cache.key);
-    Node* base = constant(global);
-    const Field where = slotField(base, global->shape, slot, cache.key);
+  if (const std::optional<GlobalPlace> place = watchGlobal(cache.key, Direction::Set)) {
+    Node* base = constant(place->holder());
+    const Field where = slotField(base, place->holder()->shape, place->slot, cache.key);
     store(base, where, value);
     return;
   }

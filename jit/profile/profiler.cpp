@@ -127,8 +127,13 @@ struct TakeNotes {
       feedback.seen.add(Seen::Forwarded);
       feedback.left |= typesOf(reg<3>(m));
       noteTarget(feedback, reg<2>(m));
+    } else if constexpr (kOp == Opcode::PrepareCall) {
+      noteTarget(feedback, reg<1>(m));
     } else if constexpr (kOp == Opcode::Return || kOp == Opcode::ReturnUndefined) {
       code.tierState->returns++;
+    }
+    if (kOp >= Opcode::Call && code.has(Trait::Guarded)) {
+      return m.slow();
     }
     const auto& handlers = M::kIsWide ? kWarmDispatch.wide : kWarmDispatch.narrow;
     return handlers[static_cast<size_t>(kOp)](m.cx, m.frame, m.pc, m.sites, m.table);

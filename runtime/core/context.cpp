@@ -8,10 +8,10 @@
 namespace jse {
 
 void Context::afterMarking() {
-  if (options::kDynamicObjects) {
-    if (destructors != nullptr) {
-      destructors->reviveUnreachable(*this);
-    }
+  if (options::kDynamicObjects && destructors != nullptr) {
+    destructors->reviveUnreachable(*this);
+  }
+  if (!options::kMinMemory) {
     units.sweep(heap.collector());
   }
   atoms.sweep(heap.collector());

@@ -23,6 +23,7 @@ enum class DialectName : uint8_t {
   Operator,
 
   Prototype,  // `_prototype`
+  Arguments,
   Parent,
   Buffer,
   Count

@@ -6,6 +6,7 @@ namespace jse {
 
 struct ActiveHook;
 struct Security;
+struct SourceSettings;
 
 // What a context knows only once ScriptEase is used in it.
 struct DialectState {
@@ -13,6 +14,7 @@ struct DialectState {
   Shape* viewShape = nullptr;
   Object* defaultBehavior = nullptr;  // DYN_DEFAULT
   const ActiveHook* activeHooks = nullptr;
+  SourceSettings* sourceSettings = nullptr;  // for eval too
 
   Object* securityMarker = nullptr;
   Security* initializingSecurity = nullptr;

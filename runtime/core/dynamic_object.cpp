@@ -84,13 +84,6 @@ void makeDynamic(Context& cx, Object* object, DialectName hook) {
   }
 }
 
-void replacePrototype(Context& cx, Object* object, Value prototype) {
-  if (prototype.isObject() || prototype.isNull()) {
-    setPrototype(cx, object, prototype.isNull() ? nullptr : prototype.asObject());
-    dynamic::noteInstance(cx, object);
-  }
-}
-
 // The same element of what a view is of. None for a key that is no index.
 PropertyKey keyInTarget(Context& cx, const ArrayView& view, PropertyKey key) {
   const std::optional<int32_t> index = signedIndexOf(key);

@@ -64,4 +64,15 @@ Value callThroughHook(Context& cx, const Frame& frame, Object* hook);
 void noteInstance(Context& cx, Object* object);
 
 }  // namespace dynamic
+
+// Does nothing unless the prototype is an object or null.
+inline void replacePrototype(Context& cx, Object* object, Value prototype) {
+  if (prototype.isObject() || prototype.isNull()) {
+    setPrototype(cx, object, prototype.isNull() ? nullptr : prototype.asObject());
+    if (options::kDynamicObjects) {
+      dynamic::noteInstance(cx, object);
+    }
+  }
+}
+
 }  // namespace jse

@@ -64,6 +64,21 @@ constinit const Reference::Access MemberReference::kAccess = {readMember, writeM
 
 Reference::Reference(Context& cx, const Access& how) : Object(referenceShape(cx)), access(&how) {}
 
+Value Reference::peek(Context& cx) {
+  const auto* member = tryAs<MemberReference>();
+  if (member == nullptr) {
+    const bool isPlain = tryAs<CellReference>() != nullptr || tryAs<SlotReference>() != nullptr;
+    return isPlain ? read(cx) : Value::undefined();
+  }
+  cx.checkNativeStack();
+  auto* outer = as<Reference>(member->base);
+  const Value base = outer != nullptr ? outer->peek(cx) : member->base;
+  const auto own = base.isObject() && !isDynamic(cx, base)
+                       ? getOwnProperty(cx, base.asObject(), member->key)
+                       : std::nullopt;
+  return own && !own->isAccessor() ? own->value : Value::undefined();
+}
+
 MemberReference::MemberReference(Context& cx, Value holder, PropertyKey name)
     : Reference(cx, kAccess), base(holder), key(name) {
   // Once there is an object, the reference stays with it whatever its variable is given later.

@@ -25,6 +25,9 @@ struct Reference : Object {
   Value read(Context& cx) { return access->read(cx, *this); }
   void write(Context& cx, Value value) { access->write(cx, *this, value); }
 
+  // The value if getting it runs no script code, and otherwise undefined.
+  Value peek(Context& cx);
+
   // Null if it is of another class.
   template <typename T>
   T* tryAs() {
@@ -69,6 +72,7 @@ struct MemberReference : Reference {
 
   Value base;
   PropertyKey key;
+  bool isGlobal = false;  // the script named it as a variable
 };
 
 // What a reference stands for, or any other value as it is.

@@ -165,10 +165,19 @@ Security* detail::findSecurity(Context& cx, const Frame* frame) {
   return nullptr;
 }
 
-void detail::checkCall(Context& cx, const Frame& call, const Security* home) {
-  for (const Security* layer = findSecurity(cx, call.caller); !encloses(layer, home);
+void detail::checkNativeCall(Context& cx, const Frame& call) {
+  for (const Security* layer = findSecurity(cx, call.caller); layer != nullptr;
        layer = layer->outer) {
     if (!permits(cx, *layer, call)) {
+      throwRejected(cx, call.callee);
+    }
+  }
+}
+
+void checkScriptCall(Context& cx, const Frame& call, const Security* home) {
+  for (const Security* layer = detail::findSecurity(cx, call.caller); !encloses(layer, home);
+       layer = layer->outer) {
+    if (layer->guardsScriptFunctions && !permits(cx, *layer, call)) {
       throwRejected(cx, call.callee);
     }
   }

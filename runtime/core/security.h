@@ -44,7 +44,7 @@ void terminateSecurity(Context& cx);
 
 namespace detail {
 Security* findSecurity(Context& cx, const Frame* frame);
-void checkCall(Context& cx, const Frame& call, const Security* home);
+void checkNativeCall(Context& cx, const Frame& call);
 Frame* pushSecurityMarker(Context& cx, Security* security);
 }  // namespace detail
 
@@ -52,18 +52,27 @@ inline bool hasSecurity(const Context& cx) {
   return options::kSecurity && cx.hasSecurity;
 }
 
+// Whether code under it needs leave to call some script functions.
+inline bool guardsCalls(const Security* security) {
+  while (options::kSecurity && security != nullptr && !security->guardsScriptFunctions) {
+    security = security->outer;
+  }
+  return options::kSecurity && security != nullptr;
+}
+
 // That of the running code; null for none.
 inline Security* currentSecurity(Context& cx) {
   return hasSecurity(cx) ? detail::findSecurity(cx, cx.frame) : nullptr;
 }
 
-// Throws a SecurityError unless the caller may make this call of a function that belongs to `home`.
-// An insecure native function belongs to none, and calls this before it does anything.
-inline void checkCall(Context& cx, const Frame& call, const Security* home = nullptr) {
+// These throw a SecurityError unless the caller may make the call. An insecure native function calls
+// the first before it does anything.
+inline void checkCall(Context& cx, const Frame& call) {
   if (hasSecurity(cx)) {
-    detail::checkCall(cx, call, home);
+    detail::checkNativeCall(cx, call);
   }
 }
+void checkScriptCall(Context& cx, const Frame& call, const Security* home);
 
 // What `body` calls, it calls as code of that security does. A throw needs no tidying up.
 template <typename Body>

@@ -19,7 +19,7 @@ inline Value call(Context& cx, Value callee, Value thisValue,
   return call(cx, callee, thisValue, std::span(arguments));
 }
 
-// See vm/calls.h.
+// The new frame becomes Context::frame. The caller writes the arguments.
 Frame* pushCall(Context& cx, Value callee, Value thisValue, uint32_t argumentCount,
                 Flags<FrameFlag> flags = {});
 

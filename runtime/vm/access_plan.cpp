@@ -1,5 +1,6 @@
 #include "runtime/vm/access_plan.h"
 
+#include "runtime/core/dynamic_object.h"
 #include "runtime/core/function.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/typed_array.h"
@@ -33,6 +34,9 @@ struct Found {
 };
 
 Found search(Context& cx, const Shape* shape, PropertyKey key) {
+  if (isDynamic(cx, shape)) {
+    return {};
+  }
   Object* holder = nullptr;
   while (!mayIntercept(*shape, key)) {
     const uint32_t slot = shape->find(key);

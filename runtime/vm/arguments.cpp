@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runtime/core/array.h"
+#include "runtime/core/reference.h"
 #include "runtime/vm/function_code.h"
 
 namespace jse {
@@ -46,6 +47,11 @@ Object* makeArguments(Context& cx, Closure* callee, std::span<const Value> value
   Value* elements = count != 0 ? arguments->slots + kSlotCount : nullptr;
   arguments->elements = {elements, count, count};
   std::ranges::copy(values, elements);
+  if (callee->code->has(Trait::TakesReferences)) {
+    for (Value& element : std::span(elements, count)) {
+      element = dereference(cx, element);
+    }
+  }
   if (isMapped) {
     arguments->scope = scope;
     std::fill_n(elements, std::min<uint32_t>(count, callee->code->parameterCount),

@@ -4,7 +4,9 @@
 
 #include "runtime/core/array.h"
 #include "runtime/core/conversions.h"
+#include "runtime/core/dynamic_object.h"
 #include "runtime/core/properties.h"
+#include "runtime/core/security.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/vm/callee_name.h"
 
@@ -37,6 +39,19 @@ void unwrapBound(Context& cx, const Frame& call) {
   const Value thisValue = call.isConstruct() ? Value::undefined() : bound->thisValue;
   Frame* frame = replaceCall(cx, bound->target, thisValue, count);
   std::ranges::copy(call.from(0), std::ranges::copy(bound->arguments, frame->registers() + 1).out);
+}
+
+// What was bound under a security manager is called under it, whoever calls it.
+Value callSecuredBound(Context& cx, Frame& call) {
+  Security* security = static_cast<const BoundFunction*>(call.callee)->security;
+  checkScriptCall(cx, call, security);
+  Value result = Value::undefined();
+  runUnder(cx, security, [&] {
+    std::ranges::copy(call.from(0),
+                      pushCall(cx, call.callee, call.thisValue(), call.count(), call.flags)->registers() + 1);
+    result = finishCall(cx);
+  });
+  return result;
 }
 
 void unwrapCall(Context& cx, const Frame& call) {
@@ -75,8 +90,11 @@ void prepare(Context& cx, Frame* frame) {
     Shape* shape = instanceShapeOf(cx, closure);
     shape->noteConstruction();
     thisValue = Object::make(cx, shape);
+    if (isDynamic(cx, shape)) [[unlikely]] {
+      dynamic::noteInstance(cx, thisValue.asObject());
+    }
   } else if (code->has(FunctionFlag::CoercesThis)) {
-    thisValue = coerceThis(cx, thisValue);
+    thisValue = coerceThis(cx, *code, thisValue);
   }
 
   const uint32_t count = frame->count();
@@ -103,6 +121,33 @@ void prepare(Context& cx, Frame* frame) {
   std::fill_n(frame->registers() + 1 + passed, code->parameterCount - passed, Value::undefined());
 }
 
+Object* findCallHook(Context& cx, Value callee, bool isConstruct) {
+  return options::kDynamicObjects && cx.hasDynamicObjects
+             ? dynamic::findCallHook(cx, callee, isConstruct)
+             : nullptr;
+}
+
+// Gives a hole unless ScriptEase has carried out the call in its own way.
+Value interceptCall(Context& cx, Frame& call) {
+  if (Object* hook = findCallHook(cx, call.callee, call.isConstruct())) {
+    return dynamic::callThroughHook(cx, call, hook);
+  }
+  // A getter of the arguments may have taken the hook away.
+  if (!call.callee->isCallable()) {
+    throwNotCallable(cx, call.callee, call.isConstruct());
+  }
+  if (!hasSecurity(cx)) {
+    return Value::hole();
+  }
+  if (const auto* closure = as<Closure>(call.callee)) {
+    checkScriptCall(cx, call, closure->code->unit->origin.security);
+  }
+  const auto* bound = as<BoundFunction>(call.callee);
+  const bool changesSecurity = bound != nullptr && bound->security != nullptr &&
+                               bound->security != detail::findSecurity(cx, call.caller);
+  return changesSecurity ? callSecuredBound(cx, call) : Value::hole();
+}
+
 Value callWith(Context& cx, Value callee, Value thisValue, std::span<const Value> arguments,
                Flags<FrameFlag> flags) {
   Frame* frame = pushCall(cx, callee, thisValue, static_cast<uint32_t>(arguments.size()), flags);
@@ -115,7 +160,8 @@ Value callWith(Context& cx, Value callee, Value thisValue, std::span<const Value
 }  // namespace
 
 void checkCallee(Context& cx, Value callee, bool isConstruct) {
-  if (!(isConstruct ? isConstructor(callee) : isCallable(callee))) {
+  if (!(isConstruct ? isConstructor(callee) : isCallable(callee)) &&
+      findCallHook(cx, callee, isConstruct) == nullptr) {
     throwNotCallable(cx, callee, isConstruct);
   }
 }
@@ -140,6 +186,12 @@ Frame* pushCall(Context& cx, Value callee, Value thisValue, uint32_t argumentCou
 Value beginCall(Context& cx) {
   while (true) {
     Frame* frame = cx.frame;
+    if (options::kScriptEase && (cx.hasDynamicObjects || cx.hasSecurity)) [[unlikely]] {
+      if (const Value result = interceptCall(cx, *frame); !result.isHole()) {
+        cx.frame = frame->caller;
+        return result;
+      }
+    }
     if (frame->callee->kind() == ObjectKind::Closure) {
       prepare(cx, frame);
       return Value::hole();
@@ -171,8 +223,8 @@ Value finishCall(Context& cx) {
   return resultOfReturn(*frame, returned);
 }
 
-Value coerceThis(Context& cx, Value thisValue) {
-  return thisValue.isNullish() ? cx.global() : toObject(cx, thisValue);
+Value coerceThis(Context& cx, const FunctionCode& callee, Value thisValue) {
+  return thisValue.isNullish() ? callee.globalObject(cx) : toObject(cx, thisValue);
 }
 
 Shape* instanceShapeOf(Context& cx, Closure* constructor) {
@@ -180,6 +232,10 @@ Shape* instanceShapeOf(Context& cx, Closure* constructor) {
     const Value prototype = getProperty(cx, constructor, names::prototype());
     if (!prototype.isObject()) {
       return Object::make(cx)->shape;
+    }
+    // With a shape at hand, no construction would look for a hook.
+    if (isDynamic(cx, constructor) || isDynamic(cx, prototype)) {
+      return Object::make(cx, prototype.asObject())->shape;
     }
     constructor->instanceShape = Shape::rootForConstructor(cx, prototype.asObject());
   }

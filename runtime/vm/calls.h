@@ -9,16 +9,13 @@
 #include <cstdint>
 #include <span>
 
+#include "runtime/core/vm_hooks.h"
 #include "runtime/vm/stack.h"
 
 namespace jse {
 
 // Throws a TypeError if it cannot be called in that way.
 void checkCallee(Context& cx, Value callee, bool isConstruct);
-
-// The new frame becomes Context::frame. The caller writes the arguments.
-Frame* pushCall(Context& cx, Value callee, Value thisValue, uint32_t argumentCount,
-                Flags<FrameFlag> flags = {});
 
 // Carries out Context::frame's call if that ends in a native function: pops it and gives the
 // result. Otherwise gives a hole, and Context::frame is a prepared frame.
@@ -27,7 +24,7 @@ Value beginCall(Context& cx);
 // Carries out Context::frame's call whatever it is, and pops it.
 Value finishCall(Context& cx);
 
-Value coerceThis(Context& cx, Value thisValue);
+Value coerceThis(Context& cx, const FunctionCode& callee, Value thisValue);
 
 // The shape that `new` starts an object with.
 Shape* instanceShapeOf(Context& cx, Closure* constructor);

@@ -1,7 +1,10 @@
 #include "runtime/vm/element_access.h"
 
 #include "runtime/core/conversions.h"
+#include "runtime/core/dynamic_object.h"
 #include "runtime/core/storage.h"
+#include "runtime/vm/running_code.h"
+#include "runtime/vm/scriptease/operations.h"
 
 namespace jse {
 namespace {
@@ -19,9 +22,9 @@ constexpr const char* kCannotRead = "Cannot read property '%' of %";
 enum class Use : uint8_t { Read, Write };
 
 // Where a plain object keeps its own data property, if using that involves nothing else.
-Value* findPlainData(Value base, PropertyKey key, Use use) {
+Value* findPlainData(const Context& cx, Value base, PropertyKey key, Use use) {
   Object* object = as<Object>(base);
-  if (options::kMinMemory || object == nullptr) {
+  if (options::kMinMemory || object == nullptr || isDynamic(cx, object->shape)) {
     return nullptr;
   }
   if (key.isIndex() && !object->shape->has(ShapeFlag::Sparse)) {
@@ -42,10 +45,27 @@ Value* findPlainData(Value base, PropertyKey key, Use use) {
   return entry.attributes.has(Attribute::Accessor) ? nullptr : &object->slots[slot];
 }
 
+// The compiler reaches these properties through the element instructions alone.
+bool isSpecialHere(const Context& cx, PropertyKey key) {
+  return options::kScriptEase &&
+         (isSpecialToScriptEase(key) || key == nameOf(DialectName::Arguments)) &&
+         isRunningScriptEase(cx);
+}
+
+Value getSpecial(Context& cx, Value base, PropertyKey key) {
+  auto* function = key == nameOf(DialectName::Arguments) ? as<Closure>(base) : nullptr;
+  const Value arguments =
+      function != nullptr ? scriptease::runningArguments(cx, function) : Value::hole();
+  return arguments.isHole() ? getAsScriptEase(cx, base, key) : arguments;
+}
+
 }  // namespace
 
 Value getElement(Context& cx, Value base, Value key) {
   const PropertyKey name = keyFor(cx, base, key, kCannotRead);
+  if (isSpecialHere(cx, name)) [[unlikely]] {
+    return getSpecial(cx, base, name);
+  }
   if (!options::kMinMemory && name.isIndex() && base.isString() &&
       name.asIndex() < base.asString()->length()) {
     return String::fromUnit(cx, base.asString()->view(cx)[name.asIndex()]);
@@ -55,20 +75,22 @@ Value getElement(Context& cx, Value base, Value key) {
     const Value element = array->elements.at(name.asIndex());
     return element.isHole() ? Value::undefined() : element;
   }
-  const Value* data = findPlainData(base, name, Use::Read);
+  const Value* data = findPlainData(cx, base, name, Use::Read);
   return data != nullptr ? *data : getProperty(cx, base, name);
 }
 
 void setElement(Context& cx, Value base, Value key, Value value, OnFailure onFailure) {
   const PropertyKey name = keyFor(cx, base, key, "Cannot set property '%' of %");
   auto* array = as<Array>(base);
-  if (array != nullptr && name.isIndex() && !array->elements.at(name.asIndex()).isHole()) {
+  if (isSpecialHere(cx, name)) [[unlikely]] {
+    setAsScriptEase(cx, base, name, value, onFailure);
+  } else if (array != nullptr && name.isIndex() && !array->elements.at(name.asIndex()).isHole()) {
     array->elements.values[name.asIndex()] = value;
   } else if (!options::kMinMemory && array != nullptr && name.isIndex() &&
              name.asIndex() == array->length() && array->isDense(cx) &&
              array->length() < Elements::kMaxCapacity) {
     array->push(cx, value);
-  } else if (Value* data = findPlainData(base, name, Use::Write)) {
+  } else if (Value* data = findPlainData(cx, base, name, Use::Write)) {
     *data = value;
   } else {
     setProperty(cx, base, name, value, onFailure);
@@ -77,6 +99,9 @@ void setElement(Context& cx, Value base, Value key, Value value, OnFailure onFai
 
 bool deleteElement(Context& cx, Value base, Value key, OnFailure onFailure) {
   const PropertyKey name = keyFor(cx, base, key, "Cannot delete property '%' of %");
+  if (isDynamic(cx, base) && dynamic::remove(cx, base.asObject(), name)) {
+    return true;
+  }
   return deleteProperty(cx, toObject(cx, base), name, onFailure);
 }
 

@@ -1,6 +1,8 @@
+#include "runtime/core/dialect_state.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/vm/function_code.h"
 #include "runtime/vm/program.h"
+#include "runtime/vm/running_code.h"
 #include "runtime/vm/source_compiler.h"
 
 namespace jse {
@@ -20,14 +22,26 @@ void requireCompiler(Context& cx) {
   }
 }
 
-Closure* compile(Context& cx, const Request& request, Scope* scope = nullptr) {
+// The code is of the dialect, the globals and the security of the script that asks for it.
+Closure* compile(Context& cx, Request request, Scope* scope = nullptr) {
   cx.checkNativeStack();
+  const FunctionCode* caller = options::kScriptEase ? scriptCodeFrom(cx.frame) : nullptr;
+  if (caller != nullptr && caller->has(Trait::ScriptEase)) {
+    request.dialect = tokfmt::Dialect::ScriptEase;
+    request.settings = dialectState(cx).sourceSettings;
+  }
   const SourceCompiler::Result result = cx.compiler->compile(request);
   if (result.tokens.empty()) {
     throwError(cx, ErrorType::Syntax, "%", {String::fromUtf8(cx, result.message)});
   }
   Unit* unit = Unit::load(cx, result.tokens, TokenStorage::Copy);
+  unit->origin = currentOrigin(cx);
   return instantiateProgram(cx, *unit, ProgramKind::Eval, scope);
+}
+
+Value compileAndRun(Context& cx, const Request& request) {
+  Closure* program = compile(cx, request);
+  return call(cx, program, program->code->globalObject(cx));
 }
 
 }  // namespace
@@ -37,15 +51,14 @@ Value indirectEval(Context& cx, Value source) {
     return source;
   }
   requireCompiler(cx);
-  return call(cx, compile(cx, {.source = textOf(cx, source.asString())}), cx.global());
+  return compileAndRun(cx, {.source = textOf(cx, source.asString())});
 }
 
 Value makeFunction(Context& cx, String* parameters, String* body) {
   requireCompiler(cx);
-  const Request request{.kind = Request::Kind::Function,
-                        .source = textOf(cx, body),
-                        .parameters = textOf(cx, parameters)};
-  return call(cx, compile(cx, request), cx.global());
+  return compileAndRun(cx, {.kind = Request::Kind::Function,
+                            .source = textOf(cx, body),
+                            .parameters = textOf(cx, parameters)});
 }
 
 Closure* compileDirectEval(Context& cx, String* source, const FunctionCode& caller,

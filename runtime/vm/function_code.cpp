@@ -1,5 +1,6 @@
 #include "runtime/vm/function_code.h"
 
+#include "runtime/core/security.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/vm/function_text.h"
 #include "runtime/vm/interpreter.h"
@@ -7,6 +8,22 @@
 namespace jse {
 
 using tokfmt::StringIndex;
+
+namespace {
+
+Flags<Trait> traitsOf(const FunctionCode& code, const tokfmt::FunctionRecord& record) {
+  const tokfmt::Table ranges = code.unit->file().table(tokfmt::SectionId::ScopeRanges);
+  Flags<Trait> traits;
+  traits.set(Trait::ScriptEase, record.dialect == tokfmt::Dialect::ScriptEase);
+  traits.set(Trait::TakesReferences, record.convention != tokfmt::Convention::Values);
+  traits.set(Trait::CFunction, record.convention == tokfmt::Convention::C);
+  traits.set(Trait::ShowsVariables,
+             ranges.count() != 0 && !ranges[static_cast<uint32_t>(code.index)].empty());
+  traits.set(Trait::Guarded, guardsCalls(code.unit->origin.security));
+  return traits;
+}
+
+}  // namespace
 
 FunctionCode::FunctionCode(Unit& owner, tokfmt::FunctionIndex position)
     : dispatch(options::kMinMemory ? nullptr : &kColdDispatch),
@@ -22,6 +39,9 @@ FunctionCode::FunctionCode(Unit& owner, tokfmt::FunctionIndex position)
   flags = function.flags;
   hasHandlers = !function.handlers.empty();
   siteIndices = function.sites.data();
+  if (options::kScriptEase) {
+    traits = traitsOf(*this, function);
+  }
 }
 
 uint32_t FunctionCode::indexAt(uint32_t site) const {

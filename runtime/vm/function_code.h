@@ -14,11 +14,22 @@ struct TierState;
 // Runs the call of a prepared frame (see calls.h), and gives what it returns.
 using Entry = Value (*)(Context& cx, Frame* frame);
 
+enum class Trait : uint8_t {
+  ScriptEase = 1 << 0,
+  TakesReferences = 1 << 1,
+  CFunction = 1 << 2,
+  ShowsVariables = 1 << 3,  // it has ScopeRanges, so its frame must hold its scopes
+  ImplicitScopes = 1 << 4,  // one of its closures has had some
+  Guarded = 1 << 5,         // a security manager has a say in its calls
+};
+
 // What the closures of one function share. The instructions stay in the token file.
 struct FunctionCode {
   FunctionCode(Unit& owner, tokfmt::FunctionIndex position);
 
   bool has(tokfmt::FunctionFlag flag) const { return flags.has(flag); }
+  bool has(Trait trait) const { return options::kScriptEase && traits.has(trait); }
+  Object* globalObject(Context& cx) const { return unit->origin.globalObject(cx); }
   bool isStrict() const { return has(tokfmt::FunctionFlag::Strict); }
   OnFailure onFailure() const { return isStrict() ? OnFailure::Throw : OnFailure::ReturnFalse; }
   tokfmt::FunctionRecord record() const { return unit->file().function(index); }
@@ -44,6 +55,7 @@ struct FunctionCode {
   uint16_t frameSize;        // its registers, scope registers included
   uint16_t parameterCount;
   tokfmt::FunctionFlags flags;
+  Flags<Trait> traits;
   bool hasHandlers;
   uint8_t closuresMade = 0;  // counts no higher than 2
   tokfmt::FunctionIndex index;
@@ -51,6 +63,7 @@ struct FunctionCode {
   const uint8_t* siteIndices;
   Unit* unit;
   TierState* tierState = nullptr;
+  const uint8_t* statementStarts = nullptr;  // a bit for each offset, once it has been stepped
 };
 
 Closure* makeClosure(Context& cx, FunctionCode* code, Scope* scope);

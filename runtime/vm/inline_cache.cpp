@@ -6,6 +6,7 @@
 #include "runtime/core/typed_array.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/vm/access_plan.h"
+#include "runtime/vm/globals.h"
 
 namespace jse {
 
@@ -161,19 +162,16 @@ void setNamed(Context& cx, Value base, PropertyKey key, Value value, PropertyCac
 }
 
 // A global's slot serves as its cell: the epoch ends if the slot moves or changes its meaning.
-void cacheGlobal(Context& cx, PropertyKey key, PropertyCache* cache, Direction direction) {
-  Object* global = cx.global();
-  const uint32_t slot = global->shape->find(key);
-  if (cache == nullptr || slot == PropertyTable::kNotFound || !cx.observations.canObserve()) {
+void cacheGlobal(Context& cx, const FunctionCode& code, PropertyKey key, PropertyCache* cache,
+                 Direction direction) {
+  if (cache == nullptr || !cx.observations.canObserve()) {
     return;
   }
-  const PropertyEntry& entry = global->shape->entry(slot);
-  const bool isCacheable = direction == Direction::Get
-                               ? !entry.attributes.has(Attribute::Accessor)
-                               : entry.attributes.has(Attribute::Writable) && entry.isVariable();
-  if (isCacheable) {
-    cx.observations.observe(global, key);
-    cache->address = &global->slots[slot];
+  if (const std::optional<GlobalPlace> place = locateGlobal(cx, code, key, direction)) {
+    for (Object* object : place->searched()) {
+      cx.observations.observe(object, key);
+    }
+    cache->address = &place->holder()->slots[place->slot];
     cache->epoch = cx.observations.epoch;
   }
 }

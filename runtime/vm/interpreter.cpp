@@ -1,46 +1,56 @@
 #include "runtime/vm/interpreter.h"
 
+#include "runtime/core/destructors.h"
 #include "runtime/vm/calls.h"
+#include "runtime/vm/running_code.h"
+#include "runtime/vm/scriptease/overloading.h"
+#include "runtime/vm/stepping.h"
 
 namespace jse {
 namespace {
 
 constexpr int32_t kWarmBudget = 1 << 16;
 
+void attend(Context& cx) {
+  cx.attention.acknowledge(cx.nativeStackLimit);
+  cx.checkInterrupt();
+  if (options::kDynamicObjects && cx.destructors != nullptr) {
+    cx.destructors->runDue(cx);
+  }
+}
+
+bool isStepping(const Context& cx) {
+  return options::kHostControl && cx.stepper != nullptr;
+}
+
 Entry tick(Context& cx, Frame& frame, OptimizingTier::Event event) {
   FunctionCode& code = *frame.code;
+  if (cx.attention.isRequested()) {
+    attend(cx);
+    if (code.budget >= 0) {
+      return nullptr;
+    }
+  }
   code.budget = kWarmBudget;
   if (code.sites == nullptr) {
     code.sites = cx.heap.makeArray<Site>(code.record().siteCount());
-    code.dispatch = options::kMinMemory ? nullptr : &kWarmDispatch;
+    code.dispatch = options::kMinMemory ? nullptr : warmDispatchFor(cx, code);
   }
-  return !options::kMinMemory && cx.tier != nullptr ? cx.tier->tick(cx, frame, event) : nullptr;
-}
-
-void clearLocals(Frame& frame) {
-  clearRegisters(frame.registers() + 1 + frame.code->parameterCount, endOf(frame));
+  const bool mayCompile = !options::kMinMemory && cx.tier != nullptr && !isStepping(cx) &&
+                          !scriptease::overloadsOperators(cx, code);
+  return mayCompile ? cx.tier->tick(cx, frame, event) : nullptr;
 }
 
 // Moves to the handler for Context::exception, looking no further out than `outermost`.
 bool unwind(Context& cx, const Frame* outermost) {
-  for (Frame* frame = cx.frame; frame != outermost->caller; frame = frame->caller) {
-    if (frame->code == nullptr || !frame->code->hasHandlers) {
-      continue;
-    }
-    InlinedCall call = innermostCall(*frame);
-    while (call.caller != nullptr) {
-      call = *call.caller;
-    }
-    const uint32_t end = frame->code->offsetOf(call.pc);
-    for (tokfmt::Cursor cursor(frame->code->record().handlers); !cursor.atEnd();) {
-      const tokfmt::Handler handler(cursor);
-      if (handler.begin < end && end <= handler.end) {
-        frame->registers()[handler.exceptionRegister] = cx.exception;
-        frame->pc = frame->code->start + handler.target;
-        cx.exception = Value::undefined();
-        cx.frame = frame;
-        return true;
-      }
+  for (Frame* frame = cx.frame; frame != outermost->caller && cx.ending == Ending::None;
+       frame = frame->caller) {
+    if (const std::optional<tokfmt::Handler> handler = handlerOf(*frame)) {
+      frame->registers()[handler->exceptionRegister] = cx.exception;
+      frame->pc = frame->code->start + handler->target;
+      cx.exception = Value::undefined();
+      cx.frame = frame;
+      return true;
     }
   }
   return false;
@@ -48,6 +58,9 @@ bool unwind(Context& cx, const Frame* outermost) {
 
 // Kept apart from setjmp, which makes a compiler keep everything in memory.
 [[gnu::noinline]] void dispatchUntil(Context& cx, const Frame* last) {
+  if (isStepping(cx)) {
+    return stepUntil(cx, last);
+  }
   while (cx.frame != last) {
     Frame* frame = cx.frame;
     const DispatchTable* table = frame->code->dispatch;
@@ -58,7 +71,7 @@ bool unwind(Context& cx, const Frame* outermost) {
 
 enum class Start : uint8_t { Enter, Resume };
 
-Value run(Context& cx, Frame* outermost, Start start) {
+Value run(Context& cx, Frame* outermost, Start start, DispatchLoop loop = dispatchUntil) {
   // Compiled code that gave up may have been called by the interpreter, which then ends the call.
   const Flags<FrameFlag> flags = outermost->flags;
   outermost->flags.add(FrameFlag::ReturnsToNative);
@@ -74,7 +87,7 @@ Value run(Context& cx, Frame* outermost, Start start) {
     cx.frame = outermost->caller;
     rethrow(cx);
   }
-  dispatchUntil(cx, outermost->caller);
+  (options::kHostControl ? loop : dispatchUntil)(cx, outermost->caller);
   cx.catchPoint = point.previous;
   outermost->flags = flags;
   return outermost->registers()[0];
@@ -82,12 +95,11 @@ Value run(Context& cx, Frame* outermost, Start start) {
 
 }  // namespace
 
-constexpr DispatchTable kColdDispatch = [] {
-  DispatchTable table{};
-  table.narrow.fill(step);
-  table.wide.fill(step);
-  return table;
-}();
+constexpr DispatchTable kColdDispatch = uniformDispatch(step);
+
+void clearLocals(Frame& frame) {
+  clearRegisters(frame.registers() + 1 + frame.code->parameterCount, endOf(frame));
+}
 
 Value interpretCall(Context& cx, Frame* frame) {
   frame->pc = frame->code->start;
@@ -105,10 +117,14 @@ Value resumeUntilReturn(Context& cx, Frame* outermost) {
   return run(cx, outermost, Start::Resume);
 }
 
+Value resumeWith(Context& cx, Frame* outermost, DispatchLoop loop) {
+  return run(cx, outermost, Start::Resume, loop);
+}
+
 void enterFunction(Context& cx, Frame* prepared) {
   FunctionCode& code = *prepared->code;
   clearLocals(*prepared);
-  if (code.compiled == nullptr && --code.budget < 0) {
+  if ((code.compiled == nullptr && --code.budget < 0) || cx.attention.isRequested()) {
     tick(cx, *prepared, OptimizingTier::Event::Call);
   }
   if (!options::kMinMemory && code.compiled != nullptr && cx.hasRoomForCompiledCode()) {

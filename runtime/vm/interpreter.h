@@ -31,6 +31,16 @@ struct DispatchTable {
 extern const DispatchTable kColdDispatch;
 extern const DispatchTable kWarmDispatch;
 
+constexpr DispatchTable uniformDispatch(Handler handler) {
+  DispatchTable table{};
+  table.narrow.fill(handler);
+  table.wide.fill(handler);
+  return table;
+}
+
+// kWarmDispatch, unless ScriptEase's security or operators must leave more to step().
+const DispatchTable* warmDispatchFor(const Context& cx, const FunctionCode& code);
+
 // A function gets its side table on its second call, or its loops' first iterations.
 constexpr int32_t kColdBudget = 1;
 
@@ -43,6 +53,13 @@ Value interpretOnly(Context& cx, Frame* frame);
 
 // Goes on from Context::frame until `outermost` has returned, and gives its result.
 Value resumeUntilReturn(Context& cx, Frame* outermost);
+
+// The same, but with another loop, which may return before `last` is the running frame.
+using DispatchLoop = void (*)(Context& cx, const Frame* last);
+Value resumeWith(Context& cx, Frame* outermost, DispatchLoop loop);
+
+// Makes a prepared frame one that the interpreter can run.
+void clearLocals(Frame& frame);
 
 // These move Context::frame and its pc to where the script goes on.
 void enterFunction(Context& cx, Frame* prepared);

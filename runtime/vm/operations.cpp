@@ -1,8 +1,10 @@
 #include "runtime/vm/operations.h"
 
 #include "runtime/core/conversions.h"
+#include "runtime/core/dynamic_object.h"
 #include "runtime/core/operators.h"
 #include "runtime/core/properties.h"
+#include "runtime/vm/running_code.h"
 
 namespace jse {
 
@@ -127,7 +129,12 @@ void defineInLiteral(Context& cx, tokfmt::Opcode opcode, Value object, Value key
     descriptor.specified.remove(Attribute::Writable);
     (opcode == DefineGetter ? descriptor.getter : descriptor.setter) = value;
   }
-  defineProperty(cx, toObject(cx, object), toPropertyKey(cx, key), descriptor);
+  Object* holder = toObject(cx, object);
+  const PropertyKey name = toPropertyKey(cx, key);
+  defineProperty(cx, holder, name, descriptor);
+  if (isRunningScriptEase(cx)) {
+    noteMemberFromHost(cx, holder, name);
+  }
 }
 
 }  // namespace jse

@@ -20,30 +20,30 @@ namespace {
 using tokfmt::Declaration;
 using tokfmt::FunctionIndex;
 
-void checkDeclarable(Context& cx, PropertyKey key, bool isFunction) {
-  const std::optional<OwnProperty> existing = getOwnProperty(cx, cx.global(), key);
+void checkDeclarable(Context& cx, Object* global, PropertyKey key, bool isFunction) {
+  const std::optional<OwnProperty> existing = getOwnProperty(cx, global, key);
   const auto has = [&](Attribute attribute) { return existing->attributes.has(attribute); };
   const bool isAllowed = existing ? !isFunction || has(Attribute::Configurable) ||
                                         (has(Attribute::Writable) && has(Attribute::Enumerable))
-                                  : cx.global()->isExtensible();
+                                  : global->isExtensible();
   if (!isAllowed) {
     throwTypeError(cx, "Cannot declare the global '%'", key.toString(cx));
   }
 }
 
 // A `var` has a hole for its function.
-void declare(Context& cx, PropertyKey key, Value function, ProgramKind kind) {
+void declare(Context& cx, Object* global, PropertyKey key, Value function, ProgramKind kind) {
   Attributes attributes = kPlainAttributes;
   attributes.set(Attribute::Configurable, kind == ProgramKind::Eval);
-  const std::optional<OwnProperty> existing = getOwnProperty(cx, cx.global(), key);
+  const std::optional<OwnProperty> existing = getOwnProperty(cx, global, key);
   if (function.isHole()) {
     if (!existing) {
-      defineValue(cx, cx.global(), key, Value::undefined(), attributes);
+      defineValue(cx, global, key, Value::undefined(), attributes);
     }
   } else if (existing && !existing->attributes.has(Attribute::Configurable)) {
-    setProperty(cx, cx.global(), key, function);
+    setProperty(cx, global, key, function);
   } else {
-    defineValue(cx, cx.global(), key, function, attributes);
+    defineValue(cx, global, key, function, attributes);
   }
 }
 
@@ -97,8 +97,9 @@ void makeDeclaredGlobals(Context& cx, PropertyKey key) {
 }
 
 Closure* instantiateProgram(Context& cx, Unit& unit, ProgramKind kind, Scope* scope) {
-  const bool defers =
-      kind == ProgramKind::Script && cx.isFrugal() && cx.global()->shape->has(ShapeFlag::Lazy);
+  Object* global = unit.origin.globalObject(cx);
+  const bool defers = kind == ProgramKind::Script && cx.isFrugal() && global == cx.global() &&
+                      global->shape->has(ShapeFlag::Lazy);
   bool hasDeferred = false;
   // If one cannot be declared, none is.
   for (const bool onlyChecks : {true, false}) {
@@ -106,9 +107,9 @@ Closure* instantiateProgram(Context& cx, Unit& unit, ProgramKind kind, Scope* sc
       if (defers && isNewName(cx, unit.file().string(declaration.name))) {
         hasDeferred = true;
       } else if (const PropertyKey key = unit.key(cx, declaration.name); onlyChecks) {
-        checkDeclarable(cx, key, declaration.function != FunctionIndex::None);
+        checkDeclarable(cx, global, key, declaration.function != FunctionIndex::None);
       } else {
-        declare(cx, key, initialValue(cx, unit, declaration, scope), kind);
+        declare(cx, global, key, initialValue(cx, unit, declaration, scope), kind);
       }
     });
   }

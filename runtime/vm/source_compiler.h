@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string_view>
 
@@ -10,6 +11,44 @@
 #include "tokfmt/reader.h"
 
 namespace jse {
+
+// What ScriptEase's link options change in the language.
+enum class LanguageOption : uint8_t {
+  RequireVarKeyword = 1 << 0,
+  RequireFunctionKeyword = 1 << 1,
+  DefaultLocalVars = 1 << 2,
+  DefaultCBehavior = 1 << 3,
+  WarnBadMath = 1 << 4,
+  ToBooleanObjectEval = 1 << 5,
+};
+
+// A name that the preprocessor replaces.
+struct Definition {
+  std::string_view name;
+  std::string_view replacement;
+  bool isPredefined;  // by the host, so that no script can change it
+};
+
+// How a context compiles ScriptEase.
+struct SourceSettings {
+  Flags<LanguageOption> language;
+  HeapVector<Definition> definitions;  // of two with one name, the later counts
+};
+
+// Where `#include` gets its files. It never throws.
+class IncludeSource {
+ public:
+  // These last until the next call.
+  struct File {
+    std::string_view path;
+    std::string_view text;
+  };
+
+  virtual std::optional<File> read(const char* name, const char* includingPath) = 0;
+
+ protected:
+  ~IncludeSource() = default;
+};
 
 // How the compiler plugs into the runtime. It never throws.
 class SourceCompiler {
@@ -26,6 +65,10 @@ class SourceCompiler {
     std::string_view parameters{};  // of a function
     std::string_view fileName{};    // of a script
     bool keepSource = true;
+    tokfmt::Dialect dialect = tokfmt::Dialect::Js;
+    // For ScriptEase; each may be null.
+    const SourceSettings* settings = nullptr;
+    IncludeSource* includes = nullptr;
     // Where a direct eval is.
     const tokfmt::TokenFile* file = nullptr;
     tokfmt::ScopeIndex scope = tokfmt::ScopeIndex::None;
@@ -37,6 +80,9 @@ class SourceCompiler {
     tokfmt::Bytes tokens{};      // empty if there is an error
     std::string_view message{};  // the error alone
     std::string_view report{};   // the error with its place, its source line and a caret
+    std::string_view errorFile{};
+    uint32_t errorLine = 0;
+    std::span<const Definition> definitions{};  // that the script has made
   };
 
   virtual Result compile(const Request& request) = 0;

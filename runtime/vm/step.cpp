@@ -1,6 +1,7 @@
 // One instruction, in full.
 
 #include "runtime/core/conversions.h"
+#include "runtime/core/dynamic_object.h"
 #include "runtime/core/operators.h"
 #include "runtime/vm/arguments.h"
 #include "runtime/vm/calls.h"
@@ -11,6 +12,8 @@
 #include "runtime/vm/interpreter.h"
 #include "runtime/vm/literals.h"
 #include "runtime/vm/operations.h"
+#include "runtime/vm/scriptease/operations.h"
+#include "runtime/vm/scriptease/overloading.h"
 #include "runtime/vm/source_compiler.h"
 #include "tokfmt/instruction.h"
 
@@ -28,6 +31,9 @@ class Step {
   }
 
   void run() {
+    if (scriptease::overloadsOperators(cx_, code_) && isOverloaded()) {
+      return;
+    }
     const Value result = execute();
     if (!result.isHole()) {
       reg(0) = result;
@@ -41,10 +47,13 @@ class Step {
   Value executeLiteral();
   Value executeCall();
   Value executeArguments();
+  Value executeScriptEase();
   Value call(Value callee, Value thisValue, Flags<FrameFlag> flags = {});
   Value startCall(Frame* pushed);
   Value jump(int32_t distance);
   bool conditionHolds();
+  // Whether an `_operator` has done all that the instruction is for.
+  bool isOverloaded();
 
   Opcode opcode() const { return instruction_.opcode; }
   int32_t operand(size_t i) const { return instruction_.operands[i]; }
@@ -88,7 +97,7 @@ constexpr Value kNothing = Value::hole();
 
 Value Step::jump(int32_t distance) {
   frame_.pc = start_ + distance;
-  if (distance <= 0 && --code_.budget < 0) {
+  if (distance <= 0 && --code_.budget < cx_.attention.budgetFloor()) {
     enterHotLoop(cx_, &frame_, frame_.pc);
   }
   return kNothing;
@@ -164,9 +173,7 @@ Value Step::executeLiteral() {
       // Without the feature, the verifier has refused the file.
       return options::kRegExp ? RegExpObject::make(cx_, code_.regExpAt(cx_, index(1))) : kNothing;
     case SetPrototype:
-      if (reg(1).isObject() || reg(1).isNull()) {
-        setPrototype(cx_, toObject(cx_, reg(0)), reg(1).isNull() ? nullptr : reg(1).asObject());
-      }
+      replacePrototype(cx_, toObject(cx_, reg(0)), reg(1));
       return kNothing;
     default:
       defineInLiteral(cx_, opcode(), reg(0), reg(1), reg(2));
@@ -250,6 +257,51 @@ Value Step::executeArguments() {
   return startCall(pushed);
 }
 
+Value Step::executeScriptEase() {
+  switch (opcode()) {
+    case PrepareCall:
+      return Value::boolean(scriptease::takesReferences(reg(1)));
+    case ReferToScoped:
+      return scriptease::referToSlot(cx_, scope(1), index(2));
+    case ReferToOuter:
+      return scriptease::referToSlot(cx_, outerScope(frame_, index(1)), index(2));
+    default:
+      break;
+  }
+  const auto item = [&](uint32_t i) { return i < listSize() ? listItem(i) : Value::undefined(); };
+  return scriptease::operate(cx_, code_, static_cast<tokfmt::Operation>(operand(1)),
+                             {item(0), item(1), item(2)});
+}
+
+bool Step::isOverloaded() {
+  using scriptease::overloadAssignment;
+  switch (opcode()) {
+    case SetProp:
+      return overloadAssignment(cx_, reg(0), key(1), reg(2));
+    case SetElem:
+    case SetElemImm:
+      return !regOrInt(1).isObject() &&
+             overloadAssignment(cx_, reg(0), toPropertyKey(cx_, regOrInt(1)), reg(2));
+    case SetGlobal:
+      return overloadAssignment(cx_, globalHolder(cx_, code_, key(0)), key(0), reg(1));
+    case SetScoped:
+      return overloadAssignment(cx_, scope(0)->slots()[index(1)], reg(2));
+    case SetOuter:
+      return overloadAssignment(cx_, outerScope(frame_, index(0))->slots()[index(1)], reg(2));
+    default:
+      break;
+  }
+  if (opcode() < Add || opcode() > ToNumber) {
+    return false;
+  }
+  const Value right = opcode() <= UShrImm ? regOrInt(2) : Value::undefined();
+  const Value result = scriptease::overloadOperator(cx_, withoutImmediate(opcode()), reg(1), right);
+  if (!result.isHole()) {
+    reg(0) = result;
+  }
+  return !result.isHole();
+}
+
 Value Step::execute() {
   switch (opcode()) {
     case Move:
@@ -313,15 +365,17 @@ Value Step::execute() {
       return Value::boolean(deleteElement(cx_, reg(1), reg(2), code_.onFailure()));
 
     case GetGlobal:
-      return getGlobal(cx_, key(1), cache(1));
+      return getGlobal(cx_, code_, key(1), cache(1));
     case GetGlobalOrUndefined:
-      return getGlobalOrUndefined(cx_, key(1), cache(1));
+      return getGlobalOrUndefined(cx_, code_, key(1), cache(1));
     case SetGlobal:
-      setGlobal(cx_, key(0), reg(1), cache(0), code_.onFailure());
+      setGlobal(cx_, code_, key(0), reg(1), cache(0));
       return kNothing;
-    case DeleteGlobal:
-      return Value::boolean(
-          deleteElement(cx_, cx_.global(), code_.stringAt(cx_, index(1)), code_.onFailure()));
+    case DeleteGlobal: {
+      String* name = code_.stringAt(cx_, index(1));
+      Object* holder = globalHolder(cx_, code_, PropertyKey::fromString(cx_, name));
+      return Value::boolean(deleteElement(cx_, holder, name, code_.onFailure()));
+    }
 
     case NewScope:
     case NewInnerScope: {
@@ -349,6 +403,9 @@ Value Step::execute() {
   }
   if (opcode() <= SetPrototype) {
     return executeLiteral();
+  }
+  if (options::kScriptEase && opcode() >= PrepareCall) {
+    return executeScriptEase();
   }
   return opcode() <= CallEval ? executeCall() : executeArguments();
 }

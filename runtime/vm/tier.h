@@ -15,6 +15,9 @@ class OptimizingTier {
   // call back to the interpreter, at Context::frame.
   virtual Entry tick(Context& cx, Frame& frame, Event event) = 0;
 
+  // No code that it has made may run on, or be entered again.
+  virtual void withdrawAll() = 0;
+
  protected:
   ~OptimizingTier() = default;
 };

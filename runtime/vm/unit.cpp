@@ -14,7 +14,13 @@ Unit* Unit::load(Context& cx, tokfmt::Bytes tokens, TokenStorage storage) {
     std::ranges::copy(tokens, copy);
     start = copy;
   }
-  return cx.heap.make<Unit>(start, storage);
+  auto* unit = cx.heap.make<Unit>(start, storage);
+  if (!options::kMinMemory) {
+    cx.units.insert(cx.heap, reinterpret_cast<std::byte*>(unit), [](const std::byte* block) {
+      return static_cast<uint32_t>(reinterpret_cast<uintptr_t>(block) / Heap::kGranule);
+    });
+  }
+  return unit;
 }
 
 String* Unit::atom(Context& cx, tokfmt::StringIndex index) const {

@@ -4,6 +4,7 @@
 
 #include "runtime/core/context.h"
 #include "runtime/core/function.h"
+#include "runtime/vm/origin.h"
 #include "tokfmt/reader.h"
 
 namespace jse {
@@ -27,6 +28,10 @@ class Unit {
     return PropertyKey::fromString(cx, atom(cx, index));
   }
   FunctionCode* function(Context& cx, tokfmt::FunctionIndex index);
+  // In no order, and with nulls among them.
+  std::span<FunctionCode* const> loadedFunctions() const { return {functions_, functionCapacity_}; }
+
+  Origin origin;  // it must be set before any function is asked for
 
  private:
   FunctionCode** bucketFor(tokfmt::FunctionIndex index) const;

@@ -34,6 +34,9 @@ struct AnyBinary {
   JSE_INLINE static void run(M m) {
     const Value left = value<1>(m);
     const Value right = value<2>(m);
+    if (options::kDynamicObjects && m.cx.hasOperators && left.isObject()) [[unlikely]] {
+      return m.slow();
+    }
     m.savePc();
     if (M::kOpcode == Opcode::Add && left.isString() && right.isString()) {
       return m.next(String::concat(m.cx, left.asString(), right.asString()));

@@ -68,7 +68,7 @@ JSE_INLINE void enterClosure(M m, Closure* closure, Value thisValue, Values argu
   }
   clearRegisters(registers + 1 + passed, registers + code->frameSize);
   Frame* frame = placeFrame(m, base, closure, code, count, flags);
-  if (code->compiled != nullptr || --code->budget < 0) [[unlikely]] {
+  if (code->compiled != nullptr || --code->budget < m.cx.attention.budgetFloor()) [[unlikely]] {
     frame->pc = code->start;
     return enterFunction(m.cx, frame);
   }
@@ -103,7 +103,7 @@ JSE_INLINE void callAnything(M m, Value callee, Value thisValue, Values argument
   auto* closure = as<Closure>(callee);
   if (closure != nullptr && flags.empty() && hasRoomFor(m, *closure->code, arguments.size())) {
     if (closure->code->has(FunctionFlag::CoercesThis) && !thisValue.isObject()) {
-      thisValue = coerceThis(m.cx, thisValue);
+      thisValue = coerceThis(m.cx, *closure->code, thisValue);
     }
     if (closure->code->has(FunctionFlag::KeepsArguments)) {
       return enterClosure<true>(m, closure, thisValue, arguments);

@@ -127,7 +127,7 @@ struct Machine {
   }
 
   JSE_INLINE void jump(ptrdiff_t distance) const {
-    if (distance <= 0 && --frame->code->budget < 0) [[unlikely]] {
+    if (distance <= 0 && --frame->code->budget < cx.attention.budgetFloor()) [[unlikely]] {
       return enterHotLoop(cx, frame, pc + distance);
     }
     return goTo(frame, pc + distance, sites, table);

@@ -159,7 +159,8 @@ struct WriteAnyElement {
   JSE_INLINE static void run(M m) {
     m.savePc();
     setElement(m.cx, reg<0>(m), value<1>(m), reg<2>(m), m.frame->code->onFailure());
-    return m.next();
+    // A hook that it set may have changed the function's handlers.
+    return m.resume(m.frame, m.end());
   }
 };
 

@@ -8,7 +8,9 @@
 #include "runtime/vm/handlers/calls.h"
 #include "runtime/vm/handlers/control.h"
 #include "runtime/vm/handlers/properties.h"
+#include "runtime/vm/handlers/scriptease.h"
 #include "runtime/vm/handlers/variables.h"
+#include "runtime/vm/scriptease/overloading.h"
 
 namespace jse {
 namespace handlers {
@@ -31,9 +33,7 @@ constexpr void assign(DispatchTable& table) {
 
 constexpr DispatchTable makeTable() {
   using enum Opcode;
-  DispatchTable table{};
-  table.narrow.fill(step);
-  table.wide.fill(step);
+  DispatchTable table = uniformDispatch(step);
 
   assign<WidePrefix, Wide>(table);
   assign<Load, Move, LoadCallee>(table);
@@ -82,12 +82,38 @@ constexpr DispatchTable makeTable() {
   assign<ArgumentCount, GetArgumentCount>(table);
   assign<ReadArgument, GetArgument>(table);
   assign<ForwardedCall, ApplyArguments>(table);
+  if constexpr (options::kScriptEase) {
+    assign<CallPreparation, PrepareCall>(table);
+    assign<AnyOperation, Operate>(table);
+  }
   return table;
 }
+
+constexpr DispatchTable leavingToStep(DispatchTable table, std::initializer_list<Opcode> opcodes) {
+  for (const Opcode opcode : opcodes) {
+    table.narrow[static_cast<size_t>(opcode)] = step;
+    table.wide[static_cast<size_t>(opcode)] = step;
+  }
+  return table;
+}
+
+using enum Opcode;
+
+constexpr DispatchTable kGuardedDispatch =
+    leavingToStep(makeTable(), {Call, CallMethod, CallProp, New, ApplyArguments});
+constexpr DispatchTable kOverloadingDispatch = leavingToStep(
+    makeTable(), {Not, SetProp, SetElem, SetElemImm, SetGlobal, SetScoped, SetOuter});
 
 }  // namespace
 }  // namespace handlers
 
 constexpr DispatchTable kWarmDispatch = handlers::makeTable();
+
+const DispatchTable* warmDispatchFor(const Context& cx, const FunctionCode& code) {
+  if (scriptease::overloadsOperators(cx, code)) {
+    return code.has(Trait::Guarded) ? &kColdDispatch : &handlers::kOverloadingDispatch;
+  }
+  return code.has(Trait::Guarded) ? &handlers::kGuardedDispatch : &kWarmDispatch;
+}
 
 }  // namespace jse

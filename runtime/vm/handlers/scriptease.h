@@ -1,0 +1,32 @@
+#pragma once
+
+#include "runtime/vm/handlers/machine.h"
+#include "runtime/vm/scriptease/operations.h"
+
+namespace jse::handlers {
+
+struct CallPreparation {
+  template <typename M>
+  JSE_INLINE static void run(M m) {
+    return m.next(Value::boolean(scriptease::takesReferences(reg<1>(m))));
+  }
+};
+
+// Its operands would be on the C stack, which rules out a tail call.
+template <typename M>
+[[gnu::noinline]] Value operateAt(Context& cx, Frame* frame, const uint8_t* pc) {
+  const M m = {cx, frame, pc, nullptr, nullptr};
+  const auto item = [&](size_t i) { return i < m.listSize() ? m.listItem(i) : Value::undefined(); };
+  return scriptease::operate(m.cx, *m.frame->code, static_cast<tokfmt::Operation>(operand<1>(m)),
+                             {item(0), item(1), item(2)});
+}
+
+struct AnyOperation {
+  template <typename M>
+  JSE_INLINE static void run(M m) {
+    m.savePc();
+    return m.next(operateAt<M>(m.cx, m.frame, m.pc));
+  }
+};
+
+}  // namespace jse::handlers

@@ -1,0 +1,125 @@
+#include "runtime/vm/scriptease/variables.h"
+
+#include "runtime/core/vm_hooks.h"
+#include "runtime/vm/globals.h"
+#include "runtime/vm/tier.h"
+
+namespace jse::scriptease {
+namespace {
+
+using tokfmt::ScopeIndex;
+using tokfmt::VariableKind;
+
+// The number plus 1 of the function's own innermost scope, or 0.
+uint32_t ownScopeAt(const Frame& frame) {
+  InlinedCall call = innermostCall(frame);
+  while (call.caller != nullptr) {
+    call = *call.caller;
+  }
+  const FunctionCode& code = *frame.code;
+  tokfmt::Cursor cursor =
+      code.unit->file().item(tokfmt::SectionId::ScopeRanges, static_cast<uint32_t>(code.index));
+  uint32_t scope = 0;
+  for (tokfmt::ScopeRange range; !cursor.atEnd();) {
+    range.advance(cursor);
+    scope = range.offset < code.offsetOf(call.pc) ? range.scope : scope;
+  }
+  return scope;
+}
+
+// Calls visit(variable, scope, slot), from the innermost scope up to `last`, until that gives true.
+template <typename Visit>
+void forEachVariable(const Frame& frame, ScopeIndex last, const Visit& visit) {
+  const tokfmt::TokenFile& file = frame.code->unit->file();
+  for (TypedScope each = scopeAt(frame); each.type != last && each.type != ScopeIndex::None;) {
+    tokfmt::Cursor cursor = file.item(tokfmt::SectionId::Scopes, static_cast<uint32_t>(each.type));
+    const tokfmt::ScopeRecord record(cursor);
+    for (uint32_t slot = 0; !cursor.atEnd(); slot++) {
+      if (visit(tokfmt::ScopeVariable(cursor), each.scope, slot)) {
+        return;
+      }
+    }
+    each = {each.scope->parent, record.parent};
+  }
+}
+
+bool holdsProbedObject(VariableKind kind) {
+  return kind == VariableKind::WithObject || kind == VariableKind::EvalVariables;
+}
+
+bool hasName(VariableKind kind) {
+  return kind != VariableKind::Hidden && !holdsProbedObject(kind);
+}
+
+Reference* referTo(Context& cx, String* name, Scope* scope, uint32_t slot) {
+  if (auto* held = as<Reference>(scope->slots()[slot])) {
+    return held;
+  }
+  auto* reference = cx.heap.make<SlotReference>(cx, scope, slot);
+  reference->name = name;
+  return reference;
+}
+
+}  // namespace
+
+TypedScope scopeAt(const Frame& frame) {
+  if (!frame.code->has(Trait::ShowsVariables)) {
+    return {};
+  }
+  const tokfmt::FunctionRecord record = frame.code->record();
+  const uint32_t own = ownScopeAt(frame);
+  const Value held = own != 0 ? frame.registers()[record.registerCount + own - 1] : Value::undefined();
+  if (!held.isInternal()) {
+    return {outerScope(frame), record.outerScope};
+  }
+  return {held.asInternal<Scope>(), ScopeIndex{static_cast<uint32_t>(record.firstScope) + own - 1}};
+}
+
+HeapVector<NamedVariable> localVariables(Context& cx, const Frame& frame) {
+  HeapVector<NamedVariable> variables;
+  forEachVariable(frame, frame.code->record().outerScope,
+                  [&](tokfmt::ScopeVariable variable, Scope* scope, uint32_t slot) {
+                    if (hasName(variable.kind)) {
+                      String* name = frame.code->unit->atom(cx, variable.name);
+                      variables.push(cx.heap, {name, referTo(cx, name, scope, slot)});
+                    }
+                    return false;
+                  });
+  return variables;
+}
+
+Reference* findVariable(Context& cx, const Frame& frame, PropertyKey name) {
+  const Unit& unit = *frame.code->unit;
+  Reference* local = nullptr;
+  Object* holder = nullptr;
+  forEachVariable(frame, ScopeIndex::None,
+                  [&](tokfmt::ScopeVariable variable, Scope* scope, uint32_t slot) {
+                    const Value held = scope->slots()[slot];
+                    if (hasName(variable.kind) && unit.key(cx, variable.name) == name) {
+                      local = referTo(cx, name.toString(cx), scope, slot);
+                    } else if (holdsProbedObject(variable.kind) && held.isObject() &&
+                               hasProperty(cx, held.asObject(), name)) {
+                      holder = held.asObject();
+                    }
+                    return local != nullptr || holder != nullptr;
+                  });
+  if (local != nullptr) {
+    return local;
+  }
+  holder = holder != nullptr ? holder : findImplicitHolder(cx, frame, name);
+  holder = holder != nullptr ? holder : findGlobalHolder(cx, unit.origin, name);
+  return holder != nullptr ? cx.heap.make<MemberReference>(cx, holder, name) : nullptr;
+}
+
+void setImplicitScopes(Context& cx, Closure& function, Flags<ImplicitScope> scopes) {
+  function.implicitScopes = scopes;
+  if (!scopes.empty() && !function.code->has(Trait::ImplicitScopes)) {
+    function.code->traits.add(Trait::ImplicitScopes);
+    // Otherwise it has no caches, and has not been compiled.
+    if (function.code->sites != nullptr) {
+      forgetAssumptions(cx);
+    }
+  }
+}
+
+}  // namespace jse::scriptease

@@ -1,0 +1,33 @@
+#pragma once
+
+// The variables of a running script, by name. Only a ScriptEase function shows its local ones.
+
+#include "runtime/core/reference.h"
+#include "runtime/vm/function_code.h"
+
+namespace jse::scriptease {
+
+struct TypedScope {
+  Scope* scope = nullptr;
+  tokfmt::ScopeIndex type = tokfmt::ScopeIndex::None;
+};
+
+// What code would close over at the frame's running instruction. None, unless the function shows its
+// variables.
+TypedScope scopeAt(const Frame& frame);
+
+struct NamedVariable {
+  String* name;
+  Reference* reference;
+};
+
+// Those of the frame's function itself, the innermost first.
+HeapVector<NamedVariable> localVariables(Context& cx, const Frame& frame);
+
+// What the name means at the frame's running instruction, or null.
+Reference* findVariable(Context& cx, const Frame& frame, PropertyKey name);
+
+// Gives a script function ScriptEase's implicit `this` or parents, or takes them away.
+void setImplicitScopes(Context& cx, Closure& function, Flags<ImplicitScope> scopes);
+
+}  // namespace jse::scriptease
