@@ -121,6 +121,8 @@ _jse_option(JSE_HOST_CONTROL "Let the host watch, step and interrupt scripts"
 _jse_option(JSE_MULTIPLE_GLOBAL "Let scripts have global objects of their own" DEFAULT hosted)
 _jse_option(JSE_BUILD_TESTS "Build the tests"
   DEFAULT PROJECT_IS_TOP_LEVEL AND JSE_COMPILER AND NOT CMAKE_CROSSCOMPILING)
+_jse_option(JSE_SHARED_LIBS "Hosts link shared libraries, not static ones" DEFAULT hosted)
+_jse_option(JSE_INSTALL "Add the rules for `cmake --install`" DEFAULT PROJECT_IS_TOP_LEVEL)
 
 _jse_option(JSE_SCRIPTEASE "The ScriptEase dialect" DEFAULT hosted)
 _jse_option(JSE_C_EXTENSIONS "ScriptEase's cfunction" DEFAULT JSE_SCRIPTEASE)
@@ -167,6 +169,8 @@ _jse_refuse("JSE_ECMA_TRANSCENDENTAL needs JSE_ECMA_MATH: its functions are prop
   WHEN JSE_ECMA_TRANSCENDENTAL AND NOT JSE_ECMA_MATH)
 _jse_refuse("JSE_BUILD_TESTS needs JSE_COMPILER: the tests compile scripts."
   WHEN JSE_BUILD_TESTS AND NOT JSE_COMPILER)
+_jse_refuse("JSE_SHARED_LIBS needs an operating system, and the target is bare metal."
+  WHEN JSE_SHARED_LIBS AND NOT hosted)
 
 list(TRANSFORM JSE_LIBRARY_PARTS PREPEND ECMA_ OUTPUT_VARIABLE library_options)
 set(JSE_BUILT_HOSTED ${hosted})

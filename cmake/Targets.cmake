@@ -16,6 +16,15 @@ function(jse_target target)
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wshadow -ffp-contract=off -ffunction-sections -fdata-sections
     $<$<BOOL:${JSE_WERROR}>:-Werror>)
+
+  # The same objects go into the programs and the shared libraries. What is hidden is called and
+  # inlined as it would be in a program.
+  get_target_property(type ${target} TYPE)
+  if(JSE_SHARED_LIBS AND NOT type STREQUAL "EXECUTABLE")
+    set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON
+      C_VISIBILITY_PRESET hidden CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+    target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+  endif()
 endfunction()
 
 # A target that a device may carry: it needs nothing from the C++ run-time library.

@@ -6,7 +6,16 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#ifdef __cplusplus
+// The shared libraries export what is declared between these two, and nothing else.
+#if defined(__GNUC__) && defined(__cplusplus)
+#define JSE_BEGIN_DECLARATIONS _Pragma("GCC visibility push(default)") extern "C" {
+#define JSE_END_DECLARATIONS \
+  }                          \
+  _Pragma("GCC visibility pop")
+#elif defined(__GNUC__)
+#define JSE_BEGIN_DECLARATIONS _Pragma("GCC visibility push(default)")
+#define JSE_END_DECLARATIONS _Pragma("GCC visibility pop")
+#elif defined(__cplusplus)
 #define JSE_BEGIN_DECLARATIONS extern "C" {
 #define JSE_END_DECLARATIONS }
 #else
