@@ -1,5 +1,9 @@
 if(CMAKE_SYSTEM_NAME STREQUAL "Generic")
-  add_subdirectory(firmware)
+  if(TARGET jse::sec)
+    add_subdirectory(firmware)
+  else()
+    message(STATUS "The example firmware is not built: it needs JSE_HOST_SEC")
+  endif()
   return()
 endif()
 
@@ -8,10 +12,10 @@ if(NOT JSE_COMPILER)
 endif()
 
 add_executable(compile-host compile_host.c)
-target_link_libraries(compile-host PRIVATE jse)
+target_link_libraries(compile-host PRIVATE jse::jse)
 
 add_executable(run-host run_host.c)
-target_link_libraries(run-host PRIVATE jse-rt)
+target_link_libraries(run-host PRIVATE jse::rt)
 
 foreach(host compile-host run-host)
   jse_target(${host})

@@ -4,6 +4,7 @@ add_library(jse-jit-frontend OBJECT
   deoptimize.cpp
   jit.cpp
   log.cpp
+  plugin_path.cpp
   tier.cpp
   frontend/allocation.cpp
   frontend/assembler.cpp
@@ -27,6 +28,13 @@ add_library(jse-jit-frontend OBJECT
 jse_target(jse-jit-frontend)
 target_compile_options(jse-jit-frontend PRIVATE -fno-rtti -Wno-invalid-offsetof)
 target_link_libraries(jse-jit-frontend PUBLIC jse-runtime ${CMAKE_DL_LIBS})
+
+set(libdir_from_bindir ../lib)
+if(JSE_INSTALL)
+  file(RELATIVE_PATH libdir_from_bindir ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+endif()
+set_source_files_properties(plugin_path.cpp PROPERTIES
+  COMPILE_DEFINITIONS JSE_LIBDIR_FROM_BINDIR="${libdir_from_bindir}")
 
 if(NOT JSE_JIT)
   return()

@@ -1,7 +1,3 @@
-if(NOT JSE_BUILD_TESTS)
-  return()
-endif()
-
 find_package(GTest REQUIRED)
 find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter)
 
@@ -13,6 +9,6 @@ function(jse_python_test name module)
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
 endfunction()
 
-foreach(folder unit/support unit/tokfmt unit/compiler unit/runtime unit/api ecma cli jit)
+foreach(folder unit/support unit/tokfmt unit/compiler unit/runtime unit/api ecma cli jit install)
   add_subdirectory(${folder})
 endforeach()

@@ -19,7 +19,17 @@ if(NOT JSE_COMPILER)
   return()
 endif()
 
-find_package(CLI11 REQUIRED)
+# A host that only links the libraries should not need what only sec does.
+if(PROJECT_IS_TOP_LEVEL)
+  find_package(CLI11 REQUIRED)
+else()
+  find_package(CLI11 QUIET)
+  if(NOT CLI11_FOUND)
+    message(STATUS "sec is not built: it needs CLI11")
+    return()
+  endif()
+endif()
+
 add_executable(sec
   sec/atomic_file.cpp sec/c_array.cpp sec/compile.cpp sec/depfile.cpp sec/inspect.cpp sec/main.cpp
   sec/run.cpp sec/source_options.cpp)

@@ -1,26 +1,17 @@
-set(JSE_HOST_SEC ${PROJECT_SOURCE_DIR}/build/release/bin/sec
-  CACHE FILEPATH "A sec that runs on the building machine")
-
 # There are no system calls, so the link fails if anything wants malloc or stdio.
 function(add_firmware name stack_size)
   set(here ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
   add_executable(${name} ${ARGN} ${here}/board.c ${here}/console.c)
   jse_target(${name})
   set_target_properties(${name} PROPERTIES SUFFIX .elf LINK_DEPENDS ${here}/mps2.ld)
-  target_include_directories(${name} PRIVATE ${here} ${CMAKE_CURRENT_BINARY_DIR})
-  target_link_libraries(${name} PRIVATE jse-rt)
+  target_include_directories(${name} PRIVATE ${here})
+  target_link_libraries(${name} PRIVATE jse::rt)
   target_link_options(${name} PRIVATE
     -nostartfiles LINKER:--gc-sections,--defsym=stackSize=${stack_size} -T${here}/mps2.ld)
 endfunction()
 
-foreach(script greeting thermostat)
-  add_custom_command(OUTPUT ${script}.c ${script}.h
-    COMMAND ${JSE_HOST_SEC} compile --emit c -o ${script}.c ${CMAKE_CURRENT_SOURCE_DIR}/${script}.js
-    DEPENDS ${script}.js ${JSE_HOST_SEC}
-    VERBATIM)
-endforeach()
-
-add_firmware(firmware 6144 main.c greeting.c thermostat.c)
+add_firmware(firmware 6144 main.c)
+jse_add_script(firmware greeting.js thermostat.js)
 
 # For the tests: it runs whatever token file QEMU has loaded.
 add_firmware(runner 16384 ${PROJECT_SOURCE_DIR}/tests/device/runner.c)

@@ -1,8 +1,8 @@
 // Runs two scripts from flash: a greeting in a 4 KiB heap, and a thermostat in 10 KiB.
 
 #include "board.h"
-#include "greeting.h"
-#include "thermostat.h"
+#include "greeting_jsb.h"
+#include "thermostat_jsb.h"
 
 enum { kGreetingHeap = 4 << 10, kThermostatHeap = 10 << 10 };
 

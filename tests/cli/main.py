@@ -1,4 +1,4 @@
-"""Runs the named test modules of this folder against a build."""
+"""Runs the named test modules against a build."""
 
 import argparse
 import sys
@@ -12,10 +12,11 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="python3 -m tests.cli.main", description=__doc__)
     parser.add_argument("names", nargs="+", metavar="MODULE[.CLASS[.TEST]]")
     parser.add_argument("--bin", type=Build.at, default="build/release/bin", dest="build")
+    parser.add_argument("--folder", default="cli", help="the folder of tests/ that has the modules")
     options = parser.parse_args()
 
     CommandTest.build = options.build
-    names = [f"tests.cli.{name}" for name in options.names]
+    names = [f"tests.{options.folder}.{name}" for name in options.names]
     result = unittest.TextTestRunner().run(unittest.defaultTestLoader.loadTestsFromNames(names))
     for test, reason in result.skipped:
         print(f"skipped {test.id()}: {reason}")

@@ -88,6 +88,7 @@ class BuildOptionsTest(CommandTest):
             "JSE_ECMA_TRANSCENDENTAL=ON JSE_ECMA_MATH=OFF": "needs JSE_ECMA_MATH",
             "JSE_BUILD_TESTS=ON JSE_COMPILER=OFF": "JSE_BUILD_TESTS needs JSE_COMPILER",
             f"JSE_BOEHM_GC=ON {BARE_METAL}": "JSE_BOEHM_GC needs an operating system",
+            f"JSE_SHARED_LIBS=ON {BARE_METAL}": "JSE_SHARED_LIBS needs an operating system",
             "JSE_ECMA_DAET=OFF": "JSE_ECMA_DAET is not an option",
             "JSE_SECUREJSE=1": "this engine has no such extension",
             "JSE_JIT=maybe": "must be ON, OFF or AUTO",

@@ -28,7 +28,7 @@ class LinkingTest(CommandTest):
     def test_the_runtime_has_no_compiler_and_no_jit(self) -> None:
         both = ONLY_IN_SEC + IN_THE_RUNTIME
         self.assertEqual(self.symbols_of(self.build.sec, both), both)
-        for path in [self.build.serun, self.build.libraries / "libjse-rt.a"]:
+        for path in [self.build.serun, self.build.libraries / "internal/libjse-rt.a"]:
             self.assertEqual(self.symbols_of(path, both), IN_THE_RUNTIME)
 
     def test_the_commands_load_only_the_c_library_and_the_collector(self) -> None:

@@ -1,9 +1,10 @@
 #include "tools/sec/run.h"
 
-#include <filesystem>
 #include <optional>
+#include <string>
 
 #include "jit/jit.h"
+#include "jit/plugin_path.h"
 #include "support/options.h"
 #include "tools/common/input_file.h"
 #include "tools/common/output.h"
@@ -13,22 +14,12 @@
 namespace jse::tools {
 namespace {
 
-namespace fs = std::filesystem;
-
-// Relative to the executable, so that the two can be moved together.
-fs::path pluginPath() {
-  std::error_code ignored;
-  return fs::read_symlink("/proc/self/exe", ignored).parent_path().parent_path() / "lib" /
-         "libjse-jit.so";
-}
-
 // Gives false, and reports why, if the command cannot do without a JIT that is not there.
 bool startJit(const RunCommand& command, Context& cx) {
-  const fs::path plugin = pluginPath();
   const bool eager = command.jit == JitSetting::Eager;
   // With JSE_MIN_MEMORY there are no inline caches for it to learn from, and jit/ is not linked.
   if constexpr (!options::kMinMemory) {
-    if (std::error_code ignored; plugin.is_absolute() && fs::exists(plugin, ignored)) {
+    if (const std::string plugin = jit::findPlugin(); !plugin.empty()) {
       // endCommand() runs no destructors, so its thread is never waited for.
       static jit::Jit running(cx, {.pluginPath = plugin,
                                    .mode = eager ? jit::Mode::Eager : jit::Mode::Background,
@@ -36,12 +27,12 @@ bool startJit(const RunCommand& command, Context& cx) {
       return true;
     }
   }
-  const std::string reason =
-      options::kMinMemory ? "this build has JSE_MIN_MEMORY" : "there is no " + plugin.string();
+  const char* reason = options::kMinMemory ? "this build has JSE_MIN_MEMORY"
+                                           : "there is no libjse-jit.so in sec's library folder";
   if (eager) {
-    reportError("--jit=eager needs the JIT plug-in, and %s", reason.c_str());
+    reportError("--jit=eager needs the JIT plug-in, and %s", reason);
   } else if (command.jitLog) {
-    reportError("the JIT is off, because %s", reason.c_str());
+    reportError("the JIT is off, because %s", reason);
   }
   return !eager;
 }

@@ -1,0 +1,76 @@
+# jse::jse and jse::rt, the libraries that hosts link. Each is made from the objects of the internal
+# library of the same name and of all that it links, so nothing is compiled twice.
+
+# Adds `library` and all that it links to `parts` if we build it, and otherwise to `dependencies`.
+function(_jse_collect library)
+  string(REGEX REPLACE "^\\$<TARGET_NAME_IF_EXISTS:(.*)>$" "\\1" name ${library})
+  if(NOT TARGET ${name})
+    if(name STREQUAL library)
+      list(APPEND dependencies ${name})
+    endif()
+    return(PROPAGATE dependencies)
+  endif()
+  get_target_property(is_imported ${name} IMPORTED)
+  if(is_imported)
+    list(APPEND dependencies ${name})
+  elseif(NOT name IN_LIST parts)
+    list(APPEND parts ${name})
+    get_property(linked TARGET ${name} PROPERTY LINK_LIBRARIES)
+    foreach(next IN LISTS linked)
+      _jse_collect(${next})
+    endforeach()
+  endif()
+  return(PROPAGATE parts dependencies)
+endfunction()
+
+# Makes the target `internal`-public. `runtime` is what it needs of the C++ run-time library.
+function(_jse_public_library internal public_name runtime)
+  set(parts "")
+  set(dependencies "")
+  _jse_collect(${internal})
+  list(REMOVE_DUPLICATES dependencies)
+  list(TRANSFORM parts REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE objects)
+
+  set(target ${internal}-public)
+  if(JSE_SHARED_LIBS)
+    set(exports ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/exports.map)
+    add_library(${target} SHARED ${objects})
+    set_target_properties(${target} PROPERTIES
+      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} LINK_DEPENDS ${exports})
+    target_link_options(${target} PRIVATE
+      LINKER:--version-script=${exports}
+      LINKER:--gc-sections,--as-needed,--no-undefined,-Bsymbolic-functions)
+  else()
+    add_library(${target} STATIC ${objects})
+    # A host in C links with the C compiler, which would not add it.
+    list(APPEND dependencies ${runtime})
+  endif()
+  add_library(jse::${public_name} ALIAS ${target})
+  set_target_properties(${target} PROPERTIES
+    OUTPUT_NAME ${internal} EXPORT_NAME ${public_name}
+    ARCHIVE_OUTPUT_DIRECTORY ${CMAKE_LIBRARY_OUTPUT_DIRECTORY})
+  target_link_libraries(${target} PRIVATE ${dependencies})
+  target_include_directories(${target} INTERFACE
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+    $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>)
+endfunction()
+
+if(NOT CMAKE_SYSTEM_NAME STREQUAL "Generic")
+  # An imported target is known only in the folder that found it.
+  find_package(Threads REQUIRED)
+endif()
+
+_jse_public_library(jse-rt rt "")
+if(JSE_SHARED_LIBS)
+  # It throws nothing, and wants only some arithmetic from there.
+  target_link_options(jse-rt-public PRIVATE -static-libgcc)
+endif()
+
+if(JSE_COMPILER)
+  set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+  list(FILTER cxx_runtime INCLUDE REGEX "c\\+\\+")
+  _jse_public_library(jse jse "${cxx_runtime}")
+  if(TARGET jse-jit)
+    add_dependencies(jse-public jse-jit)
+  endif()
+endif()

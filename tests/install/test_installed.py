@@ -1,0 +1,105 @@
+"""What `cmake --install` leaves, and hosts that are built with it."""
+
+import re
+import shutil
+
+from tests.install.case import ROOT, InstalledTest, files_under
+
+LIBRARIES = ["jse", "jse-rt"]
+
+
+class PrefixTest(InstalledTest):
+    def declared_functions(self) -> set[str]:
+        """As the C compiler sees them. The host defines those of port.h."""
+        include = self.prefix / "include"
+        headers = [
+            path
+            for path in include.rglob("*.h")
+            if "JSE_BEGIN_DECLARATIONS" in path.read_text() and path.name != "port.h"
+        ]
+        self.write("all.c", "".join(f'#include "{header}"\n' for header in headers))
+        self.output_of("gcc", "-fsyntax-only", "-aux-info", "all.txt", f"-I{include}", "all.c")
+        declaration = rf"^/\* {re.escape(str(include))}\S+ \*/ extern .*?(\w+) \((?!\*)"
+        return set(re.findall(declaration, (self.folder / "all.txt").read_text(), re.MULTILINE))
+
+    def test_a_host_by_find_package(self) -> None:
+        self.copy_host()
+        self.assert_configures("-GUnix Makefiles")
+        self.assert_builds_and_follows_the_include()
+
+    def test_a_host_by_pkg_config(self) -> None:
+        self.copy_host()
+        (self.folder / "build").mkdir()
+        self.write("answer_jsb.h", '#include "answer.h"\n')
+        self.write("answer.js", "report(42)")
+        self.output_of(self.prefix / "bin/sec", "compile", "--emit", "c", "answer.js")
+        for package, host in {"jse": "jse-host", "jse-rt": "rt-host"}.items():
+            command = f"cc host.c answer.c $(pkg-config --cflags --libs {package}) -o build/{host}"
+            self.output_of("sh", "-c", command, env={"PKG_CONFIG_PATH": f"{self.libdir}/pkgconfig"})
+        self.assert_hosts_print(42)
+
+    def test_the_libraries_export_exactly_what_the_headers_declare(self) -> None:
+        declared = self.declared_functions()
+        self.assertIn("jseInterpret", declared)
+        for name in LIBRARIES:
+            with self.subTest(name):
+                library = self.libdir / f"lib{name}.so"
+                exported = self.output_of("nm", "-D", "--defined-only", "--just-symbols", library)
+                self.assertEqual(set(exported.split()), declared)
+                self.assertIn(f"soname: [lib{name}.so.0]", self.output_of("readelf", "-d", library))
+
+    def test_the_runtime_needs_neither_llvm_nor_the_cxx_library(self) -> None:
+        for path in [self.libdir / "libjse-rt.so", self.prefix / "bin/serun"]:
+            needed = re.findall(r"NEEDED.*\[(lib.+?)\.so", self.output_of("readelf", "-d", path))
+            self.assertIn("libc", needed)
+            self.assertLessEqual(set(needed), {"libc", "libm", "libgc"})
+
+    def test_every_header_is_installed(self) -> None:
+        expected = files_under(ROOT / "include") | {"jse/config.h"}
+        self.assertEqual(files_under(self.prefix / "include"), expected)
+
+    def test_no_file_names_the_source_or_the_build(self) -> None:
+        if ".debug_info" in self.output_of("readelf", "--sections", "--wide", self.build.sec):
+            self.skipTest("debugging information names the source")
+        for name in files_under(self.prefix):
+            content = (self.prefix / name).read_bytes()
+            for folder in [ROOT, self.build.folder.parent]:
+                self.assertFalse(bytes(folder) + b"/" in content, f"{name} names {folder}")
+
+
+class CrossCompilingTest(InstalledTest):
+    """The installed sec stands for the target's, which must not be run."""
+
+    FLAGS = ("-GNinja", "-DCMAKE_SYSTEM_NAME=Linux")
+
+    def setUp(self) -> None:
+        super().setUp()
+        self.copy_host()
+        self.tools = self.folder / "tools"
+        self.tools.mkdir()
+        for name in ["cmake", "ninja", "cc", "as", "ld"]:
+            (self.tools / name).symlink_to(shutil.which(name) or name)
+        self.only_tools = {"PATH": str(self.tools)}
+
+    def compilers(self) -> set[str]:
+        commands = self.output_of("ninja", "-C", "build", "-t", "commands")
+        return set(re.findall(r"(\S+) compile ", commands))
+
+    def test_the_cache_variable_comes_first(self) -> None:
+        (self.tools / "sec").symlink_to(self.prefix / "bin/sec")
+        self.assert_configures(*self.FLAGS, f"-DJSE_HOST_SEC={self.build.sec}", env=self.only_tools)
+        self.assertEqual(self.compilers(), {str(self.build.sec)})
+
+    def test_the_path_is_searched_outside_the_sysroot(self) -> None:
+        (self.tools / "sec").symlink_to(self.build.sec)
+        root = [f"-DCMAKE_FIND_ROOT_PATH={self.prefix}", "-DCMAKE_FIND_ROOT_PATH_MODE_PROGRAM=ONLY"]
+        tools = [f"-DCMAKE_MAKE_PROGRAM={self.tools}/ninja", f"-DCMAKE_C_COMPILER={self.tools}/cc"]
+        self.assert_configures(*self.FLAGS, *root, *tools, env=self.only_tools)
+        self.assertEqual(self.compilers(), {f"{self.tools}/sec"})
+
+    def test_without_one_the_error_says_what_to_do(self) -> None:
+        self.assert_fails(self.configure(*self.FLAGS, env=self.only_tools), 1, "-DJSE_HOST_SEC=")
+
+    def test_another_program_of_that_name_is_not_taken(self) -> None:
+        self.write("tools/sec", "#!/bin/sh\necho SEC 2.9.1\n").chmod(0o755)
+        self.assert_fails(self.configure(*self.FLAGS, env=self.only_tools), 1, "-DJSE_HOST_SEC=")
