@@ -9,11 +9,13 @@ add_library(jse-compiler STATIC
   folding.cpp
   generator.cpp
   generator_calls.cpp
+  generator_cfunctions.cpp
   generator_conditions.cpp
   generator_exits.cpp
   generator_expressions.cpp
   generator_literals.cpp
   generator_references.cpp
+  generator_scriptease.cpp
   generator_statements.cpp
   generator_switch.cpp
   generator_variables.cpp
@@ -27,6 +29,7 @@ add_library(jse-compiler STATIC
   parser.cpp
   parser_expressions.cpp
   parser_primaries.cpp
+  parser_scriptease.cpp
   parser_statements.cpp
   preprocessor/condition.cpp
   preprocessor/macros.cpp
@@ -38,6 +41,7 @@ add_library(jse-compiler STATIC
   propagate_copies.cpp
   register_allocator.cpp
   resolver.cpp
+  resolver_scriptease.cpp
   resolver_walk.cpp
   scope_chain.cpp
   simplify_flow.cpp

@@ -13,6 +13,8 @@
 #include "compiler/atoms.h"
 #include "compiler/compile_error.h"
 #include "compiler/constant.h"
+#include "tokfmt/format.h"
+#include "tokfmt/opcodes.h"
 
 namespace jse::compiler {
 
@@ -147,6 +149,9 @@ struct Identifier : Expression {
   Variable* variable = nullptr;  // null for a global
   // The objects of `with` and of eval that may have the name first, from the innermost.
   std::span<Variable*> probes;
+  // In ScriptEase: what gives its value, if it is a name such as `global`.
+  std::optional<tokfmt::Operation> operation;
+  bool isByReference = false;  // a parameter with `&`
 };
 
 struct ArrayLiteral : Expression {
@@ -385,10 +390,11 @@ struct LabelledStatement : Statement {
   Statement* body = nullptr;
 };
 
-// `break` and `continue`.
+enum class JumpKind : uint8_t { Break, Continue, Goto };
+
 struct JumpStatement : Statement {
   static constexpr StatementKind kKind = StatementKind::Jump;
-  bool isContinue = false;
+  JumpKind way = JumpKind::Break;
   const Statement* target = nullptr;
 };
 
@@ -435,6 +441,14 @@ struct FunctionNode {
   std::span<Identifier*> parameters;
   StatementList body;
   FunctionInfo* info = nullptr;
+
+  bool isScriptEase = false;
+  // Of a program: some of its code may ask for the arguments of a call that is further out.
+  bool readsCallersArguments = false;
+  tokfmt::Convention convention = tokfmt::Convention::Values;
+  std::span<Identifier*> expressionVars;  // declared by `var` inside an expression
+  std::span<Atom> implicitLocals;         // local unless something outside has the name
+  std::span<Atom> namesWithAttributes;    // given to setAttributes
 };
 
 }  // namespace jse::compiler

@@ -63,7 +63,12 @@ Expression* AstFactory::literal(Offset offset, const Constant& value) {
   return node;
 }
 
+void AstFactory::noteName(Atom name) {
+  readsCallersArguments_ |= isScriptEase_ && (name == Atom::VaArg || name == Atom::VaStart);
+}
+
 Identifier* AstFactory::identifier(Offset offset, Atom name) {
+  noteName(name);
   auto* node = make<Identifier>(offset);
   node->name = name;
   node->mentioned = NameSet::of(name);
@@ -96,6 +101,12 @@ Expression* AstFactory::functionExpression(FunctionNode* function) {
 }
 
 Expression* AstFactory::member(Offset offset, Expression* object, Atom name) {
+  noteName(name);
+  // The runtime looks out for these only where it has a key to look at anyway.
+  if (isScriptEase_ && (isSpecialToScriptEase(name) || name == Atom::Arguments)) {
+    readsCallersArguments_ |= name == Atom::Arguments;
+    return element(offset, object, literal(offset, Constant::ofString(name)));
+  }
   auto* node = make<MemberExpression>(offset);
   node->object = object;
   node->name = name;
@@ -108,6 +119,10 @@ Expression* AstFactory::index(Offset offset, Expression* object, Expression* key
   if (name != nullptr && name->isString() && !parseArrayIndex(atoms_.text(name->string))) {
     return member(offset, object, name->string);
   }
+  return element(offset, object, key);
+}
+
+Expression* AstFactory::element(Offset offset, Expression* object, Expression* key) {
   auto* node = make<IndexExpression>(offset);
   node->object = object;
   node->key = key;
@@ -166,10 +181,15 @@ Expression* AstFactory::binary(Offset offset, BinaryOperator op, Expression* lef
     if (const std::optional<Constant> result = foldBinary(op, *leftValue, *rightValue, atoms_)) {
       return literal(left->offset, *result);
     }
-  } else if (leftValue != nullptr && isCommutative(op)) {
-    // Instructions take their constant on the right.
+  } else if (leftValue != nullptr && isCommutative(op) && !isScriptEase_) {
+    // Instructions take their constant on the right. ScriptEase overloads by the left operand.
     std::swap(left, right);
   }
+  return unfoldedBinary(offset, op, left, right);
+}
+
+Expression* AstFactory::unfoldedBinary(Offset offset, BinaryOperator op, Expression* left,
+                                       Expression* right) {
   auto* node = make<BinaryExpression>(offset);
   node->op = op;
   node->left = left;

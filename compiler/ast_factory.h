@@ -12,8 +12,14 @@ namespace jse::compiler {
 // and folds constants on the way up, which needs no walk of its own.
 class AstFactory {
  public:
-  AstFactory(Arena& arena, AtomTable& atoms, bool foldsConstants)
-      : arena_(arena), atoms_(atoms), foldsConstants_(foldsConstants) {}
+  AstFactory(Arena& arena, AtomTable& atoms, bool foldsConstants, bool isScriptEase = false)
+      : arena_(arena),
+        atoms_(atoms),
+        foldsConstants_(foldsConstants),
+        isScriptEase_(isScriptEase) {}
+
+  // Whether it has made a use of ScriptEase's `f.arguments` or `va_arg`.
+  bool readsCallersArguments() const { return readsCallersArguments_; }
 
   template <typename T>
   T* make(Offset offset) {
@@ -42,6 +48,7 @@ class AstFactory {
   Expression* unary(Offset offset, UnaryOperator op, Expression* operand);
   Expression* update(Offset offset, bool isIncrement, bool isPrefix, Expression* target);
   Expression* binary(Offset offset, BinaryOperator op, Expression* left, Expression* right);
+  Expression* unfoldedBinary(Offset offset, BinaryOperator op, Expression* left, Expression* right);
   Expression* logical(bool isOr, const std::vector<Expression*>& operands);
   Expression* conditional(const std::vector<ConditionalExpression::Arm>& arms,
                           Expression* otherwise);
@@ -55,10 +62,14 @@ class AstFactory {
 
  private:
   const Constant* foldable(const Expression& expression) const;
+  Expression* element(Offset offset, Expression* object, Expression* key);
+  void noteName(Atom name);
 
   Arena& arena_;
   AtomTable& atoms_;
   bool foldsConstants_;
+  bool isScriptEase_;
+  bool readsCallersArguments_ = false;
 };
 
 }  // namespace jse::compiler

@@ -27,6 +27,26 @@ enum class Atom : uint32_t {
   Set,
   Undefined,
   UseStrict,
+  // ScriptEase's.
+  CFunction,
+  DynDefault,
+  Global,
+  Goto,
+  OperatorDefaultBehavior,
+  SetAttributes,
+  VaArg,
+  VaStart,
+  // The properties that ScriptEase gives a meaning: the prototype, and then the hooks.
+  OwnPrototype,
+  GetHook,
+  PutHook,
+  CanPutHook,
+  HasPropertyHook,
+  DeleteHook,
+  DefaultValueHook,
+  ConstructHook,
+  CallHook,
+  OperatorHook,
   // Reserved in strict code.
   Implements,
   Interface,
@@ -41,6 +61,15 @@ enum class Atom : uint32_t {
 
 constexpr bool isReservedInStrictCode(Atom name) {
   return name >= Atom::Implements && name <= Atom::Yield;
+}
+
+constexpr bool isSpecialToScriptEase(Atom name) {
+  return name >= Atom::OwnPrototype && name <= Atom::OperatorHook;
+}
+
+// These can be neither changed nor deleted.
+constexpr bool isConstantGlobal(Atom name) {
+  return name == Atom::Undefined || name == Atom::NaN || name == Atom::Infinity;
 }
 
 class AtomTable {

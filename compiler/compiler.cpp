@@ -19,6 +19,7 @@
 #include "compiler/source.h"
 #include "compiler/storage.h"
 #include "compiler/text.h"
+#include "support/options.h"
 #include "tokfmt/writer.h"
 
 namespace jse::compiler {
@@ -48,14 +49,15 @@ class Compilation {
   Compilation(const Job& job, const Options& options)
       : job_(job),
         options_(options),
-        source_(SourceFile({options.displayName, options.storedName}, job.text, job.encoding),
-                options.dialect == kScriptEase ? options.language : LanguageOptions()),
+        source_(
+            SourceFile({options.displayName, options.storedName}, job.text, job.encoding),
+            options.dialect == tokfmt::Dialect::ScriptEase ? options.language : LanguageOptions()),
         tables_(image_, atoms_) {}
 
   Result run() {
     try {
       source_.files().front().checkEncoding();
-      if (options_.dialect == kScriptEase) {
+      if (isScriptEase()) {
         runPreprocessor();
       }
       FunctionNode& program = parse();
@@ -78,6 +80,10 @@ class Compilation {
   }
 
  private:
+  bool isScriptEase() const {
+    return options::kScriptEase && options_.dialect == tokfmt::Dialect::ScriptEase;
+  }
+
   void runPreprocessor() {
     Preprocessed preprocessed =
         preprocess(source_, options_, job_.parametersEnd ? kNewFunctionPrefix.size() : 0);
@@ -95,8 +101,8 @@ class Compilation {
   }
 
   FunctionNode& parse() {
-    AstFactory factory(arena_, atoms_, options_.optimize);
-    Parser parser(source_.text(), atoms_, factory);
+    AstFactory factory(arena_, atoms_, options_.optimize, isScriptEase());
+    Parser parser(source_.text(), atoms_, factory, isScriptEase() ? &source_ : nullptr);
     if (job_.parametersEnd) {
       return *parser.parseDynamicFunction(parametersEnd());
     }
@@ -142,7 +148,7 @@ class Compilation {
 
   IrFunction compileToIr(const FunctionNode& node) {
     IrFunction function =
-        Generator(node, atoms_, node.isProgram() && job_.returnsCompletion).generate();
+        Generator(node, source_, atoms_, node.isProgram() && job_.returnsCompletion).generate();
     if (options_.optimize) {
       simplifyFlow(function);
       propagateCopies(function);
@@ -168,6 +174,9 @@ class Compilation {
 Result compile(const Job& job, const Options& options) {
   if (job.text.size() > kMaxSourceSize) {
     return diagnosticWithoutPlace(options, "the source is larger than 512 MiB");
+  }
+  if (options.dialect == tokfmt::Dialect::ScriptEase && !options::kScriptEase) {
+    return diagnosticWithoutPlace(options, "this build has no ScriptEase (JSE_SCRIPTEASE=0)");
   }
   return Compilation(job, options).run();
 }

@@ -7,8 +7,10 @@
 
 namespace jse::compiler {
 
-Generator::Generator(const FunctionNode& function, AtomTable& atoms, bool returnsCompletion)
+Generator::Generator(const FunctionNode& function, const Source& source, AtomTable& atoms,
+                     bool returnsCompletion)
     : function_(function),
+      source_(source),
       info_(*function.info),
       atoms_(atoms),
       code_(function),
@@ -20,7 +22,11 @@ Generator::Generator(const FunctionNode& function, AtomTable& atoms, bool return
 
 IrFunction Generator::generate() && {
   enterScope(*info_.scope);
+  if (function_.isProgram() && function_.isScriptEase) {
+    linkExtensions();
+  }
   storeParameters();
+  createReferences();
   createImplicitVariables();
   createHoistedNames();
   execute(function_.body);
@@ -33,7 +39,7 @@ void Generator::storeParameters() {
   for (uint32_t i = 0; i < info_.parameters.size(); ++i) {
     const Reg passed{i + 1};
     if (info_.parameters[i] != nullptr) {
-      storeVariable(*info_.parameters[i], passed);
+      storeInHome(*info_.parameters[i], receiveArgument(*info_.parameters[i], passed));
     } else if (info_.argumentsMode == ArgumentsMode::Mapped) {
       code_.emit(Opcode::SetScoped, info_.scope->heapNumber, i, passed);
     }
@@ -102,10 +108,12 @@ void Generator::enterScope(const Scope& scope) {
     }
   }
   scope_ = &scope;
+  code_.setScope(ownHeapScope());
 }
 
 void Generator::leaveScope() {
   scope_ = scope_->parent;
+  code_.setScope(ownHeapScope());
 }
 
 void Generator::enterBlockScope(const BlockDeclarations& block) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -10,6 +11,7 @@
 #include "compiler/ir.h"
 #include "compiler/ir_builder.h"
 #include "compiler/scope.h"
+#include "compiler/source.h"
 
 namespace jse::compiler {
 
@@ -23,7 +25,8 @@ namespace jse::compiler {
 //   must protect() it.
 class Generator {
  public:
-  Generator(const FunctionNode& function, AtomTable& atoms, bool returnsCompletion);
+  Generator(const FunctionNode& function, const Source& source, AtomTable& atoms,
+            bool returnsCompletion);
 
   IrFunction generate() &&;
 
@@ -44,7 +47,7 @@ class Generator {
     bool operator==(const Exit&) const = default;
 
     const Statement* target = nullptr;
-    bool isContinue = false;
+    JumpKind way = JumpKind::Break;
   };
 
   // A `finally` block has one copy. Every way into it says in `action` how to go on afterwards.
@@ -53,6 +56,7 @@ class Generator {
     Reg action;
     Reg value;  // what is being thrown or returned
     std::vector<Exit> exits;
+    const TryStatement* statement;
   };
 
   // A statement that an Exit can stop at or must pass through.
@@ -108,6 +112,7 @@ class Generator {
   // generator_exits.cpp
   void executeReturn(const ReturnStatement& statement);
   void leave(Exit exit, std::optional<Reg> value);
+  Label gotoLabelOf(const Statement& labelled);
   void enterFinalizer(Finalizer& finalizer, Exit exit, std::optional<Reg> value);
   void executeTryCatch(const TryStatement& statement);
   void executeTryFinally(const TryStatement& statement);
@@ -125,6 +130,7 @@ class Generator {
   Reg evaluateForTypeOf(const Expression& operand);
   Reg applyBinary(BinaryOperator op, Offset offset, Reg left, const Expression& right,
                   Destination to);
+  void applyToRegisters(BinaryOperator op, Offset offset, Reg left, Reg right, Reg result);
   Reg evaluateLogical(const LogicalExpression& logical, Destination to);
   Reg evaluateConditional(const ConditionalExpression& conditional, Destination to);
   void discardLogical(const LogicalExpression& logical);
@@ -149,6 +155,9 @@ class Generator {
   // generator_variables.cpp
   Reg loadVariable(const Variable& variable, Destination to = {});
   void storeVariable(const Variable& variable, Reg value);
+  // The same, but for what its register or slot holds, which may be a reference.
+  Reg loadFromHome(const Variable& variable, Destination to = {});
+  void storeInHome(const Variable& variable, Reg value);
   void storeHoisted(Atom name, const Variable* variable, Reg value);
   Destination homeOf(const Variable* variable) const;
   uint32_t depthOf(const Scope& scope) const;
@@ -166,8 +175,12 @@ class Generator {
   Reference propertyReference(const Expression& access, Reg object, NameSet assignedLater);
   void convertKey(Reference& reference);
   Destination homeOf(const Reference& reference) const;
-  Reg load(const Reference& reference, Destination to = {});
+  Reg load(const Reference& reference, Destination to = {}, Opcode getGlobal = Opcode::GetGlobal);
   void store(const Reference& reference, Reg value);
+  // The same without a cfunction's rules.
+  Reg loadPlainly(const Reference& reference, Destination to = {},
+                  Opcode getGlobal = Opcode::GetGlobal);
+  void storePlainly(const Reference& reference, Reg value);
   SiteId propertySite(SiteKind kind, const MemberExpression& member);
   Reg evaluateAssignment(const Assignment& assignment, Destination to);
   Reg evaluateUpdate(const UpdateExpression& update, bool yieldsOldValue, Destination to);
@@ -191,7 +204,33 @@ class Generator {
   void instantiate(SiteKind kind, TemplateDraft& draft, Reg result);
   void defineProperty(Reg object, const Property& property, Reg value);
 
+  // generator_scriptease.cpp
+  LanguageOptions languageAt(Offset offset) const;
+  Reg operate(tokfmt::Operation operation, std::initializer_list<Reg> operands,
+              Destination to = {});
+  void linkExtensions();
+  void createReferences();
+  Reg receiveArgument(const Variable& parameter, Reg passed);
+  static bool isVariableName(const Expression& expression);
+  void referToStaticName(const Identifier& name, Reg result);
+  Reg referTo(const Reference& reference, Destination to = {});
+  Reg keyOf(const Reference& reference);
+  std::vector<Reg> evaluateArguments(Reg callee, ExpressionList arguments);
+  Reg evaluateArgument(const Expression& argument, Reg takesReferences);
+  Reg evaluateMakingObjects(const Expression& object);
+  Reg toCondition(Reg value, Offset offset);
+  Reg toUpdated(Reg value);
+
+  // generator_cfunctions.cpp
+  bool isCFunction() const { return function_.convention == tokfmt::Convention::C; }
+  void turnIntoPointer(const Reference& reference, Reg value);
+  Reg loadAsC(const Reference& reference, Opcode getGlobal);
+  void storeElementAsC(const Reference& reference, Reg value);
+  bool differsInC(BinaryOperator op) const;
+  void applyAsC(BinaryOperator op, Opcode plain, Reg left, Reg right, Reg result);
+
   const FunctionNode& function_;
+  const Source& source_;
   const FunctionInfo& info_;
   AtomTable& atoms_;
   IrBuilder code_;
@@ -199,7 +238,8 @@ class Generator {
   IndexedVector<Reg, NameSet> registerNames_;  // of the registers that variables have
   std::optional<Reg> completion_;
   std::vector<Enclosure> enclosures_;
-  std::vector<const Expression*> pendingLinks_;  // of the left-deep chains being evaluated
+  std::map<const Statement*, Label> gotoLabels_;  // nothing iterates over it
+  std::vector<const Expression*> pendingLinks_;   // of the left-deep chains being evaluated
 };
 
 }  // namespace jse::compiler

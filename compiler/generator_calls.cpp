@@ -19,7 +19,7 @@ NameSet assignedBy(ExpressionList expressions) {
 
 Reg Generator::callValue(const CallExpression& call, Reg callee, Destination to) {
   const Reg function = protect(callee, assignedBy(call.arguments));
-  const std::vector<Reg> arguments = evaluateList(call.arguments);
+  const std::vector<Reg> arguments = evaluateArguments(function, call.arguments);
   const Reg result = registerFor(to);
   code_.at(call.offset).emitWithList(Opcode::Call, arguments, result, function);
   return result;
@@ -29,7 +29,8 @@ Reg Generator::callProperty(const CallExpression& call, Reg object, Destination 
   const Reg result = registerFor(to);
   const auto* member = call.callee->tryAs<MemberExpression>();
   const auto isEarly = [this](const Expression* argument) { return canEvaluateEarly(*argument); };
-  if (member != nullptr && std::ranges::all_of(call.arguments, isEarly)) {
+  if (member != nullptr && !function_.isScriptEase &&
+      std::ranges::all_of(call.arguments, isEarly)) {
     const std::vector<Reg> arguments = evaluateList(call.arguments);
     code_.at(call.offset)
         .emitWithList(Opcode::CallProp, arguments, result, object,
@@ -38,13 +39,13 @@ Reg Generator::callProperty(const CallExpression& call, Reg object, Destination 
   }
 
   const Reference reference = propertyReference(*call.callee, object, assignedBy(call.arguments));
-  const Reg method = load(reference);
+  const Reg method = loadPlainly(reference);
   if (isApplyCall(call) && isLazyArguments(*call.arguments[1])) {
     const Reg first = evaluate(*call.arguments[0]);
     code_.at(call.offset)
         .emit(Opcode::ApplyArguments, result, method, reference.base, first, *info_.arguments->reg);
   } else {
-    const std::vector<Reg> arguments = evaluateList(call.arguments);
+    const std::vector<Reg> arguments = evaluateArguments(method, call.arguments);
     code_.at(call.offset)
         .emitWithList(Opcode::CallMethod, arguments, result, method, reference.base);
   }
@@ -72,7 +73,7 @@ Reg Generator::callName(const CallExpression& call, Destination to) {
   const Reg holder = findHolder(name, receiver);
   const Reg callee =
       protect(loadName(name, holder, {}, Opcode::GetGlobal), assignedBy(call.arguments));
-  const std::vector<Reg> arguments = evaluateList(call.arguments);
+  const std::vector<Reg> arguments = evaluateArguments(callee, call.arguments);
   const Reg result = registerFor(to);
   code_.at(call.offset);
   if (call.mayBeDirectEval) {
@@ -86,7 +87,7 @@ Reg Generator::callName(const CallExpression& call, Destination to) {
 
 Reg Generator::evaluateNew(const NewExpression& expression, Destination to) {
   const Reg callee = protect(evaluate(*expression.callee), assignedBy(expression.arguments));
-  const std::vector<Reg> arguments = evaluateList(expression.arguments);
+  const std::vector<Reg> arguments = evaluateArguments(callee, expression.arguments);
   const Reg result = registerFor(to);
   code_.at(expression.offset).emitWithList(Opcode::New, arguments, result, callee);
   return result;

@@ -43,6 +43,12 @@ constexpr std::optional<Comparison> comparisonOf(BinaryOperator op) {
   }
 }
 
+// Its value is a boolean even in ScriptEase, so no `_operator` can claim a `!` of it.
+bool isComparison(const Expression& expression) {
+  const auto* binary = expression.tryAs<BinaryExpression>();
+  return binary != nullptr && comparisonOf(binary->op);
+}
+
 constexpr bool isStrictEquality(BinaryOperator op) {
   return op == BinaryOperator::StrictEqual || op == BinaryOperator::StrictNotEqual;
 }
@@ -76,16 +82,18 @@ void Generator::branch(const Expression& condition, bool when, Label target) {
     if (constant->isTruthy() == when) {
       code_.jump(target);
     }
-  } else if (unary != nullptr && unary->op == UnaryOperator::Not) {
+  } else if (unary != nullptr && unary->op == UnaryOperator::Not &&
+             (!function_.isScriptEase || isComparison(*unary->operand))) {
     branch(*unary->operand, !when, target);
-  } else if (binary != nullptr && comparisonOf(binary->op)) {
+  } else if (binary != nullptr && comparisonOf(binary->op) && !differsInC(binary->op)) {
     branchOnComparison(*binary, when, target);
   } else if (condition.is<LogicalExpression>()) {
     branchOnLogical(condition.as<LogicalExpression>(), when, target);
   } else if (condition.is<SequenceExpression>()) {
     branch(discardAllButLast(condition.as<SequenceExpression>()), when, target);
   } else {
-    code_.emit(jumpWhen(when, Opcode::JumpIfTruthy), evaluate(condition), target);
+    code_.emit(jumpWhen(when, Opcode::JumpIfTruthy),
+               toCondition(evaluate(condition), condition.offset), target);
   }
 }
 

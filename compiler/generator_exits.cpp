@@ -1,4 +1,4 @@
-// The generator's `break`, `continue`, `return` and `try`.
+// The generator's `break`, `continue`, `goto`, `return` and `try`.
 
 #include <algorithm>
 #include <ranges>
@@ -12,6 +12,12 @@ namespace {
 constexpr int32_t kGoOn = 0;
 constexpr int32_t kRethrow = 1;
 constexpr int32_t kFirstExit = 2;
+
+// Whether a jump from inside what a `finally` protects ends there too.
+bool staysWithin(JumpKind way, const Statement* target, const TryStatement& statement) {
+  return way == JumpKind::Goto && target->offset > statement.offset &&
+         target->offset < statement.finalizer->offset;
+}
 
 }  // namespace
 
@@ -28,20 +34,31 @@ void Generator::executeReturn(const ReturnStatement& statement) {
 
 void Generator::leave(Exit exit, std::optional<Reg> value) {
   for (const Enclosure& enclosure : std::views::reverse(enclosures_)) {
-    if (enclosure.finalizer != nullptr) {
+    if (enclosure.finalizer != nullptr &&
+        !staysWithin(exit.way, exit.target, *enclosure.finalizer->statement)) {
       enterFinalizer(*enclosure.finalizer, exit, value);
       return;
     }
-    if (enclosure.statement == exit.target) {
-      code_.jump(exit.isContinue ? enclosure.continueLabel : enclosure.breakLabel);
+    if (exit.way != JumpKind::Goto && enclosure.statement == exit.target) {
+      code_.jump(exit.way == JumpKind::Continue ? enclosure.continueLabel : enclosure.breakLabel);
       return;
     }
   }
-  if (value) {
+  if (exit.way == JumpKind::Goto) {
+    code_.jump(gotoLabelOf(*exit.target));
+  } else if (value) {
     code_.emit(Opcode::Return, *value);
   } else {
     code_.emit(Opcode::ReturnUndefined);
   }
+}
+
+Label Generator::gotoLabelOf(const Statement& labelled) {
+  const auto [entry, isNew] = gotoLabels_.try_emplace(&labelled);
+  if (isNew) {
+    entry->second = code_.newLabel();
+  }
+  return entry->second;
 }
 
 void Generator::enterFinalizer(Finalizer& finalizer, Exit exit, std::optional<Reg> value) {
@@ -86,7 +103,7 @@ void Generator::executeTryCatch(const TryStatement& statement) {
 void Generator::executeTryFinally(const TryStatement& statement) {
   const std::optional<Label> outerHandler = code_.handler();
   const Label handler = code_.newLabel();
-  Finalizer finalizer{code_.newLabel(), code_.newRegister(), code_.newRegister(), {}};
+  Finalizer finalizer{code_.newLabel(), code_.newRegister(), code_.newRegister(), {}, &statement};
 
   code_.setHandler(handler);
   enclosures_.push_back({.finalizer = &finalizer});

@@ -109,7 +109,7 @@ const Expression* Generator::firstOperandOf(const Expression& expression) const 
   }
   if (const auto* call = expression.tryAs<CallExpression>()) {
     const auto* name = call->callee->tryAs<Identifier>();
-    if (name != nullptr && (call->mayBeDirectEval || !name->probes.empty())) {
+    if (name != nullptr && (call->mayBeDirectEval || !name->probes.empty() || isCFunction())) {
       return nullptr;
     }
     const Expression* object = objectOf(*call->callee);
@@ -139,7 +139,9 @@ Reg Generator::evaluateChainStart(const Expression& expression, Destination to) 
     case ExpressionKind::This:
       return deliver(Reg::This, to);
     case ExpressionKind::Identifier:
-      return evaluateName(expression.as<Identifier>(), to);
+      return isCFunction() && isVariableName(expression)
+                 ? load(evaluateReference(expression, {}), to)
+                 : evaluateName(expression.as<Identifier>(), to);
     case ExpressionKind::Array:
       return evaluateArray(expression.as<ArrayLiteral>(), to);
     case ExpressionKind::Object:
@@ -215,7 +217,7 @@ Reg Generator::evaluateUnary(const UnaryExpression& unary, Destination to) {
     case UnaryOperator::BitNot:
       return apply(Opcode::BitNot, evaluate(*unary.operand));
     case UnaryOperator::Not:
-      return apply(Opcode::Not, evaluate(*unary.operand));
+      return apply(Opcode::Not, toCondition(evaluate(*unary.operand), unary.offset));
     case UnaryOperator::TypeOf:
       return apply(Opcode::TypeOf, evaluateForTypeOf(*unary.operand));
     case UnaryOperator::Void:
@@ -238,14 +240,34 @@ Reg Generator::applyBinary(BinaryOperator op, Offset offset, Reg left, const Exp
   const BinaryOpcodes opcodes = opcodesOf(op);
   const Reg result = registerFor(to);
   const std::optional<int32_t> immediate = immediateFor(op, constantOf(right));
-  if (opcodes.onInteger && immediate) {
+  // ScriptEase may do more with an operator than its instruction does, and with the very operand.
+  const bool isPlain =
+      !function_.isScriptEase ||
+      (immediate == integerOf(right) && !differsInC(op) && !languageAt(offset).warnsOfBadMath);
+  if (opcodes.onInteger && immediate && isPlain) {
     code_.at(offset).emit(*opcodes.onInteger, result, left, *immediate);
   } else {
     const Reg leftValue = protect(left, right.assigned);
-    const Reg rightValue = evaluate(right);
-    code_.at(offset).emit(opcodes.onRegisters, result, leftValue, rightValue);
+    applyToRegisters(op, offset, leftValue, evaluate(right), result);
   }
   return result;
+}
+
+void Generator::applyToRegisters(BinaryOperator op, Offset offset, Reg left, Reg right,
+                                 Reg result) {
+  const bool isChecked = op <= BinaryOperator::Remainder && languageAt(offset).warnsOfBadMath;
+  code_.at(offset);
+  if (isChecked && op >= BinaryOperator::Divide) {
+    operate(tokfmt::Operation::CheckDivisor, {right});
+  }
+  if (differsInC(op)) {
+    applyAsC(op, opcodesOf(op).onRegisters, left, right, result);
+  } else {
+    code_.emit(opcodesOf(op).onRegisters, result, left, right);
+  }
+  if (isChecked) {
+    operate(tokfmt::Operation::CheckResult, {result});
+  }
 }
 
 Reg Generator::evaluateLogical(const LogicalExpression& logical, Destination to) {
@@ -257,7 +279,8 @@ Reg Generator::evaluateLogical(const LogicalExpression& logical, Destination to)
   const Label end = code_.newLabel();
   for (const Expression* operand : logical.operands.first(logical.operands.size() - 1)) {
     evaluate(*operand, result);
-    code_.emit(logical.isOr ? Opcode::JumpIfTruthy : Opcode::JumpIfNotTruthy, result, end);
+    code_.emit(logical.isOr ? Opcode::JumpIfTruthy : Opcode::JumpIfNotTruthy,
+               toCondition(result, operand->offset), end);
   }
   evaluate(*logical.operands.back(), result);
   code_.bind(end);

@@ -14,10 +14,12 @@ namespace {
 constexpr size_t kMaxTemplateRegisters = 64;
 
 // How many properties, from the first, a template can describe.
-size_t countPlainProperties(std::span<const Property> properties, const AtomTable& atoms) {
+size_t countPlainProperties(std::span<const Property> properties, const AtomTable& atoms,
+                            bool isScriptEase) {
   std::unordered_set<Atom> seen;
   const auto isPlain = [&](const Property& property) {
     return property.kind == Property::Kind::Value && !parseArrayIndex(atoms.text(property.name)) &&
+           !(isScriptEase && isSpecialToScriptEase(property.name)) &&
            seen.insert(property.name).second;
   };
   return std::ranges::find_if_not(properties, isPlain) - properties.begin();
@@ -81,8 +83,8 @@ Reg Generator::evaluateArray(const ArrayLiteral& literal, Destination to) {
 
 Reg Generator::evaluateObject(const ObjectLiteral& literal, Destination to) {
   TemplateDraft draft;
-  for (const Property& property :
-       literal.properties.first(countPlainProperties(literal.properties, atoms_))) {
+  for (const Property& property : literal.properties.first(
+           countPlainProperties(literal.properties, atoms_, function_.isScriptEase))) {
     if (!addToTemplate(draft, property.name, *property.value, literal.assigned)) {
       break;
     }

@@ -25,7 +25,9 @@ Generator::Reference Generator::evaluateReference(const Expression& target, Name
     return {&target, name->probes.empty() ? Reg{} : findHolder(*name), {}};
   }
   if (const Expression* object = objectOf(target)) {
-    return propertyReference(target, evaluate(*object), assignedLater);
+    return propertyReference(
+        target, function_.isScriptEase ? evaluateMakingObjects(*object) : evaluate(*object),
+        assignedLater);
   }
   discard(target);
   throwError(tokfmt::ErrorType::Reference, {"cannot assign to the result of a call"});
@@ -56,10 +58,24 @@ Generator::Destination Generator::homeOf(const Reference& reference) const {
   return homeOf(staticVariableOf(*reference.target));
 }
 
-Reg Generator::load(const Reference& reference, Destination to) {
+Reg Generator::load(const Reference& reference, Destination to, Opcode getGlobal) {
+  const bool isPlace = reference.target->is<Identifier>() || objectOf(*reference.target) != nullptr;
+  return isCFunction() && isPlace ? deliver(loadAsC(reference, getGlobal), to)
+                                  : loadPlainly(reference, to, getGlobal);
+}
+
+void Generator::store(const Reference& reference, Reg value) {
+  if (isCFunction() && reference.target->is<IndexExpression>()) {
+    storeElementAsC(reference, value);
+  } else {
+    storePlainly(reference, value);
+  }
+}
+
+Reg Generator::loadPlainly(const Reference& reference, Destination to, Opcode getGlobal) {
   const Expression& target = *reference.target;
   if (const auto* name = target.tryAs<Identifier>()) {
-    return loadName(*name, reference.base, to, Opcode::GetGlobal);
+    return loadName(*name, reference.base, to, getGlobal);
   }
   const Reg result = registerFor(to);
   code_.at(target.offset);
@@ -74,7 +90,7 @@ Reg Generator::load(const Reference& reference, Destination to) {
   return result;
 }
 
-void Generator::store(const Reference& reference, Reg value) {
+void Generator::storePlainly(const Reference& reference, Reg value) {
   const Expression& target = *reference.target;
   if (const auto* name = target.tryAs<Identifier>()) {
     storeName(*name, reference.base, value);
@@ -116,13 +132,20 @@ Reg Generator::evaluateUpdate(const UpdateExpression& update, bool yieldsOldValu
   convertKey(reference);
   Reg oldValue = load(reference);
   code_.at(update.offset);
-  if (yieldsOldValue) {
+  if (yieldsOldValue && function_.isScriptEase) {
+    oldValue = toUpdated(oldValue);
+  } else if (yieldsOldValue) {
     const Reg number = scratchFor(to, update.mentioned);
     code_.emit(Opcode::ToNumber, number, oldValue);
     oldValue = number;
   }
   const Reg newValue = registerFor(homeOf(reference));
-  code_.emit(update.isIncrement ? Opcode::Inc : Opcode::Dec, newValue, oldValue);
+  if (isCFunction()) {
+    applyToRegisters(update.isIncrement ? BinaryOperator::Add : BinaryOperator::Subtract,
+                     update.offset, oldValue, evaluateConstant(Constant::ofNumber(1)), newValue);
+  } else {
+    code_.emit(update.isIncrement ? Opcode::Inc : Opcode::Dec, newValue, oldValue);
+  }
   store(reference, newValue);
   return deliver(yieldsOldValue ? oldValue : newValue, to);
 }

@@ -63,7 +63,7 @@ void Generator::execute(const Statement& statement) {
       executeLabelled(statement.as<LabelledStatement>());
       break;
     case StatementKind::Jump:
-      leave({statement.as<JumpStatement>().target, statement.as<JumpStatement>().isContinue}, {});
+      leave({statement.as<JumpStatement>().target, statement.as<JumpStatement>().way}, {});
       break;
     case StatementKind::Return:
       executeReturn(statement.as<ReturnStatement>());
@@ -207,6 +207,9 @@ void Generator::executeForIn(const ForInStatement& loop) {
 
 void Generator::executeLabelled(const LabelledStatement& statement) {
   const Label end = code_.newLabel();
+  if (function_.isScriptEase) {
+    code_.bind(gotoLabelOf(statement));
+  }
   enclosures_.push_back({&statement, end});
   execute(*statement.body);
   enclosures_.pop_back();

@@ -6,6 +6,20 @@
 namespace jse::compiler {
 
 Reg Generator::loadVariable(const Variable& variable, Destination to) {
+  return variable.kind == tokfmt::VariableKind::Reference
+             ? operate(tokfmt::Operation::Read, {loadFromHome(variable)}, to)
+             : loadFromHome(variable, to);
+}
+
+void Generator::storeVariable(const Variable& variable, Reg value) {
+  if (variable.kind == tokfmt::VariableKind::Reference) {
+    operate(tokfmt::Operation::Write, {loadFromHome(variable), value});
+  } else {
+    storeInHome(variable, value);
+  }
+}
+
+Reg Generator::loadFromHome(const Variable& variable, Destination to) {
   if (const Destination home = homeOf(&variable)) {
     return deliver(*home, to);
   }
@@ -21,7 +35,7 @@ Reg Generator::loadVariable(const Variable& variable, Destination to) {
   return result;
 }
 
-void Generator::storeVariable(const Variable& variable, Reg value) {
+void Generator::storeInHome(const Variable& variable, Reg value) {
   if (variable.scope->function != &info_) {
     code_.emit(Opcode::SetOuter, depthOf(*variable.scope), *variable.slot, value);
     return;
@@ -113,6 +127,9 @@ Reg Generator::loadStaticName(const Identifier& name, Destination to, Opcode get
   if (name.variable != nullptr) {
     return loadVariable(*name.variable, to);
   }
+  if (name.operation) {
+    return operate(*name.operation, {}, to);
+  }
   const Reg result = registerFor(to);
   code_.emit(getGlobal, result, code_.sharedSite(SiteKind::GetGlobal, name.name));
   return result;
@@ -138,6 +155,10 @@ void Generator::storeName(const Identifier& name, Reg holder, Reg value) {
 
 void Generator::storeStaticName(const Identifier& name, Reg value) {
   if (name.variable == nullptr) {
+    if (languageAt(name.offset).requiresVarKeyword) {
+      // It throws if nothing has declared the variable.
+      loadStaticName(name, {}, Opcode::GetGlobal);
+    }
     code_.emit(Opcode::SetGlobal, code_.sharedSite(SiteKind::SetGlobal, name.name), value);
   } else if (!name.variable->isReadOnly()) {
     storeVariable(*name.variable, value);

@@ -15,6 +15,9 @@ std::vector<HoistedName> Hoister::collect(const FunctionNode& function) {
       visit(statement);
     }
   }
+  for (const Identifier* variable : function.expressionVars) {
+    declare(variable->name, variable->offset).isOnlyFromBlocks = false;
+  }
   for (const HoistedName& entry : hoisted_) {
     names_[entry.name].position = 0;
   }

@@ -34,6 +34,7 @@ struct Instruction {
   double number = 0;
   Offset offset = 0;
   Offset statement = kNoStatement;  // the start of the statement that it is part of
+  uint32_t scope = 0;               // as in a tokfmt::ScopeRange
 };
 
 // Only the last instruction may jump. If it can go on, it goes to the next block.

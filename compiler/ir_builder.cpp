@@ -19,6 +19,7 @@ Instruction& IrBuilder::append(Opcode opcode) {
   instruction.opcode = opcode;
   instruction.offset = offset_;
   instruction.statement = statement_;
+  instruction.scope = scope_;
   return instruction;
 }
 

@@ -43,6 +43,8 @@ class IrBuilder {
   // The place in the source of the instructions that follow.
   IrBuilder& at(Offset offset);
   void startStatement(Offset offset);
+  // Null unless the function has made the innermost heap scope itself.
+  void setScope(const Scope* own) { scope_ = own != nullptr ? own->heapNumber + 1 : 0; }
 
   Label newLabel() { return labels_.add(BlockId::Entry); }
   void bind(Label label);
@@ -72,6 +74,7 @@ class IrBuilder {
   uint32_t loopDepth_ = 0;
   Offset offset_;
   Offset statement_ = kNoStatement;
+  uint32_t scope_ = 0;
 };
 
 }  // namespace jse::compiler

@@ -1,10 +1,6 @@
 #pragma once
 
-#include "tokfmt/format.h"
-
 namespace jse::compiler {
-
-constexpr tokfmt::Dialect kScriptEase{1};
 
 // What a host's link options and a script's `#option` change in ScriptEase.
 struct LanguageOptions {

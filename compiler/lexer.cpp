@@ -53,17 +53,31 @@ constexpr auto kKeywords = std::to_array<std::pair<std::string_view, TokenKind>>
     {"with", With},
 });
 
+constexpr auto kScriptEaseKeywords = std::to_array<std::pair<std::string_view, TokenKind>>({
+    {"cfunction", Function},
+    {"False", False},
+    {"NULL", Null},
+    {"True", True},
+});
+
 constexpr bool isAsciiNameStart(char c) {
   return isAsciiLetter(c) || c == '_' || c == '$';
 }
 
 }  // namespace
 
-Lexer::Lexer(std::string_view text, AtomTable& atoms) : text_(text), atoms_(atoms) {
-  for (const auto& [word, kind] : kKeywords) {
-    const Atom atom = atoms_.intern(word);
-    keywords_.resize(atoms_.size(), Identifier);
-    keywords_[atom] = kind;
+Lexer::Lexer(std::string_view text, AtomTable& atoms, bool isScriptEase)
+    : text_(text), atoms_(atoms), isScriptEase_(isScriptEase) {
+  const auto reserve = [this](const auto& keywords) {
+    for (const auto& [word, kind] : keywords) {
+      const Atom atom = atoms_.intern(word);
+      keywords_.resize(atoms_.size(), Identifier);
+      keywords_[atom] = kind;
+    }
+  };
+  reserve(kKeywords);
+  if (isScriptEase) {
+    reserve(kScriptEaseKeywords);
   }
   if (skip("#!")) {
     skipRestOfLine();
@@ -187,6 +201,10 @@ TokenKind Lexer::scanToken() {
   }
   if (c == '"' || c == '\'') {
     scanString();
+    return String;
+  }
+  if (c == '`' && isScriptEase_) {
+    scanBackQuotedString();
     return String;
   }
   return scanPunctuator();

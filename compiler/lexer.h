@@ -17,12 +17,21 @@ struct RegExpText {
 // tokens that strict code forbids, and the parser rejects them.
 class Lexer {
  public:
-  Lexer(std::string_view text, AtomTable& atoms);
+  struct Mark {
+    Token token;
+  };
+
+  Lexer(std::string_view text, AtomTable& atoms, bool isScriptEase = false);
 
   const Token& token() const { return token_; }
   std::string_view spelling() const { return textFrom(token_.begin); }
   void advance();
   Token peek();
+  Mark mark() const { return {token_}; }
+  void rewind(const Mark& mark) {
+    token_ = mark.token;
+    position_ = token_.end;
+  }
 
   // Reads the current token, which is `/` or `/=`, again as a regular-expression literal.
   RegExpText rescanAsRegExp();
@@ -55,6 +64,7 @@ class Lexer {
   double scanDecimal();
   void skipDigits(int radix);
   void scanString();
+  void scanBackQuotedString();
   void scanEscape();
   char32_t scanOctalEscape();
   char32_t scanUnicodeEscape(Offset backslash);
@@ -62,6 +72,7 @@ class Lexer {
 
   std::string_view text_;
   AtomTable& atoms_;
+  bool isScriptEase_;
   IndexedVector<Atom, TokenKind> keywords_;
   Offset position_ = 0;
   Token token_;

@@ -130,6 +130,20 @@ void Lexer::scanString() {
   token_.text = atoms_.intern(buffer_);
 }
 
+// It has no escapes. Each line end in it is a line feed, however the file was saved.
+void Lexer::scanBackQuotedString() {
+  ++position_;
+  buffer_.clear();
+  while (!skip('`')) {
+    if (atEnd()) {
+      failIncomplete(token_.begin, {"unterminated string"});
+    }
+    const bool endsLine = skip("\r\n") || skip('\r');
+    appendCodePoint(buffer_, endsLine ? '\n' : takeCharacter());
+  }
+  token_.text = atoms_.intern(buffer_);
+}
+
 void Lexer::scanEscape() {
   const Offset backslash = position_ - 1;
   token_.hasEscape = true;
@@ -142,6 +156,8 @@ void Lexer::scanEscape() {
     appendCodePoint(buffer_, scanHexDigits(2, backslash));
   } else if (skip('u')) {
     appendCodePoint(buffer_, scanUnicodeEscape(backslash));
+  } else if (isScriptEase_ && skip('a')) {
+    buffer_ += '\a';
   } else if (!skip("\r\n")) {
     const char32_t c = takeCharacter();
     if (!isLineTerminator(c)) {

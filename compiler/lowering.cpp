@@ -15,7 +15,7 @@ tokfmt::FunctionFlags flagsOf(const FunctionNode& node) {
   } else if (!node.isProgram() && (node.usesThis || node.hasDirectEval)) {
     flags.set(FunctionFlag::CoercesThis);
   }
-  if (node.info->argumentsMode != ArgumentsMode::Unused) {
+  if (node.info->argumentsMode != ArgumentsMode::Unused || node.info->keepsArguments) {
     flags.set(FunctionFlag::KeepsArguments);
   }
   if (node.kind == FunctionKind::Accessor) {
@@ -35,6 +35,9 @@ bool needsPosition(Opcode opcode) {
     case Opcode::ReturnUndefined:
     case Opcode::SetScoped:
     case Opcode::SetOuter:
+    case Opcode::PrepareCall:
+    case Opcode::ReferToScoped:
+    case Opcode::ReferToOuter:
       return false;
     default:
       return !isPure(opcode);
@@ -77,6 +80,9 @@ class Lowering {
                 tokfmt::kMaxRegisters);
     }
     image_.flags = flagsOf(node);
+    image_.dialect = node.isScriptEase ? tokfmt::Dialect::ScriptEase : tokfmt::Dialect::Js;
+    image_.convention = node.convention;
+    image_.showsVariables = node.isScriptEase;
     image_.name = tables_.string(node.name);
     image_.parameterCount = node.parameters.size();
     image_.registerCount = function_.registerCount;
@@ -126,6 +132,7 @@ class Lowering {
                            [](uint32_t operand) { return static_cast<int32_t>(operand); });
     image.list = std::move(instruction.list);
     image.number = instruction.number;
+    image.scope = instruction.scope;
     if (!fileNames_.empty()) {
       image.position = positionOf(instruction);
     }

@@ -2,6 +2,7 @@
 
 #include "compiler/parser.h"
 
+#include <memory>
 #include <optional>
 #include <utility>
 
@@ -22,8 +23,12 @@ Parser::Nesting::Nesting(Parser& parser, Cost cost)
   }
 }
 
-Parser::Parser(std::string_view text, AtomTable& atoms, AstFactory& factory)
-    : atoms_(atoms), factory_(factory), lexer_(text, atoms) {
+Parser::Parser(std::string_view text, AtomTable& atoms, AstFactory& factory,
+               const Source* scriptEase)
+    : scriptEase_(scriptEase),
+      atoms_(atoms),
+      factory_(factory),
+      lexer_(text, atoms, isScriptEase()) {
   lexer_.advance();
 }
 
@@ -35,6 +40,7 @@ FunctionNode* Parser::parseProgram(FunctionKind kind, bool isStrict) {
   context_ = &context;
   parseBody(*program, TokenKind::End);
   program->end = token().end;
+  program->readsCallersArguments = factory_.readsCallersArguments();
   context_ = nullptr;
   return program;
 }
@@ -62,6 +68,7 @@ FunctionNode* Parser::parseDynamicFunction(Offset parametersEnd) {
   Statement* statement = factory_.expressionStatement(0, factory_.functionExpression(function));
   program->body = factory_.list<Statement*>({statement});
   program->end = function->end;
+  program->readsCallersArguments = factory_.readsCallersArguments();
   return program;
 }
 
@@ -160,7 +167,11 @@ Identifier* Parser::parseBindingName() {
 }
 
 FunctionNode* Parser::parseFunction(bool isDeclaration) {
-  FunctionNode* function = factory_.function(FunctionKind::Ordinary, advance());
+  FunctionNode* function = factory_.function(FunctionKind::Ordinary, token().begin);
+  if (token().text == Atom::CFunction) {
+    makeCFunction(*function);
+  }
+  advance();
   if (at(TokenKind::Star)) {
     failNewerSyntax(function->begin, "generators");
   }
@@ -177,9 +188,10 @@ FunctionNode* Parser::parseFunction(bool isDeclaration) {
 void Parser::parseParametersAndBody(FunctionNode& function, const Identifier* name) {
   const Nesting nesting(*this, Nesting::Cost::Large);
   function.isStrict = isStrict();
-  Context context;
-  context.function = &function;
-  Context* outer = std::exchange(context_, &context);
+  // It is too large for a frame that recurses.
+  const auto context = std::make_unique<Context>();
+  context->function = &function;
+  Context* outer = std::exchange(context_, context.get());
   parseParameters(function);
   parseFunctionBody(function, name);
   context_ = outer;
@@ -193,7 +205,12 @@ void Parser::parseParameters(FunctionNode& function) {
       if (at(TokenKind::RightParen)) {
         failNewerSyntax(previousEnd_ - 1, "trailing commas in parameter lists");
       }
+      const bool isByReference = isScriptEase() && skip(TokenKind::Ampersand);
       parameters.push_back(parseBindingName());
+      parameters.back()->isByReference = isByReference;
+      if (isByReference && function.convention == tokfmt::Convention::Values) {
+        function.convention = tokfmt::Convention::References;
+      }
       if (at(TokenKind::Assign)) {
         failNewerSyntax(token().begin, "default parameters");
       }
@@ -222,9 +239,13 @@ void Parser::parseBody(FunctionNode& function, TokenKind terminator) {
   std::vector<Statement*> body;
   parseDirectives(body);
   while (!at(terminator) && !at(TokenKind::End)) {
-    body.push_back(parseStatement(Placement::InList));
+    body.push_back(atFunctionWithoutKeyword() ? parseFunctionWithoutKeyword()
+                                              : parseStatement(Placement::InList));
   }
   function.body = factory_.list(body);
+  if (isScriptEase()) {
+    finishScriptEaseBody(function);
+  }
 }
 
 void Parser::parseDirectives(std::vector<Statement*>& body) {

@@ -1,20 +1,25 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string_view>
 #include <vector>
 
 #include "compiler/ast.h"
 #include "compiler/ast_factory.h"
 #include "compiler/lexer.h"
+#include "compiler/source.h"
 
 namespace jse::compiler {
 
-// A recursive-descent parser for ES5. It reports every early error but those about conflicting
-// declarations, which are the resolver's. Its bound on nesting protects the later passes too.
+// A recursive-descent parser for ES5 and ScriptEase. It reports every early error but those about
+// conflicting declarations, which are the resolver's. Its bound on nesting protects the later
+// passes too.
 class Parser {
  public:
-  Parser(std::string_view text, AtomTable& atoms, AstFactory& factory);
+  // For ScriptEase, `text` is that of the source.
+  Parser(std::string_view text, AtomTable& atoms, AstFactory& factory,
+         const Source* scriptEase = nullptr);
 
   FunctionNode* parseProgram(FunctionKind kind, bool isStrict);
 
@@ -34,12 +39,33 @@ class Parser {
     const Statement* loop;  // null unless it labels a loop
   };
 
+  struct Goto {
+    JumpStatement* jump;
+    const Identifier* label;
+  };
+
+  // A stretch of text that a goto may not enter.
+  struct Seal {
+    Offset begin;
+    Offset end;
+    std::string_view what;
+    bool mayBeLeft;
+  };
+
   // What `break`, `continue` and `return` can refer to in the function being parsed.
   struct Context {
     FunctionNode* function = nullptr;
     std::vector<Label> labels;
     const Statement* breakTarget = nullptr;
     const Statement* continueTarget = nullptr;
+
+    // Only for ScriptEase.
+    std::multimap<Atom, LabelledStatement*> allLabels;
+    std::vector<Goto> gotos;
+    std::vector<Seal> seals;
+    std::vector<Identifier*> expressionVars;
+    std::vector<Atom> implicitLocals;
+    std::vector<Atom> namesWithAttributes;
   };
 
   // Counts one level of recursion for as long as it lives.
@@ -112,7 +138,7 @@ class Parser {
   Expression* parseAssignment(AllowIn allowIn = AllowIn::Yes);
   bool atAssignmentOperator() const;
   Expression* parseAssignedValue(Expression* target, Offset begin, AllowIn allowIn);
-  void checkTarget(const Expression& target, Offset begin) const;
+  void checkTarget(const Expression& target, Offset begin);
   Expression* parseConditional(Expression* test, AllowIn allowIn);
   Expression* parseBinary(Expression* left, int minPrecedence, AllowIn allowIn);
   Expression* parseLogical(Expression* first, AllowIn allowIn);
@@ -133,6 +159,25 @@ class Parser {
   Property parseAccessor(Property::Kind kind, Offset begin);
   Atom parsePropertyName();
 
+  // parser_scriptease.cpp
+  bool isScriptEase() const { return scriptEase_ != nullptr; }
+  LanguageOptions language() const;
+  bool atFunctionWithoutKeyword();
+  Statement* parseFunctionWithoutKeyword();
+  static void makeCFunction(FunctionNode& function);
+  Expression* parseAdjacentStrings();
+  Expression* parseVarInExpression();
+  Expression* parseMemberInitializer(Identifier* name, AllowIn allowIn);
+  void noteMayBeAssigned(const Expression& target);
+  void noteCall(const Expression& callee, ExpressionList arguments);
+  bool atGoto();
+  Statement* parseGoto();
+  bool atEndOfLabels();
+  void seal(Offset begin, std::string_view what, bool mayBeLeft = true);
+  void resolveGoto(const Goto& pending);
+  void finishScriptEaseBody(FunctionNode& function);
+
+  const Source* scriptEase_;
   AtomTable& atoms_;
   AstFactory& factory_;
   Lexer lexer_;

@@ -162,7 +162,8 @@ Expression* Parser::parseAssignedValue(Expression* target, Offset begin, AllowIn
   return factory_.assignment(offset, op, target, parseAssignment(allowIn));
 }
 
-void Parser::checkTarget(const Expression& target, Offset begin) const {
+void Parser::checkTarget(const Expression& target, Offset begin) {
+  noteMayBeAssigned(target);
   if (const auto* identifier = target.tryAs<Identifier>()) {
     checkAssignableName(identifier->offset, identifier->name);
     return;
@@ -208,7 +209,10 @@ Expression* Parser::parseBinary(Expression* left, int minPrecedence, AllowIn all
     } else {
       const Offset offset = advance();
       Expression* right = parseBinary(parseUnary(), infix.precedence + 1, allowIn);
-      left = factory_.binary(offset, infix.op, left, right);
+      const bool mayFold =
+          context_->function->convention != tokfmt::Convention::C && !language().warnsOfBadMath;
+      left = mayFold ? factory_.binary(offset, infix.op, left, right)
+                     : factory_.unfoldedBinary(offset, infix.op, left, right);
     }
   }
 }
@@ -278,6 +282,7 @@ Expression* Parser::parseSuffixes(Expression* operand, bool allowsCalls) {
     } else if (allowsCalls && at(TokenKind::LeftParen)) {
       CallExpression* call = factory_.call(offset, operand, parseArguments());
       context_->function->hasDirectEval |= call->mayBeDirectEval;
+      noteCall(*call->callee, call->arguments);
       operand = call;
     } else {
       return operand;

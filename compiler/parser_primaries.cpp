@@ -50,7 +50,7 @@ Expression* Parser::parseAtomicExpression() {
     case TokenKind::Number:
       return literal(Constant::ofNumber(token().number));
     case TokenKind::String:
-      return literal(Constant::ofString(token().text));
+      return isScriptEase() ? parseAdjacentStrings() : literal(Constant::ofString(token().text));
     case TokenKind::True:
     case TokenKind::False:
       return literal(Constant::ofBoolean(at(TokenKind::True)));
@@ -76,6 +76,11 @@ Expression* Parser::parseAtomicExpression() {
     case TokenKind::Import:
     case TokenKind::Export:
       failNewerSyntax(token().begin, "modules ('import' and 'export')");
+    case TokenKind::Var:
+      if (isScriptEase()) {
+        return parseVarInExpression();
+      }
+      [[fallthrough]];
     default:
       failExpected("an expression");
   }
@@ -146,7 +151,8 @@ Property Parser::parseProperty() {
   const bool mayBeAccessor = atWord(Atom::Get) || atWord(Atom::Set);
   const Atom name = parsePropertyName();
   if (skip(TokenKind::Colon)) {
-    const auto kind = name == Atom::Proto ? Property::Kind::Prototype : Property::Kind::Value;
+    const bool isPrototype = name == Atom::Proto || (isScriptEase() && name == Atom::OwnPrototype);
+    const auto kind = isPrototype ? Property::Kind::Prototype : Property::Kind::Value;
     return {kind, name, parseAssignment()};
   }
   if (mayBeAccessor && (isPropertyName(token().kind) || at(TokenKind::LeftBracket))) {

@@ -48,7 +48,7 @@ Statement* Parser::parseStatement(Placement placement) {
     case TokenKind::With:
       return parseWith();
     default:
-      return parseExpressionOrLabel(placement);
+      return atGoto() ? parseGoto() : parseExpressionOrLabel(placement);
   }
 }
 
@@ -89,6 +89,13 @@ Statement* Parser::parseLabelled(const Identifier& name, Placement placement) {
     fail(token().begin, "a function cannot have a label in strict mode");
   }
   auto* statement = factory_.make<LabelledStatement>(name.offset);
+  if (isScriptEase()) {
+    context_->allLabels.emplace(name.name, statement);
+  }
+  if (placement != Placement::Nested && atEndOfLabels()) {
+    statement->body = factory_.make<EmptyStatement>(name.offset);
+    return statement;
+  }
   context_->labels.push_back({name.name, statement, token().begin, nullptr});
   statement->body =
       parseStatement(placement == Placement::Nested ? placement : Placement::LabelledInList);
@@ -114,7 +121,11 @@ BlockStatement* Parser::parseBlock() {
     body.push_back(parseStatement(Placement::InList));
   }
   expect(TokenKind::RightBrace, "'}'");
-  return factory_.block(begin, factory_.list(body));
+  BlockStatement* block = factory_.block(begin, factory_.list(body));
+  if (!block->declarations.functions.empty()) {
+    seal(begin, "a block that declares functions");
+  }
+  return block;
 }
 
 VarStatement* Parser::parseVar(AllowIn allowIn) {
@@ -125,6 +136,9 @@ VarStatement* Parser::parseVar(AllowIn allowIn) {
     Expression* assignment = nullptr;
     if (skip(TokenKind::Assign)) {
       assignment = factory_.assignment(name->offset, std::nullopt, name, parseAssignment(allowIn));
+    } else if (isScriptEase() && !token().followsNewline &&
+               (at(TokenKind::Dot) || at(TokenKind::LeftBracket))) {
+      assignment = parseMemberInitializer(name, allowIn);
     }
     declarators.push_back({name, assignment});
   } while (skip(TokenKind::Comma));
@@ -230,6 +244,7 @@ Statement* Parser::parseForIn(Offset offset, VarStatement* declaration, Expressi
   loop->object = parseExpression();
   expect(TokenKind::RightParen, "')'");
   loop->body = parseLoopBody(*loop);
+  seal(offset, "a for-in loop");
   return loop;
 }
 
@@ -273,6 +288,9 @@ Statement* Parser::parseSwitch() {
   context_->breakTarget = outerBreak;
 
   factory_.setCases(*statement, cases);
+  if (!statement->declarations.functions.empty()) {
+    seal(statement->offset, "a switch that declares functions");
+  }
   return statement;
 }
 
@@ -288,7 +306,7 @@ StatementList Parser::parseCaseBody() {
 Statement* Parser::parseJump() {
   const bool isContinue = at(TokenKind::Continue);
   auto* jump = factory_.make<JumpStatement>(advance());
-  jump->isContinue = isContinue;
+  jump->way = isContinue ? JumpKind::Continue : JumpKind::Break;
   if (atStatementEnd()) {
     jump->target = isContinue ? context_->continueTarget : context_->breakTarget;
     if (jump->target == nullptr) {
@@ -315,7 +333,7 @@ const Statement* Parser::parseJumpLabel(bool isContinue) {
 }
 
 Statement* Parser::parseReturn() {
-  if (context_->function->isProgram()) {
+  if (context_->function->isProgram() && !isScriptEase()) {
     fail(token().begin, "'return' must be inside a function");
   }
   auto* statement = factory_.make<ReturnStatement>(advance());
@@ -348,9 +366,11 @@ Statement* Parser::parseTry() {
     statement->parameter = parseBindingName();
     expect(TokenKind::RightParen, "')'");
     statement->handler = parseBlock();
+    seal(statement->handler->offset, "a catch block");
   }
   if (skip(TokenKind::Finally)) {
     statement->finalizer = parseBlock();
+    seal(statement->finalizer->offset, "a finally block");
   } else if (statement->handler == nullptr) {
     failExpected("'catch' or 'finally'");
   }
@@ -364,6 +384,7 @@ Statement* Parser::parseWith() {
   auto* statement = factory_.make<WithStatement>(advance());
   statement->object = parseParenthesized();
   statement->body = parseStatement(Placement::Nested);
+  seal(statement->offset, "a with statement", /*mayBeLeft=*/false);
   return statement;
 }
 

@@ -7,24 +7,22 @@
 #include <utility>
 
 namespace jse::compiler {
-namespace {
 
 using tokfmt::VariableKind;
 
 // For a variable that code out of the resolver's sight may use in any way.
-void expose(Variable& variable) {
+void Resolver::expose(Variable& variable) {
   variable.isCaptured = true;
   variable.mayHoldObject = true;
   const bool isAssignable = !variable.isReadOnly() && &variable != variable.scope->probedObject;
   variable.isWrittenElsewhere = isAssignable;
 }
 
-}  // namespace
-
 Resolver::Resolver(ScopeTree& tree, AtomTable& atoms, Arena& arena)
     : tree_(tree), atoms_(atoms), arena_(arena), hoister_(atoms), chain_(tree, atoms) {}
 
 void Resolver::resolve(FunctionNode& program, const EvalSite& site) {
+  readsCallersArguments_ = program.readsCallersArguments;
   openSiteScopes(site);
   resolveFunction(program);
 }
@@ -66,6 +64,9 @@ void Resolver::resolveFunction(FunctionNode& function) {
   if (!function.isProgram()) {
     declareImplicitVariables();
   }
+  if (function.isScriptEase) {
+    declareScriptEaseVariables();
+  }
   // CallEval has to name one of the function's own scopes, even an empty one.
   info().scope->isOnHeap = function.hasDirectEval;
 
@@ -80,7 +81,7 @@ void Resolver::resolveFunction(FunctionNode& function) {
       }
     }
   }
-  chain_.close();
+  closeScope();
   state_ = outer;
 }
 
@@ -156,11 +157,15 @@ void Resolver::chooseArgumentsMode() {
   const auto isAssigned = [](const Variable* parameter) {
     return parameter != nullptr && !parameter->isWrittenAtMostOnce();
   };
-  const bool isMapped = !state_.node->isStrict && !info().parameters.empty();
+  const auto isReference = [](const Variable* parameter) {
+    return parameter != nullptr && parameter->kind == VariableKind::Reference;
+  };
+  const bool isMapped = !state_.node->isStrict && !info().parameters.empty() &&
+                        std::ranges::none_of(info().parameters, isReference);
   const bool seesAssignments =
       isMapped && state_.readsArgumentValues && std::ranges::any_of(info().parameters, isAssigned);
   if (arguments->reads == state_.lazyArgumentsReads && arguments->isWrittenAtMostOnce() &&
-      !seesAssignments) {
+      !seesAssignments && !state_.node->isScriptEase) {
     info().argumentsMode = ArgumentsMode::Lazy;
     return;
   }
@@ -189,7 +194,7 @@ void Resolver::openBlockScope(BlockDeclarations& block) {
 
 void Resolver::closeBlockScope(const BlockDeclarations& block) {
   if (block.scope != nullptr) {
-    chain_.close();
+    closeScope();
   }
 }
 
@@ -209,7 +214,8 @@ void Resolver::resolveCopyToVar(FunctionDeclaration& declaration) {
 
 Variable* Resolver::findInVarScope(Atom name) const {
   for (Variable* variable = chain_.find(name); variable != nullptr; variable = variable->shadowed) {
-    if (variable->scope == state_.varScope && variable->kind == VariableKind::Variable) {
+    if (variable->scope == state_.varScope &&
+        (variable->kind == VariableKind::Variable || variable->kind == VariableKind::Reference)) {
       return variable;
     }
   }
@@ -246,6 +252,9 @@ Variable& Resolver::initialize(Variable& variable) {
 
 void Resolver::bind(Identifier& identifier) {
   identifier.variable = chain_.find(identifier.name);
+  if (state_.node->isScriptEase && identifier.variable == nullptr) {
+    identifier.operation = operationNamed(identifier.name);
+  }
   identifier.probes = arena_.copy(chain_.probesFor(identifier.variable));
   for (Variable* object : identifier.probes) {
     noteRead(object);

@@ -45,6 +45,7 @@ class Resolver {
   Variable* findInVarScope(Atom name) const;
   bool isBlockFunctionAroundEval(Atom name) const;
   void exposeScopesToEval();
+  static void expose(Variable& variable);
   static Variable& initialize(Variable& variable);
   void bind(Identifier& identifier);
   void noteRead(Variable* variable);
@@ -68,12 +69,19 @@ class Resolver {
   void visitTarget(Expression& target, bool isRead, bool mayBeObject);
   void noteLazyUse(Expression& operand, bool readsValues);
 
+  // resolver_scriptease.cpp
+  void declareScriptEaseVariables();
+  std::optional<tokfmt::Operation> operationNamed(Atom name) const;
+  void closeScope();
+
   ScopeTree& tree_;
   AtomTable& atoms_;
   Arena& arena_;
   Hoister hoister_;
   ScopeChain chain_;
   FunctionState state_;
+  bool readsCallersArguments_ = false;
+  bool declaresGlobalName_ = false;  // `global` is then an ordinary variable
 };
 
 }  // namespace jse::compiler

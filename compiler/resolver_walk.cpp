@@ -111,7 +111,7 @@ void Resolver::visitTry(TryStatement& statement) {
     statement.parameter->variable = &initialize(
         chain_.declare(statement.parameter->name, tokfmt::VariableKind::CatchParameter));
     visit(statement.handler);
-    chain_.close();
+    closeScope();
   }
   visit(statement.finalizer);
 }
@@ -122,7 +122,7 @@ void Resolver::visitWith(WithStatement& statement) {
   statement.objectVariable =
       &initialize(chain_.declareProbedObject(tokfmt::VariableKind::WithObject));
   visit(statement.body);
-  chain_.close();
+  closeScope();
 }
 
 void Resolver::visit(ExpressionList expressions) {

@@ -16,6 +16,9 @@ namespace jse::compiler {
 // them. In both numberings `this` is 0 and the parameters follow.
 enum class Reg : uint32_t { This = 0 };
 
+// What a variable of the kind Reference stands for.
+enum class Alias : uint8_t { Nothing, Argument, GlobalIfAny };
+
 struct Variable {
   bool isReadOnly() const { return kind == tokfmt::VariableKind::FunctionName; }
   bool isWrittenAtMostOnce() const {
@@ -24,6 +27,7 @@ struct Variable {
 
   Atom name = Atom::Empty;
   tokfmt::VariableKind kind{};
+  Alias alias = Alias::Nothing;
   Scope* scope = nullptr;
   Variable* shadowed = nullptr;  // what the name means outside the scope
   std::optional<Reg> parameter;
@@ -76,6 +80,7 @@ struct FunctionInfo {
   Variable* self = nullptr;
   Variable* arguments = nullptr;
   ArgumentsMode argumentsMode = ArgumentsMode::Unused;
+  bool keepsArguments = false;  // though it may not use them itself
   // Sloppy eval code inside a function: the object that takes the variables it declares.
   Variable* evalVariables = nullptr;
   uint32_t registerCount = 1;  // so far: `this`, parameters and variables

@@ -16,6 +16,7 @@ add_library(jse-jit-frontend OBJECT
   frontend/intrinsics.cpp
   frontend/operators.cpp
   frontend/properties.cpp
+  frontend/scriptease.cpp
   ir/emitter.cpp
   ir/graph.cpp
   passes/control_flow.cpp

@@ -3,7 +3,6 @@
 #include <dlfcn.h>
 
 #include <chrono>
-#include <thread>
 #include <unordered_map>
 #include <utility>
 
@@ -80,8 +79,8 @@ void CompileQueue::compileNow(Compilation& compilation) {
 void CompileQueue::submit(Job job) {
   const std::lock_guard lock(mutex_);
   waiting_.push_back(std::move(job));
-  if (!std::exchange(hasThread_, true)) {
-    std::thread([self = shared_from_this()] { self->work(); }).detach();
+  if (!thread_.joinable()) {
+    thread_ = std::thread([this] { work(); });
   }
   wakeUp_.notify_one();
 }
@@ -91,10 +90,15 @@ std::vector<CompileQueue::Job> CompileQueue::takeFinished() {
   return std::exchange(finished_, {});
 }
 
-void CompileQueue::close() {
-  const std::lock_guard lock(mutex_);
-  isClosed_ = true;
+CompileQueue::~CompileQueue() {
+  {
+    const std::lock_guard lock(mutex_);
+    isClosed_ = true;
+  }
   wakeUp_.notify_one();
+  if (thread_.joinable()) {
+    thread_.join();
+  }
 }
 
 void CompileQueue::work() {

@@ -5,6 +5,7 @@
 #include <memory>
 #include <mutex>
 #include <string>
+#include <thread>
 #include <vector>
 
 #include "jit/backend.h"
@@ -13,19 +14,20 @@
 namespace jse::jit {
 
 // Turns graphs into machine code, on the caller's thread or on one of its own. That thread never
-// touches the script's heap, and shares ownership of this, so nobody has to wait for it.
-class CompileQueue : public std::enable_shared_from_this<CompileQueue> {
+// touches the script's heap.
+class CompileQueue {
  public:
   using Job = std::shared_ptr<Compilation>;
 
   explicit CompileQueue(std::string pluginPath) : pluginPath_(std::move(pluginPath)) {}
 
+  // It waits for the job in hand.
+  ~CompileQueue();
+
   void compileNow(Compilation& compilation);
 
   void submit(Job job);
   std::vector<Job> takeFinished();
-  // Lets the thread end.
-  void close();
 
   // Why the plug-in could not be loaded. It is settled once a job has finished.
   const std::string& loadError() const { return loadError_; }
@@ -42,7 +44,7 @@ class CompileQueue : public std::enable_shared_from_this<CompileQueue> {
   std::condition_variable wakeUp_;
   std::deque<Job> waiting_;
   std::vector<Job> finished_;
-  bool hasThread_ = false;
+  std::thread thread_;
   bool isClosed_ = false;
 };
 

@@ -6,11 +6,16 @@
 
 namespace jse::jit {
 
-// Compiled code takes a boxed pointer for a machine word.
-Jit::Jit(Context& cx, Options options)
-    : tier_(sizeof(uintptr_t) == sizeof(Value) ? std::make_unique<Tier>(cx, std::move(options))
-                                               : nullptr) {}
+bool start(Context& cx, Options options) {
+  // Compiled code takes a boxed pointer for a machine word.
+  if (sizeof(uintptr_t) == sizeof(Value)) {
+    cx.tier = new Tier(cx, std::move(options));
+  }
+  return cx.tier != nullptr;
+}
 
-Jit::~Jit() = default;
+void stop(Context& cx) {
+  delete static_cast<Tier*>(std::exchange(cx.tier, nullptr));
+}
 
 }  // namespace jse::jit

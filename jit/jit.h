@@ -4,7 +4,6 @@
 // needs LLVM, is in the plug-in, and that is not loaded until a function is hot.
 
 #include <cstdint>
-#include <memory>
 #include <string>
 
 #include "runtime/core/context.h"
@@ -22,16 +21,11 @@ struct Options {
   bool log = false;  // tells stderr what is compiled or deoptimised, and why
 };
 
-// The JIT is on for as long as this lives. Destroy it before the context, while no script runs.
-// That does not wait for a compilation, so a process that is ending should flush its output and
-// call _Exit: LLVM's own destructors must not run while it works.
-class Jit {
- public:
-  Jit(Context& cx, Options options);
-  ~Jit();
+// Gives false on a processor that it is not for. A process that ends without stop() must flush its
+// output and call _Exit: LLVM's own destructors must not run while it works.
+bool start(Context& cx, Options options);
 
- private:
-  std::unique_ptr<class Tier> tier_;
-};
+// Call it before the context is destroyed, while no script runs. It waits for a compilation.
+void stop(Context& cx);
 
 }  // namespace jse::jit

@@ -36,8 +36,7 @@ Tier::Tier(Context& cx, Options options)
     : cx_(cx),
       options_(std::move(options)),
       policy_(options_.mode == Mode::Eager ? kEagerPolicy : kBackgroundPolicy),
-      queue_(std::make_shared<CompileQueue>(options_.pluginPath)) {
-  cx.tier = this;
+      queue_(std::make_unique<CompileQueue>(options_.pluginPath)) {
   cx.observations.watcher = this;
 }
 
@@ -46,10 +45,9 @@ Tier::~Tier() {
     compilation->code->entry = interpretCall;
     compilation->code->compiled = nullptr;
   }
-  cx_.tier = nullptr;
   cx_.observations.watcher = nullptr;
   cx_.tierRoots = {};
-  queue_->close();
+  queue_.reset();
 }
 
 void Tier::log(const std::string& message) const {
@@ -91,7 +89,8 @@ Entry Tier::tick(Context& /*cx*/, Frame& frame, Event event) {
   // Each setback makes it wait longer, and so learn more, before the next try.
   const uint32_t ticksToCompile = policy_.ticksToCompile << std::min(state.setbacks / 2, 6U);
   const bool profiles = state.ticks <= ticksToCompile || state.ticks % kTicksPerSample == 0;
-  code.dispatch = profiles || options_.mode == Mode::Eager ? &kProfilingDispatch : warmDispatchFor(cx_, code);
+  code.dispatch =
+      profiles || options_.mode == Mode::Eager ? &kProfilingDispatch : warmDispatchFor(cx_, code);
 
   const std::optional<uint32_t> loopOffset =
       event == Event::Loop ? std::optional(code.offsetOf(frame.pc)) : std::nullopt;

@@ -64,7 +64,7 @@ class Tier final : public OptimizingTier, public Watcher {
   Context& cx_;
   Options options_;
   Policy policy_;
-  std::shared_ptr<CompileQueue> queue_;
+  std::unique_ptr<CompileQueue> queue_;
   bool isUsable_ = true;
   uint64_t time_ = 0;
 

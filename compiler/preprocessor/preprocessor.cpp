@@ -12,6 +12,7 @@
 #include "compiler/preprocessor/option_names.h"
 #include "compiler/preprocessor/scanner.h"
 #include "compiler/preprocessor/syntax_tracker.h"
+#include "support/options.h"
 
 namespace jse::compiler {
 namespace {
@@ -88,6 +89,12 @@ std::string takeArgument(Input& input) {
   }
   argument.resize(length);
   return argument;
+}
+
+void require(bool isBuilt, const Directive& directive, std::string_view option) {
+  if (!isBuilt) {
+    fail(directive.place, {"this build has no #", directive.name, " (", option, "=0)"});
+  }
 }
 
 void expectLineEnd(Input& input, const Directive& directive) {
@@ -206,6 +213,7 @@ class Preprocessor {
     input.scanner.skipBlanksInLine();
     const Directive directive{name, place, input.place()};
     if (name == "if" || name == "ifdef" || name == "ifndef") {
+      require(options::kConditionalCompile, directive, "JSE_CONDITIONAL_COMPILE");
       openConditional(input, directive);
     } else if (name == "elif" || name == "else" || name == "endif") {
       continueConditional(input, directive);
@@ -216,8 +224,10 @@ class Preprocessor {
 
   void obey(Input& input, const Directive& directive) {
     if (directive.name == "include") {
+      require(options::kInclude, directive, "JSE_INCLUDE");
       include(input, directive);
     } else if (directive.name == "define") {
+      require(options::kDefine, directive, "JSE_DEFINE");
       define(input, directive);
     } else if (directive.name == "undef") {
       macros_.undefine(takeMacroName(input, directive));

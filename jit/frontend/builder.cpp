@@ -70,7 +70,8 @@ void Builder::buildEntry() {
   for (uint32_t i = 0; i < filled; i++) {
     initialRegisters[i] = state.registers[i] = load(frame, field::frameRegister(i));
   }
-  for (uint32_t i = std::max(filled, activation->bytecode->firstShownRegister); i < code.frameSize; i++) {
+  for (uint32_t i = std::max(filled, activation->bytecode->firstShownRegister); i < code.frameSize;
+       i++) {
     initialize(frame, field::frameRegister(i), state.registers[i]);
   }
   if (code.has(tokfmt::FunctionFlag::CoercesThis)) {

@@ -163,7 +163,8 @@ Node* Builder::callConstant(Call call, Object* callee) {
     return callClosure(std::move(call), closure->code);
   }
   const auto* native = as<NativeFunction>(callee);
-  if (native == nullptr || (call.isConstruct && (native->spec->role != NativeRole::Constructor || isDynamic(cx, callee)))) {
+  if (native == nullptr || (call.isConstruct && (native->spec->role != NativeRole::Constructor ||
+                                                 isDynamic(cx, callee)))) {
     return callUnknown(call);
   }
   if (native->spec->role == NativeRole::FunctionCall && !call.arguments.empty()) {
@@ -321,8 +322,9 @@ Node* Builder::buildArgumentsStep() {
   const std::vector<Node*>& inlined = activation->arguments;
   if (opcode() == Opcode::NewArguments || opcode() == Opcode::NewMappedArguments) {
     Node* scope = opcode() == Opcode::NewArguments ? word(0) : scopeIn(1);
-    return call(helper::makeArgumentsObject, Rep::Tagged, {context, frame, scope},
-                activation->code->has(Trait::TakesReferences) ? Effects::Anything : Effects::Throws);
+    return call(
+        helper::makeArgumentsObject, Rep::Tagged, {context, frame, scope},
+        activation->code->has(Trait::TakesReferences) ? Effects::Anything : Effects::Throws);
   }
 
   Node* standIn = reg(opcode() == Opcode::ApplyArguments ? 4 : 1);

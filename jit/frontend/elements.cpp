@@ -32,7 +32,7 @@ bool hasElements(const Shape* shape) {
 Shape* Builder::elementBaseShape() const {
   const Feedback& seen = feedback();
   if (seen.shape == nullptr || seen.seen.has(Seen::Various) || !maySpeculate() ||
- isDynamic(cx, seen.shape)) {
+      isDynamic(cx, seen.shape)) {
     return nullptr;
   }
   return seen.seen.has(Seen::Similar) && seen.shape->kind == ObjectKind::Plain ? nullptr

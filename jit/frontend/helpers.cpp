@@ -72,8 +72,9 @@ Value getGlobal(Context& cx, PropertyCache* cache, const FunctionCode* code) {
 }
 
 Value getGlobalOrUndefined(Context& cx, PropertyCache* cache, const FunctionCode* code) {
-  return cache->epoch == cx.observations.epoch ? *cache->address
-                                               : jse::getGlobalOrUndefined(cx, *code, cache->key, cache);
+  return cache->epoch == cx.observations.epoch
+             ? *cache->address
+             : jse::getGlobalOrUndefined(cx, *code, cache->key, cache);
 }
 
 void setGlobal(Context& cx, Value value, PropertyCache* cache, const FunctionCode* code) {

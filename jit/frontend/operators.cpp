@@ -349,8 +349,9 @@ Node* Builder::buildTypeTest(Node* value, tokfmt::TypeName name) {
     if (name == TypeName::Function) {
       return negated(isData);
     }
-    return binary(Op::And, isData,
-                  compare(Condition::NotEqual, kind, int32(static_cast<int32_t>(ObjectKind::Buffer))));
+    return binary(
+        Op::And, isData,
+        compare(Condition::NotEqual, kind, int32(static_cast<int32_t>(ObjectKind::Buffer))));
   };
   return ifElse(hasType(value, kObjectType), forObject, [&] {
     return name == TypeName::Object ? hasType(value, kNullType) : boolean(false);

@@ -174,7 +174,8 @@ Node* Builder::readAsPlanned(Node* object, const AccessCase& access, PropertyKey
 Node* Builder::buildGet(Node* base, PropertyCache& cache) {
   const PropertyKey key = cache.key;
   // One known object that owns its shape is watched instead of checked.
-  if (Object* object = constantObject(base); object != nullptr && object->shape->isOwned() && !isDynamic(cx, object)) {
+  if (Object* object = constantObject(base);
+      object != nullptr && object->shape->isOwned() && !isDynamic(cx, object)) {
     const uint32_t slot = storage::findSlot(cx, object, key);
     if (slot != PropertyTable::kNotFound &&
         !object->shape->entry(slot).attributes.has(Attribute::Accessor)) {

@@ -306,7 +306,8 @@ class Lowering {
   }
 
   Ir load(const Node& node) {
-    Ir loaded = ir_.CreateLoad(typeOf(node.memory), addressOf(node, 0));
+    Ir loaded =
+        ir_.CreateLoad(typeOf(node.memory), addressOf(node, 0), /*isVolatile=*/node.isFixed);
     if (node.rep == Rep::Double) {
       return ir_.CreateFPCast(loaded, ir_.getDoubleTy());
     }

@@ -4,6 +4,8 @@ A script may have these comment lines:
   // needs: compiler     it uses eval or Function, so it runs on `sec run` instead of `serun`
   // needs: source       it is compiled with --keep-source
   // env: NAME=VALUE     it runs with that in its environment, such as TZ
+
+Each runs in an empty folder of its own, but for its source and its tokens.
 """
 
 import argparse
@@ -18,6 +20,7 @@ from pathlib import Path
 from tests.harness.programs import SKIPPED, Command, Engine, node_command, run
 
 HERE = Path(__file__).parent
+PATTERNS = ["language/*.js", "library/*.js", "scriptease/*.jse", "scriptease/*/*.jse"]
 EPILOGUE = b'\nprint("\\nassertions: " + (assert.count || 0));\n'
 
 
@@ -49,7 +52,7 @@ def failure_of(engine: Engine, mode: str, script: Path) -> str | None:
             if compiled.status != 0:
                 return compiled.describe()
             command = token_command(engine, mode, needs, source.with_suffix(".jsb"))
-        outcome = run(command, env=env)
+        outcome = run(command, env=env, cwd=Path(scratch))
     if outcome.status != 0:
         return outcome.describe()
     if not re.search(r"\nassertions: [1-9]\d*\n$", outcome.stdout):
@@ -63,7 +66,7 @@ def main() -> int:
         description=__doc__,
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    parser.add_argument("scripts", nargs="*", type=Path, help="default: language/ and library/")
+    parser.add_argument("scripts", nargs="*", type=Path, help="default: all")
     Engine.add_arguments(parser)
     parser.add_argument(
         "--engine",
@@ -79,9 +82,11 @@ def main() -> int:
         print("skipped the script tests with --jit=eager: this build has no JIT")
         return SKIPPED
 
-    scripts = options.scripts or sorted([*HERE.glob("language/*.js"), *HERE.glob("library/*.js")])
+    scripts = options.scripts or sorted(path for pattern in PATTERNS for path in HERE.glob(pattern))
     if not engine.has_compiler:
         scripts = [script for script in scripts if "compiler" not in needs_of(script)]
+    if options.engine == "node":
+        scripts = [script for script in scripts if script.suffix == ".js"]
     if not scripts:
         sys.exit("there is no script to run")
     with ThreadPoolExecutor(os.cpu_count()) as pool:

@@ -11,7 +11,7 @@ tokfmt::Dialect SourceOptions::dialectOf(std::string_view path) const {
   const std::string extension = std::filesystem::path(path).extension();
   const bool isScriptEase = compiler::equalsIgnoringAsciiCase(extension, ".jse") ||
                             compiler::equalsIgnoringAsciiCase(extension, ".jsh");
-  return dialect.value_or(isScriptEase ? compiler::kScriptEase : tokfmt::Dialect::Js);
+  return dialect.value_or(isScriptEase ? tokfmt::Dialect::ScriptEase : tokfmt::Dialect::Js);
 }
 
 bool SourceOptions::define(std::string_view argument) {

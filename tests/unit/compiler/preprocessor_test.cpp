@@ -43,7 +43,7 @@ std::string repeated(std::string_view text, int count) {
 class Preprocessing : public testing::Test {
  protected:
   Preprocessing() {
-    options.dialect = kScriptEase;
+    options.dialect = tokfmt::Dialect::ScriptEase;
     options.includeReader = &reader;
   }
 

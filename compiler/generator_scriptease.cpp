@@ -1,0 +1,201 @@
+// The generator's references, objects that spring into being, and language options.
+
+#include <algorithm>
+#include <ranges>
+
+#include "compiler/generator.h"
+
+namespace jse::compiler {
+namespace {
+
+using tokfmt::Operation;
+using tokfmt::VariableKind;
+
+struct AccessChain {
+  const Expression* root;
+  std::vector<const Expression*> links;  // from the root outwards
+};
+
+AccessChain chainOf(const Expression& expression) {
+  AccessChain chain = {&expression, {}};
+  while (const Expression* object = objectOf(*chain.root)) {
+    chain.links.push_back(std::exchange(chain.root, object));
+  }
+  std::ranges::reverse(chain.links);
+  return chain;
+}
+
+}  // namespace
+
+LanguageOptions Generator::languageAt(Offset offset) const {
+  return function_.isScriptEase ? source_.languageAt(offset) : LanguageOptions();
+}
+
+Reg Generator::operate(Operation operation, std::initializer_list<Reg> operands, Destination to) {
+  const Reg result = registerFor(to);
+  code_.emitWithList(Opcode::Operate, std::span(operands), result, operation);
+  return result;
+}
+
+void Generator::linkExtensions() {
+  for (const Link& link : source_.links()) {
+    code_.at(link.offset);
+    operate(Operation::Link, {evaluateConstant(Constant::ofString(atoms_.intern(link.name)))});
+  }
+}
+
+// Parameters aside.
+void Generator::createReferences() {
+  for (const Variable* variable : info_.scope->variables) {
+    if (variable->kind != VariableKind::Reference || variable->parameter) {
+      continue;
+    }
+    const bool mayBeGlobal = variable->alias == Alias::GlobalIfAny;
+    const Reg operand =
+        evaluateConstant(mayBeGlobal ? Constant::ofString(variable->name) : Constant::undefined());
+    storeInHome(*variable,
+                operate(mayBeGlobal ? Operation::ReferToGlobalOrLocal : Operation::ReferToArgument,
+                        {operand}));
+  }
+}
+
+// What the parameter's home must hold.
+Reg Generator::receiveArgument(const Variable& parameter, Reg passed) {
+  if (function_.convention != tokfmt::Convention::Values && parameter.alias != Alias::Argument) {
+    passed = operate(Operation::Read, {passed});
+  }
+  return parameter.kind == VariableKind::Reference ? operate(Operation::ReferToArgument, {passed})
+                                                   : passed;
+}
+
+bool Generator::isVariableName(const Expression& expression) {
+  const auto* name = expression.tryAs<Identifier>();
+  return name != nullptr && !name->operation && !constantOf(*name);
+}
+
+void Generator::referToStaticName(const Identifier& name, Reg result) {
+  const Variable* variable = name.variable;
+  if (variable == nullptr) {
+    operate(Operation::ReferToGlobal, {evaluateConstant(Constant::ofString(name.name))}, result);
+  } else if (variable->kind == VariableKind::Reference || variable->isReadOnly()) {
+    loadFromHome(*variable, result);
+  } else if (variable->scope->function == &info_) {
+    code_.emit(Opcode::ReferToScoped, result, variable->scope->heapNumber, *variable->slot);
+  } else {
+    code_.emit(Opcode::ReferToOuter, result, depthOf(*variable->scope), *variable->slot);
+  }
+}
+
+// The base may be a reference itself.
+Reg Generator::referTo(const Reference& reference, Destination to) {
+  const Expression& target = *reference.target;
+  const Reg result = registerFor(to);
+  const auto referToMember = [&](Reg key) {
+    return operate(Operation::ReferToMember, {reference.base, key}, result);
+  };
+  code_.at(target.offset);
+  const auto* name = target.tryAs<Identifier>();
+  if (name == nullptr) {
+    return referToMember(keyOf(reference));
+  }
+  const Label end = code_.newLabel();
+  if (!name->probes.empty()) {
+    const Label notHeld = code_.newLabel();
+    code_.emit(Opcode::JumpIfUndefined, reference.base, notHeld);
+    referToMember(evaluateConstant(Constant::ofString(name->name)));
+    code_.jump(end);
+    code_.bind(notHeld);
+  }
+  referToStaticName(*name, result);
+  code_.bind(end);
+  return result;
+}
+
+// Of a property.
+Reg Generator::keyOf(const Reference& reference) {
+  if (const auto* member = reference.target->tryAs<MemberExpression>()) {
+    return evaluateConstant(Constant::ofString(member->name));
+  }
+  return reference.key ? *reference.key : evaluate(*reference.target->as<IndexExpression>().key);
+}
+
+// It must come straight after the callee has been read.
+std::vector<Reg> Generator::evaluateArguments(Reg callee, ExpressionList arguments) {
+  if (!function_.isScriptEase) {
+    return evaluateList(arguments);
+  }
+  const Reg takesReferences = code_.newRegister();
+  code_.emit(Opcode::PrepareCall, takesReferences, callee);
+  std::vector<Reg> values;
+  for (const Expression* argument : arguments) {
+    values.push_back(argument->isParenthesized ? evaluate(*argument)
+                                               : evaluateArgument(*argument, takesReferences));
+  }
+  return values;
+}
+
+// Each link is a reference or none is, so that the callee can make all the objects on the way.
+Reg Generator::evaluateArgument(const Expression& argument, Reg takesReferences) {
+  const auto referOrLoad = [&](const Reference& reference) {
+    const Reg result = code_.newRegister();
+    const Label byValue = code_.newLabel();
+    const Label end = code_.newLabel();
+    code_.emit(Opcode::JumpIfNotTruthy, takesReferences, byValue);
+    referTo(reference, result);
+    code_.jump(end);
+    code_.bind(byValue);
+    load(reference, result);
+    code_.bind(end);
+    return result;
+  };
+  const AccessChain chain = chainOf(argument);
+  Reg value = isVariableName(*chain.root) ? referOrLoad(evaluateReference(*chain.root, {}))
+                                          : evaluate(*chain.root);
+  for (const Expression* link : chain.links) {
+    value = referOrLoad(propertyReference(*link, value, {}));
+  }
+  return value;
+}
+
+// The object of an assignment's target. Each variable or property on the way that is undefined gets
+// a new object.
+Reg Generator::evaluateMakingObjects(const Expression& object) {
+  const auto loadOrMake = [&](const Reference& reference) {
+    const bool mustExist = languageAt(object.offset).requiresVarKeyword || function_.isStrict;
+    const Reg value = load(reference, code_.newRegister(),
+                           mustExist ? Opcode::GetGlobal : Opcode::GetGlobalOrUndefined);
+    const Label end = code_.newLabel();
+    code_.emit(Opcode::JumpIfNotUndefined, value, end);
+    code_.emit(Opcode::NewObject, value);
+    store(reference, value);
+    code_.bind(end);
+    return value;
+  };
+  const AccessChain chain = chainOf(object);
+  Reg value = isVariableName(*chain.root) ? loadOrMake(evaluateReference(*chain.root, {}))
+                                          : evaluate(*chain.root);
+  for (const Expression* link : chain.links) {
+    Reference reference = propertyReference(*link, value, {});
+    convertKey(reference);
+    value = loadOrMake(reference);
+  }
+  return value;
+}
+
+// What a test for truth is to look at.
+Reg Generator::toCondition(Reg value, Offset offset) {
+  return languageAt(offset).convertsObjectsToBoolean ? operate(Operation::ToCondition, {value})
+                                                     : value;
+}
+
+// The result of `x++`, which stays a pointer, or an object with operators.
+Reg Generator::toUpdated(Reg value) {
+  const Reg result = deliver(value, code_.newRegister());
+  const Label end = code_.newLabel();
+  code_.emit(Opcode::JumpIfTypeOf, result, tokfmt::TypeName::Number, end);
+  operate(Operation::ToUpdated, {result}, result);
+  code_.bind(end);
+  return result;
+}
+
+}  // namespace jse::compiler
