@@ -68,15 +68,12 @@ function(_jse_fixed name possible reason)
   endif()
 endfunction()
 
-set(extensions ECMA_BUFFER "(CLIB|LANG|SELIB|TEST|UNIX)_.+")
-list(JOIN extensions "|" extensions)
-
 # Any other macro, such as one that tuned the original's internals, is accepted and does nothing.
 set(file_names "")
 if(JSE_OPTIONS_FILE)
   set(known API_ASSERTNAMES BOEHM_GC COMPILER "ECMA_.*" FLOATING_POINT JIT MIN_MEMORY PROTOTYPES
     TOKENDST TOKENSRC TOOLKIT_APPSOURCE UNICODE HOST_CONTROL MULTIPLE_GLOBAL SCRIPTEASE
-    ${JSE_DIALECT_PARTS} ${extensions})
+    ${JSE_DIALECT_PARTS} "(CLIB|LANG|SCREEN|SELIB|TEST)_.+")
   list(JOIN known "|" known)
   cmake_path(ABSOLUTE_PATH JSE_OPTIONS_FILE OUTPUT_VARIABLE path)
   jse_read_options_file(${path} "JSE_(${known})" file_names)
@@ -84,16 +81,14 @@ endif()
 
 get_cmake_property(variable_names VARIABLES)
 foreach(name IN LISTS variable_names file_names)
-  if(name MATCHES "^JSE_(${extensions})$")
-    _jse_fixed(${name} OFF "this engine has no such extension")
-  elseif(name MATCHES "^JSE_ECMA_(.*)")
+  if(name MATCHES "^JSE_ECMA_(.*)")
     if(CMAKE_MATCH_1 IN_LIST JSE_CORE_PARTS)
       _jse_fixed(${name} ON "that part of the standard library is in every build")
-    elseif(NOT CMAKE_MATCH_1 IN_LIST JSE_LIBRARY_PARTS AND NOT CMAKE_MATCH_1 STREQUAL "ALL")
+    elseif(NOT CMAKE_MATCH_1 IN_LIST JSE_LIBRARY_PARTS AND NOT name MATCHES "^JSE_ECMA_(ALL|BUFFER)$")
       list(JOIN JSE_LIBRARY_PARTS ", " parts)
       # Or the mistake would outlive its correction.
       unset(${name} CACHE)
-      message(FATAL_ERROR "${name} is not an option. After JSE_ECMA_ may come ALL, ${parts}.")
+      message(FATAL_ERROR "${name} is not an option. After JSE_ECMA_ may come ALL, BUFFER, ${parts}.")
     endif()
   endif()
 endforeach()
@@ -172,6 +167,8 @@ _jse_refuse("JSE_BUILD_TESTS needs JSE_COMPILER: the tests compile scripts."
 _jse_refuse("JSE_SHARED_LIBS needs an operating system, and the target is bare metal."
   WHEN JSE_SHARED_LIBS AND NOT hosted)
 
+include(${CMAKE_CURRENT_LIST_DIR}/LibrarySwitches.cmake)
+
 list(TRANSFORM JSE_LIBRARY_PARTS PREPEND ECMA_ OUTPUT_VARIABLE library_options)
 set(JSE_BUILT_HOSTED ${hosted})
 set(engine_options BOEHM_GC MIN_MEMORY TOOLKIT_APPSOURCE API_ASSERTNAMES HOST_CONTROL
@@ -207,5 +204,7 @@ function(jse_print_build)
   message(NOTICE "In this build, by the names of the JSE_ options:")
   _jse_print_group("Engine" COMPILER JIT ${engine_options})
   _jse_print_group("Dialect" SCRIPTEASE ${JSE_DIALECT_PARTS})
+  list(TRANSFORM JSE_LIBRARY_GROUPS APPEND _ALL OUTPUT_VARIABLE groups)
   _jse_print_group("Library" ${library_options})
+  _jse_print_group("ScriptEase library" ECMA_BUFFER ${groups})
 endfunction()

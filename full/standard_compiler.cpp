@@ -3,8 +3,10 @@
 #include <new>
 #include <string>
 #include <variant>
+#include <vector>
 
 #include "compiler/compiler.h"
+#include "compiler/file_system_reader.h"
 #include "runtime/vm/source_compiler.h"
 
 namespace jse {
@@ -27,37 +29,110 @@ compiler::EvalSite evalSiteOf(const SourceCompiler::Request& request) {
   return site;
 }
 
-compiler::Result runCompiler(const SourceCompiler::Request& request) {
-  using Kind = SourceCompiler::Request::Kind;
+compiler::LanguageOptions languageOf(Flags<LanguageOption> flags) {
+  using enum LanguageOption;
+  return {.requiresVarKeyword = flags.has(RequireVarKeyword),
+          .requiresFunctionKeyword = flags.has(RequireFunctionKeyword),
+          .defaultsToLocalVars = flags.has(DefaultLocalVars),
+          .defaultsToCBehavior = flags.has(DefaultCBehavior),
+          .warnsOfBadMath = flags.has(WarnBadMath),
+          .convertsObjectsToBoolean = flags.has(ToBooleanObjectEval)};
+}
+
+class HostReader final : public compiler::IncludeReader {
+ public:
+  explicit HostReader(IncludeSource* source) : source_(source) {}
+
+  std::variant<compiler::IncludedFile, std::string> read(std::string_view name,
+                                                         std::string_view includingPath) override {
+    const IncludeSource::File file =
+        source_->read(std::string(name).c_str(), std::string(includingPath).c_str());
+    if (file.path.empty()) {
+      return std::string(file.text);
+    }
+    return compiler::IncludedFile{std::string(file.path), std::string(file.path),
+                                  std::string(file.text)};
+  }
+
+ private:
+  IncludeSource* source_;
+};
+
+compiler::Options optionsOf(const SourceCompiler::Request& request) {
   compiler::Options options;
   options.keepSource = request.keepSource;
   options.returnsCompletion = true;
-  options.displayName = request.kind == Kind::Script ? request.fileName : "<eval>";
-  options.storedName = options.displayName.substr(options.displayName.find_last_of('/') + 1);
-  switch (request.kind) {
-    case Kind::Script:
-      return compiler::compileScript(request.source, options);
-    case Kind::Function:
-      return compiler::compileFunction(request.parameters, request.source, options);
-    default:
-      return compiler::compileEval(request.source, evalSiteOf(request), options);
+  options.displayName = request.fileName;
+  options.storedName =
+      request.fileName.substr(request.storesPath ? 0 : request.fileName.find_last_of('/') + 1);
+  options.dialect = request.dialect;
+  if (request.settings != nullptr) {
+    options.language = languageOf(request.settings->language);
+    for (const Definition& definition : request.settings->definitions) {
+      options.definitions.push_back({std::string(definition.name),
+                                     std::string(definition.replacement), definition.isPredefined});
+    }
   }
+  return options;
+}
+
+// All that a Result points into.
+struct Output {
+  compiler::Result result;
+  compiler::Preprocessed preprocessed;
+  std::string report;
+  std::vector<Definition> definitions;
+  std::vector<std::string_view> includedFiles;
+};
+
+Output runCompiler(const SourceCompiler::Request& request) {
+  using Kind = SourceCompiler::Request::Kind;
+  Output output;
+  HostReader hostReader(request.includes);
+  compiler::FileSystemReader fileReader;
+  compiler::Options options = optionsOf(request);
+  options.preprocessed = &output.preprocessed;
+  if (request.includes != nullptr) {
+    options.includeReader = &hostReader;
+  } else if (request.includesFiles) {
+    options.includeReader = &fileReader;
+  }
+  if (request.kind == Kind::Script) {
+    output.result = compiler::compileScript(request.source, options);
+  } else if (request.kind == Kind::Function) {
+    output.result = compiler::compileFunction(request.parameters, request.source, options);
+  } else {
+    output.result = compiler::compileEval(request.source, evalSiteOf(request), options);
+  }
+  return output;
+}
+
+SourceCompiler::Result resultOf(Output& output) {
+  if (const auto* diagnostic = std::get_if<compiler::Diagnostic>(&output.result)) {
+    output.report = diagnostic->render();
+    return {.message = diagnostic->message,
+            .report = output.report,
+            .errorFile = diagnostic->file,
+            .errorLine = diagnostic->line};
+  }
+  for (const compiler::Definition& definition : output.preprocessed.definitions) {
+    output.definitions.push_back({definition.name, definition.replacement, false});
+  }
+  output.includedFiles.assign(output.preprocessed.includedFiles.begin(),
+                              output.preprocessed.includedFiles.end());
+  return {.tokens = std::get<compiler::Tokens>(output.result),
+          .definitions = output.definitions,
+          .includedFiles = output.includedFiles};
 }
 
 class StandardCompiler final : public SourceCompiler {
  public:
   Result compile(const Request& request) override {
     // The runtime may throw past its caller, so nothing that it is given may need releasing.
-    static thread_local compiler::Result latest;
-    static thread_local std::string report;
+    static thread_local Output latest;
     try {
       latest = runCompiler(request);
-      if (const auto* tokens = std::get_if<compiler::Tokens>(&latest)) {
-        return {.tokens = *tokens};
-      }
-      const auto& diagnostic = std::get<compiler::Diagnostic>(latest);
-      report = diagnostic.render();
-      return {.message = diagnostic.message, .report = report};
+      return resultOf(latest);
     } catch (const std::bad_alloc&) {
       constexpr std::string_view kMessage = "the compiler ran out of memory";
       return {.message = kMessage, .report = kMessage};

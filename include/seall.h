@@ -2,7 +2,8 @@
 //
 // A variable is either owned or temporary, and each call that gives one says which:
 //  - The host ends an owned variable with jseDestroyVariable, or hands it to jseReturnVar.
-//  - A temporary ends when the running wrapper function returns; outside one, with the context.
+//  - A temporary ends when the running wrapper function or callback returns; outside one, with the
+//    context.
 // Strings are UTF-8, and their lengths count bytes. A call borrows the pointers that it is given
 // only until it returns, unless it says otherwise.
 //
@@ -11,9 +12,13 @@
 #ifndef JSE_SEALL_H
 #define JSE_SEALL_H
 
+#include "jse/call.h"
 #include "jse/context.h"
+#include "jse/inspect.h"
 #include "jse/interpret.h"
 #include "jse/library.h"
+#include "jse/member.h"
+#include "jse/standard_libraries.h"
 #include "jse/types.h"
 #include "jse/variable.h"
 #include "jse/wrapper.h"

@@ -33,6 +33,20 @@ else()
   target_link_libraries(jse-runtime PUBLIC Threads::Threads)
 endif()
 
+if(JSE_SCRIPTEASE)
+  file(GLOB libraries CONFIGURE_DEPENDS libs/*.cpp libs/ecma/*.cpp libs/lang/*.cpp)
+  if(JSE_BUILT_HOSTED)
+    file(GLOB hosted_libraries CONFIGURE_DEPENDS libs/clib/*.cpp libs/selib/*.cpp)
+    list(APPEND libraries ${hosted_libraries})
+  endif()
+  target_sources(jse-runtime PRIVATE ${libraries})
+endif()
+
+if(JSE_LINK)
+  target_sources(jse-runtime PRIVATE platform/posix_link.cpp)
+  target_link_libraries(jse-runtime PUBLIC ${CMAKE_DL_LIBS})
+endif()
+
 # Threaded dispatch relies on the optimiser to turn tail calls into jumps. On some
 # processors, such as PowerPC, it cannot do so for a call through a pointer.
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize"

@@ -56,7 +56,8 @@ tokfmt::FeatureSet supportedFeatures() {
   return (options::kRegExp ? bitOf(RegExp) : 0) | (options::kDate ? bitOf(Date) : 0) |
          (options::kJson ? bitOf(Json) : 0) | (options::kTypedArrays ? bitOf(TypedArrays) : 0) |
          (options::kTranscendentalMath ? bitOf(TranscendentalMath) : 0) |
- (options::kScriptEase ? bitOf(ScriptEase) : 0) | (options::kCFunctions ? bitOf(CFunctions) : 0);
+         (options::kScriptEase ? bitOf(ScriptEase) : 0) |
+         (options::kCFunctions ? bitOf(CFunctions) : 0);
 }
 
 std::optional<tokfmt::Refusal> verifyTokens(Context& cx, tokfmt::Bytes tokens) {

@@ -1,9 +1,18 @@
+// What `jse-rt` has in the place of full/.
+
 #include "runtime/vm/source_compiler.h"
+#include "runtime/vm/tier.h"
 
 namespace jse {
 
 SourceCompiler* linkedCompiler() {
   return nullptr;
 }
+
+bool startLinkedTier(Context& /*cx*/, bool /*isEager*/) {
+  return false;
+}
+
+void stopLinkedTier(Context& /*cx*/) {}
 
 }  // namespace jse

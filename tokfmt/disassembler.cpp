@@ -21,7 +21,7 @@ constexpr std::array<std::string_view, kTypeNameCount> kTypeNames = {
 constexpr std::array<std::string_view, kErrorTypeCount> kErrorNames = {
     "Error", "EvalError", "RangeError", "ReferenceError", "SyntaxError", "TypeError", "URIError"};
 constexpr std::array<std::string_view, kVariableKindCount> kVariableKindNames = {
-    "hidden",         "variable",    "function-name", "catch-parameter",
+    "hidden",         "variable",    "function-name",  "catch-parameter",
     "block-function", "with-object", "eval-variables", "reference"};
 constexpr std::array<std::string_view, kConventionCount> kConventionNames = {
     "", ", takes-references", ", cfunction"};

@@ -54,8 +54,8 @@ constexpr FeatureSet bitOf(Feature feature) {
   return FeatureSet{1} << static_cast<uint8_t>(feature);
 }
 // By bit number.
-constexpr std::array kFeatureNames = {"RegExp", "Date", "JSON", "TypedArrays",
-                                      "TranscendentalMath", "ScriptEase", "CFunctions"};
+constexpr std::array kFeatureNames = {
+    "RegExp", "Date", "JSON", "TypedArrays", "TranscendentalMath", "ScriptEase", "CFunctions"};
 constexpr FeatureSet kAllFeatures = (FeatureSet{1} << kFeatureNames.size()) - 1;
 
 enum class StringIndex : uint32_t {};

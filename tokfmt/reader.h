@@ -130,9 +130,9 @@ struct LineEntry {
   bool startsStatement = false;
 };
 
-// Item i of ScopeRanges is empty unless function i keeps all its variables in scopes that name them.
-// It is then a run of entries, each two varints: an offset delta, and the number plus 1 of the
-// innermost of the function's own scopes from there on, or 0 for none.
+// Item i of ScopeRanges is empty unless function i keeps all its variables in scopes that name
+// them. It is then a run of entries, each two varints: an offset delta, and the number plus 1 of
+// the innermost of the function's own scopes from there on, or 0 for none.
 struct ScopeRange {
   void advance(Cursor& cursor) {
     offset += cursor.varint();

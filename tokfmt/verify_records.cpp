@@ -169,7 +169,8 @@ bool verifyFunction(Verification& check, Cursor& record, uint32_t /*index*/) {
   if (!check.isWhole(record)) {
     return false;
   }
-  if (!verifyDialect(check, function) || !check.isString(function.name) || !verifyFrame(check, function)) {
+  if (!verifyDialect(check, function) || !check.isString(function.name) ||
+      !verifyFrame(check, function)) {
     return false;
   }
   uint32_t site = 0;

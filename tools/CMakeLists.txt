@@ -2,18 +2,31 @@
 add_library(jse-tools OBJECT
   common/console.cpp
   common/heap_options.cpp
+  common/host.cpp
   common/input_file.cpp
   common/output.cpp
   common/script.cpp)
 jse_device_target(jse-tools)
+target_include_directories(jse-tools PRIVATE ${PROJECT_SOURCE_DIR}/include)
 target_compile_definitions(jse-tools PUBLIC JSE_VERSION="${PROJECT_VERSION}")
 # Loading libstdc++ takes longer than running a short script.
 target_link_options(jse-tools INTERFACE
   -static-libstdc++ -static-libgcc LINKER:--gc-sections LINKER:--as-needed)
 
+# jse_link_engine(program library)
+function(jse_link_engine program library)
+  target_link_libraries(${program} PRIVATE jse-tools ${library})
+  if(JSE_LINK)
+    set(exports ${CMAKE_CURRENT_SOURCE_DIR}/common/exports.list)
+    set_property(TARGET ${program} PROPERTY LINK_LIBRARY_OVERRIDE WHOLE_ARCHIVE,${library})
+    set_property(TARGET ${program} PROPERTY LINK_DEPENDS ${exports})
+    target_link_options(${program} PRIVATE LINKER:--dynamic-list=${exports})
+  endif()
+endfunction()
+
 add_executable(serun serun/attached.cpp serun/main.cpp)
 jse_device_target(serun)
-target_link_libraries(serun PRIVATE jse-tools jse-rt)
+jse_link_engine(serun jse-rt)
 
 if(NOT JSE_COMPILER)
   return()
@@ -34,7 +47,8 @@ add_executable(sec
   sec/atomic_file.cpp sec/c_array.cpp sec/compile.cpp sec/depfile.cpp sec/inspect.cpp sec/main.cpp
   sec/run.cpp sec/source_options.cpp)
 jse_target(sec)
-target_link_libraries(sec PRIVATE jse-tools jse jse-compiler jse-tokfmt-disassembler CLI11::CLI11)
+jse_link_engine(sec jse)
+target_link_libraries(sec PRIVATE jse-compiler jse-tokfmt-disassembler CLI11::CLI11)
 
 target_sources(sec PRIVATE
   sec/build.cpp

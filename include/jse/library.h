@@ -4,6 +4,7 @@
 #define JSE_LIBRARY_H
 
 #include "types.h"
+#include "variable.h"
 
 JSE_BEGIN_DECLARATIONS
 
@@ -11,20 +12,20 @@ JSE_BEGIN_DECLARATIONS
 typedef void (*jseLibraryFunction)(jseContext jsecontext);
 #define jseLibFunc(name) void name(jseContext jsecontext)
 #define jseExternalLibFunc(name) jseLibFunc(name)
+#define ExternalLibFunc(name) jseLibFunc(name)
 
 // Gives the library's data, which the host owns and the term function gets back.
 typedef void* (*jseLibraryInitFunction)(jseContext jsecontext, void* previousInstanceData);
 typedef void (*jseLibraryTermFunction)(jseContext jsecontext, void* instanceData);
-
-typedef uword16 jseVarAttributes;
-#define jseDefaultAttr 0x00
-#define jseDontEnum 0x01
-#define jseDontDelete 0x02
-#define jseReadOnly 0x04
+typedef jseLibraryTermFunction jseLibraryTerminateFunction;
 
 typedef uword16 jseFuncAttributes;
+typedef jseFuncAttributes jseFunctionAttributes;
 #define jseFunc_Default 0x00
 #define jseFunc_Secure 0x01  // the host vouches that any script may call it
+// ScriptEase code that passes it a variable or a property sees what it puts there.
+#define jseFunc_PassByReference 0x02
+#define jseFunc_CBehavior jseFunc_PassByReference
 
 // Fill it with the macros below.
 struct jseFunctionDescription {
@@ -38,6 +39,7 @@ struct jseFunctionDescription {
   const void* Data;
 };
 typedef struct jseFunctionDescription jseFunctionDescription;
+#define jseFunctiondescription jseFunctionDescription
 
 #define JSE_ENTRY_METHOD 0
 #define JSE_ENTRY_OBJECT 1
@@ -77,10 +79,29 @@ typedef struct jseFunctionDescription jseFunctionDescription;
 // all that it points to stay the host's, and must last as long as the context.
 //
 // It then calls `libInitFunction` with `initLibData`; without one, that is the library's data.
-// `libTermFunction` is called when the context ends. A malformed table adds and calls nothing.
+// jseNewLibrary calls it again, with the data so far. Each call is matched by one of
+// `libTermFunction`, the last as the context ends. A malformed table adds and calls nothing.
 void jseAddLibrary(jseContext jsecontext, const jsechar* objectVariableName,
                    const struct jseFunctionDescription* functionTable, void* initLibData,
                    jseLibraryInitFunction libInitFunction, jseLibraryTermFunction libTermFunction);
+
+// Gives a function as an owned variable. The name is copied, and `data`, which stays the host's, is
+// what jseLibraryData gives while it runs.
+jseVariable jseCreateWrapperFunction(jseContext jsecontext, const jsechar* functionName,
+                                     jseLibraryFunction funcPtr, sword8 minVariableCount,
+                                     sword8 maxVariableCount, jseVarAttributes varAttributes,
+                                     jseFuncAttributes funcAttributes, void* data);
+
+// Makes such a function a member of the object, or of the global one for NULL, and gives that
+// member as a temporary.
+jseVariable jseMemberWrapperFunction(jseContext jsecontext, jseVariable objectVar,
+                                     const jsechar* functionName, jseLibraryFunction funcPtr,
+                                     sword8 minVariableCount, sword8 maxVariableCount,
+                                     jseVarAttributes varAttributes,
+                                     jseFuncAttributes funcAttributes, void* data);
+
+// A shared object for `#link` defines this, to add its libraries. False means that it could not.
+jsebool ExtensionLoadFunc(jseContext jsecontext);
 
 // The data of the library whose wrapper function is running.
 void* jseLibraryData(jseContext jsecontext);

@@ -31,24 +31,38 @@
 
 // Hosts written for segmented memory use these. They mean nothing on a flat one.
 #define JSE_CFUNC
+#define jseCFUNC
 #define FAR_CALL
+#define NEAR_CALL
 #define _FAR_
+#define _NEAR_
 #define _HUGE_
 #define CONST_DATA(type) const type
+#define CPP_CONST const
+#define JSECALLSEQ(type) type
+#define JSE_POINTER_SINDEX slong
+#define JSE_POINTER_UINDEX ulong
 
 typedef unsigned char uchar;
 typedef unsigned char ubyte;
+typedef int sint;
 typedef unsigned int uint;
 typedef unsigned long ulong;
 typedef long slong;
 typedef int8_t sword8;
 typedef uint8_t uword8;
+typedef int16_t sword16;
 typedef uint16_t uword16;
+typedef int32_t sword32;
 typedef uint32_t uword32;
 
 typedef char jsechar;
+typedef char jsecharptrdatum;
+// A macro, so that `const jsecharptr` points to constant text.
+#define jsecharptr jsechar*
 typedef double jsenumber;
 typedef jsenumber jseNumber;
+typedef jsenumber jsefloat;
 
 typedef int jsebool;
 // Not macros, so that a C++ host may use these names in scopes of its own.

@@ -1,99 +1,138 @@
 #include "runtime/api/api_call.h"
 
-#include "runtime/embed.h"
+#include "runtime/api/stepped_script.h"
+#include "runtime/core/dialect_state.h"
+#include "runtime/core/security.h"
+#include "runtime/vm/running_code.h"
 
 namespace jse::api {
 namespace {
 
 const char* unsupportedParameter(const jseExternalLinkParameters& parameters) {
-  constexpr jseLinkOptions kOptions = jseOptLenientConversion | jseOptIgnoreExtraParameters;
+  constexpr jseLinkOptions kOptions =
+      jseOptLenientConversion | jseOptIgnoreExtraParameters | jseOptReportLeaks |
+      jseOptRequireVarKeyword | jseOptRequireFunctionKeyword | jseOptDefaultLocalVars |
+      jseOptDefaultCBehavior | jseOptWarnBadMath | jseOptToBooleanObjectEval;
   if ((parameters.options & ~kOptions) != 0) {
     return "the link options have an unknown flag";
   }
-  if (parameters.MayIContinue != nullptr || parameters.AtErrorFunc != nullptr ||
-      parameters.AppLinkFunc != nullptr) {
-    return "MayIContinue, AtErrorFunc and AppLinkFunc are not supported";
+  if (!options::kHostControl &&
+      (parameters.MayIContinue != nullptr || parameters.AtErrorFunc != nullptr)) {
+    return "a callback needs JSE_HOST_CONTROL";
   }
-  if (parameters.jseSecureCode != nullptr || parameters.jseSecurityInit != nullptr ||
-      parameters.jseSecurityTerm != nullptr || parameters.jseSecurityGuard != nullptr ||
-      parameters.securityVariable != nullptr) {
-    return "the security parameters are not supported";
+  if (!options::kSecurity &&
+      (parameters.jseSecureCode != nullptr || parameters.jseSecurityInit != nullptr)) {
+    return "security needs JSE_SECUREJSE";
   }
   return nullptr;
 }
 
-}  // namespace
-
-bool ApiCall::checkParameters() const {
-  if (!isValid()) {
-    return false;
+Frame* withoutMarkers(const Context& cx, Frame* frame) {
+  while (frame != nullptr && hasSecurity(cx) && frame->callee == cx.dialect->securityMarker) {
+    frame = frame->caller;
   }
-  const char* reason = unsupportedParameter(host_->parameters);
-  if (reason != nullptr) {
-    refuse(reason);
-  }
-  return reason == nullptr;
+  return frame;
 }
 
-bool ApiCall::raiseException() const {
-  WrapperCall* running = host_->wrapper;
-  if (running == nullptr) {
-    printException();
-    return false;
+void unlink(HostCall* call, const Variable& temporary) {
+  for (; call != nullptr; call = call->outer) {
+    for (Variable** link = &call->temporaries; *link != nullptr; link = &(*link)->next) {
+      if (*link == &temporary) {
+        *link = temporary.next;
+        return;
+      }
+    }
   }
-  const Value exception = takeException(cx());
-  if (running->error.isHole() && !running->throwsResult) {
-    running->error = exception;
+}
+
+}  // namespace
+
+Frame* ApiCall::frame() const {
+  const SteppedScript* script = options::kHostControl ? link_->script : nullptr;
+  const bool isPaused = script != nullptr && !script->isRunning();
+  Frame* frame = withoutMarkers(cx(), isPaused ? script->innermostFrame() : cx().frame);
+  for (uint32_t depth = 0; depth < link_->depth && frame != nullptr; depth++) {
+    frame = withoutMarkers(cx(), frame->caller);
   }
+  return frame;
+}
+
+Origin ApiCall::globals() const {
+  if (!options::kMultipleGlobals) {
+    return {};
+  }
+  const ChosenGlobals& chosen = host_->extras().globals;
+  const Frame* each = link_->script != nullptr || link_->depth != 0 ? frame() : cx().frame;
+  if (each == nullptr && link_->script != nullptr) {
+    return {link_->script->globals()};
+  }
+  while (each != chosen.frame && each != nullptr && each->code == nullptr) {
+    each = each->caller;
+  }
+  const bool isChosen = each == chosen.frame || each == nullptr;
+  return {isChosen ? chosen.scope : innermostCall(*each).code->unit->origin.globals};
+}
+
+bool ApiCall::checkParameters() const {
+  const char* reason = isValid() ? unsupportedParameter(host_->parameters) : nullptr;
+  return require(reason == nullptr, reason);
+}
+
+bool ApiCall::fail() const {
+  raiseException(*host_);
   return false;
 }
 
-void ApiCall::printException() const {
-  const jseErrorMessageFunc print = host_->parameters.PrintErrorFunc;
-  if (host_->isPrintingError) {
-    refuse("an error arose while another was being printed");
-  } else if (print != nullptr) {
-    host_->isPrintingError = true;
-    attempt(cx(), [&] {
-      const char* text = describeException(cx()).data();  // it has a NUL after it
-      print(host_, text);
-    });
-    host_->isPrintingError = false;
-  }
-  takeException(cx());
+bool ApiCall::addFreeVariable() const {
+  return run([&] { host_->variables.addFree(cx()); });
+}
+
+Value ApiCall::readThrough(Reference& reference) const {
+  Value value = Value::hole();
+  run([&] { value = reference.read(cx()); });
+  return value;
 }
 
 bool ApiCall::write(jseVariable handle, Value value) const {
   Variable* variable = value.isHole() ? nullptr : find(handle);
-  if (variable != nullptr) {
-    *variable->place = value;
-  }
-  return variable != nullptr;
+  return variable != nullptr && store(*variable->place, value);
 }
 
-jseVariable ApiCall::create(Value value, Lifetime lifetime, Value* place) const {
-  if (!isValid() || value.isHole()) {
-    return nullptr;
+bool ApiCall::store(Value& place, Value value) const {
+  if (auto* reference = as<Reference>(place)) {
+    return run([&] { reference->write(cx(), value); });
   }
-  VariableTable& variables = host_->variables;
-  if (!variables.hasFree() && !run([&] { variables.addFree(cx()); })) {
-    return nullptr;
-  }
-  Variable& variable = variables.take(value, lifetime);
-  if (place != nullptr) {
-    variable.place = place;
-  }
-  if (lifetime == Lifetime::Temporary) {
-    makeTemporary(variable);
-  }
-  return variable.handle();
+  place = value;
+  return true;
 }
 
-void ApiCall::makeTemporary(Variable& variable) const {
-  variable.lifetime = Lifetime::Temporary;
-  if (WrapperCall* running = host_->wrapper) {
-    variable.next = std::exchange(running->temporaries, &variable);
+Reference* ApiCall::share(Value& place) const {
+  if (as<Reference>(place) == nullptr) {
+    run([&] { place = cx().heap.make<CellReference>(cx(), place); });
   }
+  return as<Reference>(place);
+}
+
+void ApiCall::destroy(Variable& variable) const {
+  HostCall* running = host_->call;
+  if (running != nullptr && running->resultVariable == variable.handle()) {
+    running->result = valueOf(*variable.place);
+  }
+  if (variable.lifetime == Lifetime::Lent) {
+    unlink(running, variable);
+  }
+  endVariable(*host_, variable);
+}
+
+VariableExtras& extrasOf(Context& cx, Variable& variable) {
+  if (variable.extras == nullptr) {
+    variable.extras = cx.heap.make<VariableExtras>();
+  }
+  return *variable.extras;
+}
+
+PropertyKey keyOf(Context& cx, std::string_view name) {
+  return PropertyKey::fromString(cx, String::fromUtf8(cx, name));
 }
 
 }  // namespace jse::api

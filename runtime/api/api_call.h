@@ -1,7 +1,8 @@
 #pragma once
 
 #include "runtime/api/api_error.h"
-#include "runtime/api/host_state.h"
+#include "runtime/api/host_call.h"
+#include "runtime/core/boehm_collector.h"
 
 namespace jse::api {
 
@@ -11,42 +12,61 @@ namespace jse::api {
 class ApiCall {
  public:
   ApiCall(jseContext context, const char* function)
-      : host_(static_cast<HostState*>(context)),
+      : link_(liveLink(context)),
+        host_(link_ != nullptr ? link_->host : nullptr),
         function_(options::kApiErrorNames ? function : nullptr) {
-    const bool isAligned = reinterpret_cast<uintptr_t>(context) % alignof(HostState) == 0;
-    if (context == nullptr || !isAligned || host_->self != host_) {
-      host_ = nullptr;
+    if (host_ == nullptr) {
       refuse(context == nullptr ? "the context is NULL" : "that is not a live context");
+    } else if constexpr (options::kBoehmGc) {
+      if (host_->call == nullptr && !cx().hasFixedHeap) {
+        joinBoehmThreads();
+      }
     }
   }
 
+  // Null if it is none.
+  static ContextLink* liveLink(jseContext context) {
+    auto* link = static_cast<ContextLink*>(context);
+    const bool isAligned = reinterpret_cast<uintptr_t>(context) % alignof(ContextLink) == 0;
+    return link != nullptr && isAligned && link->self == link && link->host != nullptr ? link
+                                                                                       : nullptr;
+  }
+
   bool isValid() const { return host_ != nullptr; }
-  // These two are for a valid call.
+  // These are for a valid call.
+  ContextLink& link() const { return *link_; }
   HostState& host() const { return *host_; }
   Context& cx() const { return host_->cx; }
+  // Of the call that the jseContext stands for; null for the host's own level.
+  Frame* frame() const;
+  // The globals that the host's calls mean now.
+  Origin globals() const;
 
   void refuse(const char* reason) const { setApiError(function_, reason); }
+  // Gives whether the call may go on.
+  bool require(bool condition, const char* reason) const {
+    if (isValid() && !condition) {
+      refuse(reason);
+    }
+    return isValid() && condition;
+  }
 
   // Whether the context's parameters ask only for what the engine does.
   bool checkParameters() const;
 
-  WrapperCall* wrapper() const {
-    if (isValid() && host_->wrapper == nullptr) {
-      refuse("no wrapper function is running");
-    }
-    return isValid() ? host_->wrapper : nullptr;
+  HostCall* wrapper() const {
+    HostCall* running = isValid() ? host_->call : nullptr;
+    return require(running != nullptr && running->frame != nullptr,
+                   "no wrapper function is running")
+               ? running
+               : nullptr;
   }
 
   // If `body` throws, the error is raised.
   template <typename Body>
   bool run(const Body& body) const {
-    return isValid() && (attempt(cx(), body) || raiseException());
+    return isValid() && (attempt(cx(), body) || fail());
   }
-
-  // Gives Context::exception to the running wrapper function to throw, or else prints it. Always
-  // false.
-  bool raiseException() const;
-  void printException() const;
 
   Variable* find(jseVariable handle) const {
     Variable* variable = isValid() ? host_->variables.find(handle) : nullptr;
@@ -57,26 +77,56 @@ class ApiCall {
     return variable;
   }
 
-  // Every use of a variable's value goes through these two.
+  // Every use of a variable's value goes through these. A reference may run script code.
   Value read(jseVariable handle) const {
     const Variable* variable = find(handle);
-    return variable != nullptr ? *variable->place : Value::hole();
+    return variable != nullptr ? valueOf(*variable->place) : Value::hole();
+  }
+  Value valueOf(Value held) const {
+    return as<Reference>(held) != nullptr ? readThrough(*as<Reference>(held)) : held;
   }
   bool write(jseVariable handle, Value value) const;
+  bool store(Value& place, Value value) const;
+
+  // What the variable stands for, which others can then share.
+  Reference* share(Value& place) const;
 
   // With a `place`, the variable refers to that instead of holding the value.
-  jseVariable create(Value value, Lifetime lifetime, Value* place = nullptr) const;
-  void makeTemporary(Variable& variable) const;
+  jseVariable create(Value value, Lifetime lifetime, Value* place = nullptr) const {
+    if (!isValid() || value.isHole() || (!host_->variables.hasFree() && !addFreeVariable())) {
+      return nullptr;
+    }
+    Variable& variable = host_->variables.take(value, lifetime);
+    variable.place = place != nullptr ? place : variable.place;
+    if (options::kApiErrorNames) {
+      variable.maker = function_;
+    }
+    if (lifetime >= Lifetime::Temporary) {
+      endWithCall(variable);
+    }
+    return variable.handle();
+  }
+  void endWithCall(Variable& variable) const {
+    if (HostCall* running = host_->call) {
+      variable.next = std::exchange(running->temporaries, &variable);
+    }
+  }
+  // One that is owned or lent.
+  void destroy(Variable& variable) const;
 
  private:
+  // Always false.
+  bool fail() const;
+  bool addFreeVariable() const;
+  Value readThrough(Reference& reference) const;
+
+  ContextLink* link_;
   HostState* host_;
   const char* function_;
 };
 
-// Gives Context::exception, which then no longer keeps it alive.
-inline Value takeException(Context& cx) {
-  cx.exceptionTrace = nullptr;
-  return std::exchange(cx.exception, Value::undefined());
-}
+// Can throw.
+VariableExtras& extrasOf(Context& cx, Variable& variable);
+PropertyKey keyOf(Context& cx, std::string_view name);
 
 }  // namespace jse::api

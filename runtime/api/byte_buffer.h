@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <initializer_list>
 #include <string_view>
 
 #include "runtime/core/context.h"
@@ -29,5 +30,15 @@ class ByteBuffer {
   size_t size_ = 0;
   size_t capacity_ = 0;
 };
+
+// At the start of a new block, with a NUL after it.
+inline std::string_view joinText(Context& cx, std::initializer_list<std::string_view> parts) {
+  ByteBuffer text;
+  for (const std::string_view part : parts) {
+    text.append(cx, part);
+  }
+  text.append(cx, {"", 1});
+  return {text.view().data(), text.view().size() - 1};
+}
 
 }  // namespace jse::api

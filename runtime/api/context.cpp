@@ -1,8 +1,47 @@
 // The life of the engine and of its contexts.
 
-#include "runtime/api/api_call.h"
+#include "runtime/api/at_exit.h"
+#include "runtime/api/leaks.h"
+#include "runtime/api/stepped_script.h"
+#include "runtime/core/destructors.h"
 #include "runtime/core/properties.h"
 #include "runtime/embed.h"
+#include "runtime/vm/tier.h"
+
+namespace jse::api {
+
+HostState& attachHost(Context& cx) {
+  auto* host = cx.heap.make<HostState>(cx);
+  if (HostState::kHasExtras) {
+    host->makeExtras();
+  }
+  host->link = makeLink(*host);
+  cx.host = host;
+  if (options::kScriptEase) {
+    cx.reportError = [](Context& failed) { printException(*failed.host); };
+  }
+  return *host;
+}
+
+void finishHost(HostState& host) {
+  Context& cx = host.cx;
+  noteIdle(cx);
+  while (SteppedScript* script = options::kHostControl ? SteppedScript::latestOf(host) : nullptr) {
+    script->end(/*trapsErrors=*/true);
+  }
+  runAtExitFunctions(host);
+  if (options::kScriptEase) {
+    attempt(cx, [&] {
+      if (options::kDynamicObjects && cx.destructors != nullptr) {
+        cx.destructors->runAll(cx);
+      }
+      terminateSecurity(cx);
+    });
+  }
+  endLibraries(host, nullptr);
+}
+
+}  // namespace jse::api
 
 using namespace jse;
 using namespace jse::api;
@@ -11,12 +50,21 @@ namespace {
 
 bool addHostState(Context& cx, const char* globalName) {
   return attempt(cx, [&] {
-    cx.host = cx.heap.make<HostState>(cx);
+    attachHost(cx);
     if (globalName != nullptr && *globalName != '\0') {
-      const PropertyKey key = PropertyKey::fromString(cx, String::fromUtf8(cx, globalName));
-      defineValue(cx, cx.global(), key, cx.global(), kHiddenAttributes);
+      defineValue(cx, cx.global(), keyOf(cx, globalName), cx.global(), kHiddenAttributes);
     }
   });
+}
+
+void destroy(Context& cx) {
+  if (!options::kMinMemory && cx.tier != nullptr) {
+    stopLinkedTier(cx);
+  }
+  if (cx.host != nullptr) {
+    endLink(cx.host->link);
+  }
+  destroyContext(&cx);
 }
 
 }  // namespace
@@ -43,14 +91,17 @@ jseContext linkContext(const char* function, Context* cx, void* linkData,
     if (linkParms != nullptr) {
       cx->host->parameters = *linkParms;
     }
-    if (ApiCall(cx->host, function).checkParameters()) {
-      return cx->host;
+    if (ApiCall(cx->host->link, function).checkParameters()) {
+      if (options::kHostControl) {
+        watchScripts(*cx->host);
+      }
+      return cx->host->link;
     }
   } else {
     const bool isOutOfMemory = cx->exception.isIdenticalTo(cx->outOfMemoryError);
     setApiError(function, isOutOfMemory ? "out of memory" : "the global object's name is taken");
   }
-  destroyContext(cx);
+  destroy(*cx);
   return nullptr;
 }
 
@@ -61,6 +112,9 @@ jseContext jseInitializeExternalLink(void* linkData, const jseExternalLinkParame
   if (!options::kBoehmGc) {
     setApiError(__func__, "this build has no heap of its own; give the context a block");
     return nullptr;
+  }
+  if constexpr (options::kBoehmGc) {
+    joinBoehmThreads();
   }
   return linkContext(__func__, createContext(), linkData, linkParms, globalVarName);
 }
@@ -78,22 +132,16 @@ jseContext jseInitializeExternalLinkInBlock(void* block, size_t size, void* link
 
 void jseTerminateExternalLink(jseContext jsecontext) {
   const ApiCall call(jsecontext, __func__);
-  if (!call.isValid()) {
-    return;
-  }
-  if (call.cx().catchPoint != nullptr) {
-    call.refuse("a context cannot be ended from one of its callbacks");
+  if (!call.isValid() || !call.require(call.cx().catchPoint == nullptr,
+                                       "a context cannot be ended from one of its callbacks")) {
     return;
   }
   HostState& host = call.host();
-  while (const Library* library = host.latestLibrary) {
-    host.latestLibrary = library->previous;
-    if (library->terminate != nullptr) {
-      call.run([&] { library->terminate(jsecontext, library->data); });
-    }
+  finishHost(host);
+  if (options::kHostControl && (kAlwaysReportsLeaks || host.hasOption(jseOptReportLeaks))) {
+    attempt(host.cx, [&] { reportLeaks(host); });
   }
-  host.self = nullptr;
-  destroyContext(&host.cx);
+  destroy(host.cx);
 }
 
 void* jseGetLinkData(jseContext jsecontext) {

@@ -25,6 +25,10 @@ Value convertOrThrow(Context& cx, Value value, jseConversionTarget target) {
       return toString(cx, value);
     case jseToObject:
       return toObject(cx, value);
+    case jseToBuffer:
+      return options::kBuffers ? toBuffer(cx, value) : Value::hole();
+    case jseToBytes:
+      return options::kBuffers ? toBytes(cx, value) : Value::hole();
     default:
       return Value::hole();
   }
@@ -48,6 +52,12 @@ Value initialValue(const ApiCall& call, jseDataType type) {
     case jseTypeObject:
       call.run([&] { object = Object::make(call.cx()); });
       return object;
+    case jseTypeBuffer:
+      if (options::kBuffers) {
+        call.run([&] { object = Buffer::make(call.cx()); });
+        return object;
+      }
+      [[fallthrough]];
     default:
       call.refuse("unknown data type");
       return Value::hole();
@@ -61,6 +71,11 @@ Value convert(const ApiCall& call, Value value, jseConversionTarget target) {
     call.refuse("unknown conversion target");
   }
   return converted;
+}
+
+ulong copyOut(const ApiCall& call, std::string_view bytes, char* to, ulong start, ulong length) {
+  const bool hasAny = call.require(to != nullptr, "the buffer is NULL") && start < bytes.size();
+  return hasAny ? bytes.copy(to, length, start) : 0;
 }
 
 }  // namespace jse::api

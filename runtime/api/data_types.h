@@ -5,6 +5,7 @@
 #include <climits>
 
 #include "runtime/api/api_call.h"
+#include "runtime/core/buffer.h"
 
 namespace jse::api {
 
@@ -19,7 +20,7 @@ inline jseDataType typeOf(Value value) {
     return jseTypeString;
   }
   if (value.isObject()) {
-    return jseTypeObject;
+    return isBufferValue(value) ? jseTypeBuffer : jseTypeObject;
   }
   if (value.isBoolean()) {
     return jseTypeBoolean;
@@ -35,5 +36,7 @@ inline Value fromLong(slong value) {
 // These follow the rules of ApiCall's methods.
 Value initialValue(const ApiCall& call, jseDataType type);
 Value convert(const ApiCall& call, Value value, jseConversionTarget target);
+// Copies what there is of that part of `bytes`, and gives how much that was.
+ulong copyOut(const ApiCall& call, std::string_view bytes, char* to, ulong start, ulong length);
 
 }  // namespace jse::api

@@ -1,10 +1,12 @@
 // Kept apart because it needs the C library's formatting.
 
+#include <algorithm>
 #include <array>
 #include <cstdarg>
 #include <cstdio>
 
 #include "runtime/api/api_call.h"
+#include "support/ascii.h"
 
 using namespace jse;
 using namespace jse::api;
@@ -12,20 +14,32 @@ using namespace jse::api;
 namespace {
 
 // In the order of ErrorType.
-constexpr std::array<std::string_view, tokfmt::kErrorTypeCount> kTypePrefixes = {
-    "!Error ",       "!EvalError ", "!RangeError ", "!ReferenceError ",
-    "!SyntaxError ", "!TypeError ", "!URIError "};
+constexpr std::array<std::string_view, tokfmt::kErrorTypeCount> kTypeNames = {
+    "Error", "EvalError", "RangeError", "ReferenceError", "SyntaxError", "TypeError", "URIError"};
+
+// Takes "!TypeError " off the message, and gives the name in it.
+std::string_view takeTypeName(std::string_view& message) {
+  const size_t space = message.find(' ');
+  if (!message.starts_with('!') || space == std::string_view::npos) {
+    return kTypeNames[0];
+  }
+  const std::string_view name(message.data() + 1, space - 1);
+  if (!name.ends_with("Error") ||
+      !std::ranges::all_of(name, [](char c) { return isAsciiLetter(c); })) {
+    return kTypeNames[0];
+  }
+  message.remove_prefix(space + 1);
+  return name;
+}
 
 [[noreturn]] void throwMessage(Context& cx, std::string_view message) {
-  ErrorType type = ErrorType::Error;
-  for (size_t i = 0; i < kTypePrefixes.size(); i++) {
-    if (message.starts_with(kTypePrefixes[i])) {
-      type = static_cast<ErrorType>(i);
-      message.remove_prefix(kTypePrefixes[i].size());
-      break;
-    }
-  }
-  throwValue(cx, ErrorObject::make(cx, type, String::fromUtf8(cx, message)));
+  const std::string_view name = takeTypeName(message);
+  const auto* standard = std::ranges::find(kTypeNames, name);
+  String* text = String::fromUtf8(cx, message);
+  throwValue(
+      cx, standard != kTypeNames.end()
+              ? ErrorObject::make(cx, static_cast<ErrorType>(standard - kTypeNames.begin()), text)
+              : makeNamedError(cx, name, text));
 }
 
 }  // namespace

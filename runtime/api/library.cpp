@@ -1,13 +1,18 @@
 // Turns a library's table into properties.
 
+#include "runtime/api/library.h"
+
 #include <algorithm>
 #include <string_view>
 
 #include "runtime/api/api_call.h"
 #include "runtime/api/source.h"
 #include "runtime/api/wrapper_function.h"
-#include "runtime/core/properties.h"
-#include "runtime/embed.h"
+#include "runtime/core/dynamic_object.h"
+#include "runtime/core/vm_hooks.h"
+#include "runtime/ecma/builtins.h"
+#include "runtime/vm/program.h"
+#include "runtime/vm/scriptease/attributes.h"
 
 using namespace jse;
 using namespace jse::api;
@@ -18,13 +23,8 @@ using Entry = jseFunctionDescription;
 
 // Null if there is none.
 const char* faultOf(const Entry& entry) {
-  if ((entry.VarAttributes & ~(jseDontEnum | jseDontDelete | jseReadOnly)) != 0 ||
-      (entry.FuncAttributes & ~jseFunc_Secure) != 0) {
-    return "an entry has an unknown attribute";
-  }
-  if (entry.MinVariableCount < 0 ||
-      (entry.MaxVariableCount != -1 && entry.MaxVariableCount < entry.MinVariableCount)) {
-    return "an entry's argument counts are out of order";
+  if (const char* fault = faultOfAttributes(entry)) {
+    return fault;
   }
   switch (entry.Kind) {
     case JSE_ENTRY_METHOD:
@@ -52,18 +52,6 @@ const char* faultOfTable(const Entry* table) {
     }
   }
   return nullptr;
-}
-
-Attributes attributesOf(const Entry& entry) {
-  Attributes attributes;
-  attributes.set(Attribute::Enumerable, (entry.VarAttributes & jseDontEnum) == 0);
-  attributes.set(Attribute::Configurable, (entry.VarAttributes & jseDontDelete) == 0);
-  attributes.set(Attribute::Writable, (entry.VarAttributes & jseReadOnly) == 0);
-  return attributes;
-}
-
-PropertyKey keyOf(Context& cx, std::string_view name) {
-  return PropertyKey::fromString(cx, String::fromUtf8(cx, name));
 }
 
 // It is made if it is missing. An inherited one is not taken, since other objects share it.
@@ -97,16 +85,16 @@ Member memberAt(Context& cx, Object* holder, const char* path) {
   return {holder, keyOf(cx, name), name};
 }
 
-Object* libraryObject(Context& cx, const char* path) {
+Object* libraryObject(Context& cx, Object* global, const char* path) {
   if (path == nullptr || *path == '\0' || std::string_view(path) == "Global") {
-    return cx.global();
+    return global;
   }
-  const Member member = memberAt(cx, cx.global(), path);
+  const Member member = memberAt(cx, global, path);
   return objectIn(cx, member.holder, member.key);
 }
 
-Value globalAt(Context& cx, const char* path) {
-  const Member member = memberAt(cx, cx.global(), path);
+Value globalAt(Context& cx, Object* global, const char* path) {
+  const Member member = memberAt(cx, global, path);
   const Value value = findProperty(cx, member.holder, member.key);
   if (value.isHole()) {
     throwError(cx, ErrorType::Reference, "% is not defined", {String::fromUtf8(cx, path)});
@@ -114,7 +102,7 @@ Value globalAt(Context& cx, const char* path) {
   return value;
 }
 
-Value evaluate(Context& cx, std::string_view expression) {
+Value evaluate(Context& cx, Object* global, std::string_view expression) {
   const auto isSpecial = [](char c) { return c == '"' || c == '\\'; };
   if (expression.size() >= 2 && expression.front() == '"' && expression.back() == '"' &&
       std::ranges::count_if(expression, isSpecial) == 2) {
@@ -122,58 +110,142 @@ Value evaluate(Context& cx, std::string_view expression) {
   }
   requireCompiler(cx);
   // Without the brackets, an object literal would be a block.
-  ByteBuffer source;
-  for (const std::string_view part : {std::string_view("("), expression, std::string_view("\n)")}) {
-    source.append(cx, part);
+  const Source source = {.text = joinText(cx, {"(", expression, "\n)"})};
+  Unit* unit = Unit::load(cx, compileSource(cx, source), TokenStorage::Copy);
+  if (global != cx.global()) {
+    unit->origin.globals = cx.heap.make<GlobalScope>(GlobalScope{global, nullptr, cx.global()});
   }
-  return runTokens(cx, compileSource(cx, {.text = source.view()}), TokenStorage::Copy);
+  return call(cx, instantiateProgram(cx, *unit, ProgramKind::Script), global);
 }
 
-Object* makeObject(Context& cx, const char* name, const Entry& entry, const Library& library) {
-  Object* object = Object::make(cx);
-  if (entry.FuncPtr == nullptr) {
-    return object;
+Object* makeFunction(Context& cx, const char* name, const Entry& entry, Library& library) {
+  const WrapperSpec* unshared = nullptr;
+  const WrapperSpec*& spec =
+      library.specs != nullptr ? library.specs[&entry - library.table] : unshared;
+  if (spec == nullptr) {
+    spec = makeWrapperSpec(cx, name, entry, library);
   }
-  Object* constructor = makeWrapperFunction(cx, name, entry, library, WrapperRole::Constructor);
-  defineValue(cx, object, names::constructor(), constructor, kHiddenAttributes);
-  defineValue(cx, constructor, names::prototype(), object, Attribute::Writable);
+  return NativeFunction::make(cx, *spec);
+}
+
+Object* makeObject(Context& cx, const char* name, const Entry& entry, Library& library) {
+  if (entry.FuncPtr == nullptr) {
+    return Object::make(cx);
+  }
+  Object* constructor = makeFunction(cx, name, entry, library);
+  addPrototypeTo(cx, constructor);
   return constructor;
 }
 
-Value valueOf(Context& cx, const Member& member, const Entry& entry, const Library& library) {
+Value valueOf(Context& cx, Object* global, const Member& member, const Entry& entry,
+              Library& library) {
   switch (entry.Kind) {
     case JSE_ENTRY_OBJECT:
       return makeObject(cx, member.name, entry, library);
     case JSE_ENTRY_ASSIGN:
-      return globalAt(cx, static_cast<const char*>(entry.Data));
+      return globalAt(cx, global, static_cast<const char*>(entry.Data));
     case JSE_ENTRY_NUMBER:
       return Value::number(*static_cast<const jsenumber*>(entry.Data));
     case JSE_ENTRY_STRING:
-      return evaluate(cx, static_cast<const char*>(entry.Data));
+      return evaluate(cx, global, static_cast<const char*>(entry.Data));
     case JSE_ENTRY_ATTRIBUTE:
       return getProperty(cx, member.holder, member.key);
     default:
-      return makeWrapperFunction(cx, member.name, entry, library, WrapperRole::Function);
+      return makeFunction(cx, member.name, entry, library);
   }
 }
 
-void addEntries(Context& cx, Object* base, const Entry* table, const Library& library) {
+void installTable(Context& cx, Library& library, Object* global) {
+  Object* base = libraryObject(cx, global, library.objectName);
   Object* current = base;
-  for (const Entry* entry = table; entry->FunctionName != nullptr; entry++) {
+  for (const Entry* entry = library.table; entry->FunctionName != nullptr; entry++) {
     Object* holder = entry->Kind == JSE_ENTRY_OBJECT ? base : current;
     if (entry->Kind == JSE_ENTRY_PROTOMETH) {
       holder = objectIn(cx, holder, names::prototype());
     }
     const Member member = memberAt(cx, holder, entry->FunctionName);
-    const Value value = valueOf(cx, member, *entry, library);
-    defineValue(cx, member.holder, member.key, value, attributesOf(*entry));
+    const Value value = valueOf(cx, global, member, *entry, library);
+    const auto attributes = static_cast<scriptease::VariableAttribute>(entry->VarAttributes);
+    defineMember(cx, member.holder, member.key, value,
+                 scriptease::toPropertyAttributes(attributes));
     if (entry->Kind == JSE_ENTRY_OBJECT) {
       current = value.asObject();
     }
   }
 }
 
+// So that it can be installed again.
+void keepForLater(Context& cx, Library& library) {
+  size_t count = 0;
+  while (library.table[count].FunctionName != nullptr) {
+    count++;
+  }
+  library.specs = cx.heap.makeArray<const WrapperSpec*>(count);
+  if (library.objectName != nullptr) {
+    library.objectName = joinText(cx, {library.objectName}).data();
+  }
+}
+
 }  // namespace
+
+namespace jse::api {
+
+Library& registerLibrary(HostState& host, const Library& library) {
+  auto* added = host.cx.heap.make<Library>(library);
+  added->owner = host.scoped.libraryOwner;
+  added->previous = std::exchange(host.latestLibrary, added);
+  return *added;
+}
+
+void endLibraries(HostState& host, const ScriptScope* owner) {
+  for (Library** link = &host.latestLibrary; *link != nullptr;) {
+    Library& library = **link;
+    if (options::kMultipleGlobals && library.owner != owner) {
+      link = &library.previous;
+      continue;
+    }
+    *link = library.previous;
+    if (library.terminate != nullptr) {
+      attempt(host.cx, [&] { library.terminate(host.link, library.data); });
+    }
+    library.hasEnded = true;
+  }
+}
+
+Object* makeStandardGlobal(Context& cx) {
+  Object* global = Object::make(cx);
+  addBuiltinProperties(cx, global, ecma::kGlobal.properties);
+  return global;
+}
+
+HeapVector<Library*> allLibraries(HostState& host) {
+  HeapVector<Library*> libraries;
+  for (Library* each = host.latestLibrary; each != nullptr; each = each->previous) {
+    libraries.push(host.cx.heap, each);
+  }
+  std::ranges::reverse(libraries);
+  return libraries;
+}
+
+void addPrototypeTo(Context& cx, Object* constructor) {
+  Object* prototype = Object::make(cx);
+  defineValue(cx, prototype, names::constructor(), constructor, kHiddenAttributes);
+  defineValue(cx, constructor, names::prototype(), prototype, Attribute::Writable);
+}
+
+void defineMember(Context& cx, Object* holder, PropertyKey key, Value value,
+                  Attributes attributes) {
+  if (options::kScriptEase && key == nameOf(DialectName::Prototype)) {
+    replacePrototype(cx, holder, value);
+    return;
+  }
+  defineValue(cx, holder, key, value, attributes);
+  if (options::kDynamicObjects) {
+    noteMemberFromHost(cx, holder, key);
+  }
+}
+
+}  // namespace jse::api
 
 void jseAddLibrary(jseContext jsecontext, const jsechar* objectVariableName,
                    const jseFunctionDescription* functionTable, void* initLibData,
@@ -186,22 +258,27 @@ void jseAddLibrary(jseContext jsecontext, const jsechar* objectVariableName,
   Library* library = nullptr;
   const bool isComplete = call.run([&] {
     Context& cx = call.cx();
-    Object* base = libraryObject(cx, objectVariableName);
-    library =
-        cx.heap.make<Library>(Library{initLibData, libTermFunction, call.host().latestLibrary});
-    call.host().latestLibrary = library;
-    addEntries(cx, base, functionTable, *library);
+    Object* global = call.globals().globalObject(cx);
+    libraryObject(cx, global, objectVariableName);
+    library = &registerLibrary(call.host(), {.install = installTable,
+                                             .objectName = objectVariableName,
+                                             .table = functionTable,
+                                             .initialize = libInitFunction,
+                                             .terminate = libTermFunction,
+                                             .data = initLibData});
+    if (options::kMultipleGlobals) {
+      keepForLater(cx, *library);
+    }
+    installTable(cx, *library, global);
   });
   // Even after an error, since the functions that were added will ask for the data.
   if (library != nullptr && libInitFunction != nullptr) {
     call.run([&] { library->data = libInitFunction(jsecontext, initLibData); });
   }
-  if (call.isValid() && !isComplete) {
-    call.refuse("a script error kept the library from being added in full");
-  }
+  call.require(isComplete, "a script error kept the library from being added in full");
 }
 
 void* jseLibraryData(jseContext jsecontext) {
-  const WrapperCall* running = ApiCall(jsecontext, __func__).wrapper();
-  return running != nullptr ? running->library.data : nullptr;
+  const HostCall* running = ApiCall(jsecontext, __func__).wrapper();
+  return running != nullptr ? specOf(*running->frame).library->data : nullptr;
 }

@@ -1,31 +1,23 @@
 #include "runtime/api/source.h"
 
-#include "runtime/api/host_state.h"
-#include "runtime/vm/source_compiler.h"
-#include "support/options.h"
+#include <algorithm>
+
+#include "runtime/api/host_call.h"
+#include "runtime/core/dialect_state.h"
+#include "runtime/vm/scriptease/variables.h"
 
 namespace jse::api {
 namespace {
 
-const char* findFile(Context& cx, jseFileFindFunc find, const char* name) {
-  constexpr uint kPathSize = 4096;
-  char* path = cx.heap.makeDataArray<char>(kPathSize);
-  path[0] = '\0';
-  if (find(cx.host, name, path, kPathSize, False) == False) {
-    throwUnreadable(cx, name, "the host did not find it");
-  }
-  path[kPathSize - 1] = '\0';
-  return path;
-}
-
 std::string_view readLines(Context& cx, jseGetSourceFunc getSource, const char* path) {
   jseToolkitAppSource file{.code = nullptr, .name = path, .lineNumber = 0, .userdata = nullptr};
-  if (getSource(cx.host, &file, jseNewOpen) == False) {
+  if (getSource(cx.host->link, &file, jseNewOpen) == False) {
     throwUnreadable(cx, path, "the host did not open it");
   }
   ByteBuffer text;
   const bool isComplete = attempt(cx, [&] {
-    for (file.lineNumber++; getSource(cx.host, &file, jseGetNext) != False; file.lineNumber++) {
+    for (file.lineNumber++; getSource(cx.host->link, &file, jseGetNext) != False;
+         file.lineNumber++) {
       const std::string_view line = file.code != nullptr ? file.code : "";
       text.append(cx, line);
       if (!line.ends_with('\n')) {
@@ -33,48 +25,152 @@ std::string_view readLines(Context& cx, jseGetSourceFunc getSource, const char* 
       }
     }
   });
-  getSource(cx.host, &file, jseClose);
+  getSource(cx.host->link, &file, jseClose);
   if (!isComplete) {
     throwOutOfMemory(cx);
   }
   return text.view();
 }
 
+void noteFileName(HostState& host, std::string_view path) {
+  HeapVector<char*>& names = host.extras().fileNames;
+  if (std::ranges::find(names, path) == names.end()) {
+    names.push(host.cx.heap, const_cast<char*>(joinText(host.cx, {path}).data()));
+  }
+}
+
+// For a host that has a say in what files there are.
+class HostIncludes final : public IncludeSource {
+ public:
+  explicit HostIncludes(Context& cx) : cx_(cx) {}
+
+  File read(const char* name, const char* /*includingPath*/) override {
+    // The compiler's error says it all, so no callback hears of this one.
+    const auto observer = std::exchange(cx_.observeThrow, nullptr);
+    if (!attempt(cx_, [&] { latest_ = readSource(cx_, name); })) {
+      latest_ = {.text = "the host did not give it", .fileName = {}};
+      takeException(cx_);
+    }
+    cx_.observeThrow = observer;
+    return {latest_.fileName, latest_.text};
+  }
+
+ private:
+  Context& cx_;
+  Source latest_;
+};
+
+tokfmt::Dialect dialectOf(const HostState& host, const Source& source) {
+  const bool isStandard = host.dialect == jseDialectDefault ? source.fileName.ends_with(".js")
+                                                            : host.dialect == jseDialectJavaScript;
+  return isStandard || !options::kScriptEase ? tokfmt::Dialect::Js : tokfmt::Dialect::ScriptEase;
+}
+
+void encloseInFrame(SourceCompiler::Request& request, const Frame& frame) {
+  if (options::kScriptEase && frame.code->has(Trait::ScriptEase)) {
+    request.kind = SourceCompiler::Request::Kind::Eval;
+    request.dialect = tokfmt::Dialect::ScriptEase;
+    request.file = &frame.code->unit->file();
+    request.scope = scriptease::scopeAt(frame).type;
+  }
+}
+
+[[noreturn]] void throwSyntaxError(HostState& host, const SourceCompiler::Result& result) {
+  Context& cx = host.cx;
+  std::string_view report = result.report;
+  report.remove_suffix(report.ends_with('\n') ? 1 : 0);
+  ErrorObject* error = ErrorObject::make(cx, ErrorType::Syntax, String::fromUtf8(cx, report));
+  host.extras().syntaxError = error;
+  host.extras().syntaxErrorPlace = {String::fromUtf8(cx, result.errorFile), result.errorLine};
+  throwValue(cx, error);
+}
+
 }  // namespace
+
+const char* findFile(Context& cx, const char* name, FileKind kind) {
+  constexpr uint kPathSize = 4096;
+  const jseFileFindFunc find = cx.host->parameters.FileFindFunc;
+  if (find == nullptr) {
+    return name;
+  }
+  char* path = cx.heap.makeDataArray<char>(kPathSize);
+  path[0] = '\0';
+  if (find(cx.host->link, name, path, kPathSize, kind == FileKind::Library) == False) {
+    throwUnreadable(cx, name, "the host did not find it");
+  }
+  path[kPathSize - 1] = '\0';
+  return path;
+}
 
 Source readSource(Context& cx, const char* fileName) {
   if (!options::kSourceFiles) {
     throwUnreadable(cx, fileName, "this runtime reads no files (JSE_TOOLKIT_APPSOURCE=0)");
   }
-  const jseExternalLinkParameters& parameters = cx.host->parameters;
-  const char* path = parameters.FileFindFunc != nullptr
-                         ? findFile(cx, parameters.FileFindFunc, fileName)
-                         : fileName;
-  const std::string_view text = parameters.GetSourceFunc != nullptr
-                                    ? readLines(cx, parameters.GetSourceFunc, path)
-                                    : readFromFileSystem(cx, path);
+  const jseGetSourceFunc getSource = cx.host->parameters.GetSourceFunc;
+  const char* path = findFile(cx, fileName, FileKind::Source);
+  const std::string_view text =
+      getSource != nullptr ? readLines(cx, getSource, path) : readFromFileSystem(cx, path);
+  noteFileName(*cx.host, path);
   return {.text = text, .fileName = path};
 }
 
-void requireCompiler(Context& cx) {
-  if (linkedCompiler() == nullptr || cx.compiler == nullptr) {
-    throwError(cx, ErrorType::Eval,
-               "There is no compiler in this runtime (JSE_COMPILER=0): it runs only tokens");
+SourceSettings& sourceSettingsOf(HostState& host) {
+  constexpr int kLanguageShift = 8;
+  static_assert(jseOptRequireVarKeyword >> kLanguageShift ==
+                    static_cast<int>(LanguageOption::RequireVarKeyword) &&
+                jseOptToBooleanObjectEval >> kLanguageShift ==
+                    static_cast<int>(LanguageOption::ToBooleanObjectEval));
+  SourceSettings*& settings = dialectState(host.cx).sourceSettings;
+  if (settings == nullptr) {
+    settings = host.cx.heap.make<SourceSettings>();
+  }
+  settings->language = static_cast<LanguageOption>(host.parameters.options >> kLanguageShift);
+  return *settings;
+}
+
+void addDefinition(HostState& host, const Definition& definition) {
+  Context& cx = host.cx;
+  HeapVector<Definition>& all = sourceSettingsOf(host).definitions;
+  const Definition copy = {joinText(cx, {definition.name}), joinText(cx, {definition.replacement}),
+                           definition.isPredefined};
+  Definition* old = std::ranges::find(all, copy.name, &Definition::name);
+  if (old == all.end()) {
+    all.push(cx.heap, copy);
+  } else if (copy.isPredefined || !old->isPredefined) {
+    *old = copy;
   }
 }
 
 tokfmt::Bytes compileSource(Context& cx, const Source& source, Purpose purpose) {
-  requireCompiler(cx);
+  SourceCompiler& compiler = requireCompiler(cx);
   cx.checkNativeStack();
-  const SourceCompiler::Result result =
-      cx.compiler->compile({.kind = SourceCompiler::Request::Kind::Script,
-                            .source = source.text,
-                            .fileName = source.fileName,
-                            .keepSource = purpose == Purpose::Run});
+  HostState& host = *cx.host;
+  HostIncludes includes(cx);
+  const bool hasCallbacks =
+      host.parameters.FileFindFunc != nullptr || host.parameters.GetSourceFunc != nullptr;
+  SourceCompiler::Request request = {.kind = SourceCompiler::Request::Kind::Script,
+                                     .source = source.text,
+                                     .fileName = source.fileName,
+                                     .keepSource = purpose == Purpose::Run,
+                                     .dialect = dialectOf(host, source),
+                                     .settings = &sourceSettingsOf(host),
+                                     .includes = hasCallbacks ? &includes : nullptr,
+                                     .includesFiles = options::kSourceFiles,
+                                     .storesPath = purpose == Purpose::Run};
+  if (source.localFrame != nullptr) {
+    encloseInFrame(request, *source.localFrame);
+  }
+  const SourceCompiler::Result result = compiler.compile(request);
   if (result.tokens.empty()) {
-    std::string_view report = result.report;
-    report.remove_suffix(report.ends_with('\n') ? 1 : 0);
-    throwValue(cx, ErrorObject::make(cx, ErrorType::Syntax, String::fromUtf8(cx, report)));
+    throwSyntaxError(host, result);
+  }
+  for (const std::string_view path : result.includedFiles) {
+    noteFileName(host, path);
+  }
+  for (const Definition& definition : result.definitions) {
+    if (purpose == Purpose::Run) {
+      addDefinition(host, definition);
+    }
   }
   return result.tokens;
 }

@@ -2,6 +2,7 @@
 
 #include <cstring>
 
+#include "runtime/api/byte_buffer.h"
 #include "runtime/api/data_types.h"
 
 using namespace jse;
@@ -61,6 +62,33 @@ const jsechar* jseGetString(jseContext jsecontext, jseVariable variable, ulong* 
     *filled = text.size();
   }
   return text.data();
+}
+
+jsechar* jseGetWriteableString(jseContext jsecontext, jseVariable variable, ulong* filled) {
+  const ApiCall call(jsecontext, __func__);
+  const std::string_view text = getText(call, variable);
+  std::string_view copy;
+  if (text.data() != nullptr) {
+    call.run([&] {
+      VariableExtras& extras = extrasOf(call.cx(), *call.find(variable));
+      copy = joinText(call.cx(), {text});
+      extras.writeableText = copy.data();
+    });
+  }
+  if (filled != nullptr) {
+    *filled = copy.size();
+  }
+  return const_cast<char*>(copy.data());
+}
+
+ulong jseCopyString(jseContext jsecontext, jseVariable variable, jsechar* buffer, ulong start,
+                    ulong length) {
+  const ApiCall call(jsecontext, __func__);
+  const ulong count = copyOut(call, getText(call, variable), buffer, start, length);
+  if (buffer != nullptr && count < length) {
+    buffer[count] = '\0';
+  }
+  return count;
 }
 
 void jsePutString(jseContext jsecontext, jseVariable variable, const jsechar* data) {

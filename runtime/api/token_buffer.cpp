@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "runtime/api/api_call.h"
+#include "runtime/api/boundary.h"
 #include "runtime/api/source.h"
 
 using namespace jse;
@@ -24,7 +24,7 @@ void* jseCreateCodeTokenBuffer(jseContext jsecontext, const jsechar* source,
   }
   Context& cx = call.cx();
   uint8_t* buffer = nullptr;
-  const bool isCompiled = attempt(cx, [&] {
+  const bool isCompiled = attemptScript(call.host(), /*trapsErrors=*/false, [&] {
     const tokfmt::Bytes tokens = compileSource(
         cx, sourceIsFileName != False ? readSource(cx, source) : Source{.text = source},
         Purpose::Save);
@@ -38,7 +38,7 @@ void* jseCreateCodeTokenBuffer(jseContext jsecontext, const jsechar* source,
     }
   });
   if (!isCompiled) {
-    call.printException();
+    printException(call.host());
   }
   return buffer;
 }

@@ -1,31 +1,48 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string_view>
 
 #include "jse/types.h"
 #include "runtime/core/heap_vector.h"
-#include "runtime/core/value.h"
-
-namespace jse {
-class String;
-}
+#include "runtime/core/reference.h"
 
 namespace jse::api {
 
-enum class Lifetime : uint8_t { Free, Owned, Temporary };
+enum class Lifetime : uint8_t {
+  Free,
+  Stack,  // it is no variable, but a jseStack
+  Owned,
+  Temporary,
+  Lent,  // a temporary that the host may treat as its own
+};
 
-// What a jseVariable stands for: a place that holds a value. It never moves.
+// What only some variables need.
+struct VariableExtras {
+  Reference* origin = nullptr;  // of a locked member, whose value the variable holds itself
+  bool putsWhenEnded = false;
+  // Of one that jseGetNextMember gave: what is still to come.
+  std::span<const PropertyKey> keys;
+  uint32_t nextKey = 0;
+  const char* name = nullptr;
+  const char* writeableText = nullptr;
+};
+
+// What a jseVariable stands for: a place that holds a value or a Reference. It never moves.
 struct Variable {
   jseVariable handle() const { return reinterpret_cast<jseVariable>(id); }
+  Reference* reference() const { return as<Reference>(*place); }
 
   Value own = Value::undefined();
   Value* place = &own;  // or an argument in the frame of a running wrapper function
   // What jseGetString gave last, which this keeps alive.
   String* textSource = nullptr;
-  std::string_view text;
+  std::string_view text{};
+  VariableExtras* extras = nullptr;
   Variable* next = nullptr;  // among the free ones, or the temporaries of one call
   uintptr_t id = 0;
+  const char* maker = nullptr;  // the API function, for the report of leaks
   Lifetime lifetime = Lifetime::Free;
 };
 
@@ -35,14 +52,16 @@ struct Variable {
 class VariableTable {
  public:
   Variable* find(jseVariable handle) const {
-    const auto id = reinterpret_cast<uintptr_t>(handle);
-    const auto index = static_cast<uint32_t>(id % kGeneration >> 1);
-    if (index >= all_.size()) {
-      return nullptr;
-    }
-    Variable* variable = all_[index];
-    return variable->id == id && variable->lifetime != Lifetime::Free ? variable : nullptr;
+    Variable* variable = findAny(reinterpret_cast<uintptr_t>(handle));
+    return variable != nullptr && variable->lifetime > Lifetime::Stack ? variable : nullptr;
   }
+  Variable* findStack(uintptr_t id) const {
+    Variable* variable = findAny(id);
+    return variable != nullptr && variable->lifetime == Lifetime::Stack ? variable : nullptr;
+  }
+
+  // The free ones too.
+  std::span<Variable*> all() const { return all_.span(); }
 
   bool hasFree() const { return free_ != nullptr; }
   // Can throw.
@@ -57,11 +76,16 @@ class VariableTable {
   }
 
   void release(Variable& variable) {
-    free_ = new (&variable) Variable{.text = {}, .next = free_, .id = variable.id + kGeneration};
+    free_ = new (&variable) Variable{.next = free_, .id = variable.id + kGeneration};
   }
 
  private:
   static constexpr uintptr_t kGeneration = uintptr_t{1} << (sizeof(uintptr_t) >= 8 ? 29 : 19);
+
+  Variable* findAny(uintptr_t id) const {
+    const auto index = static_cast<uint32_t>(id % kGeneration >> 1);
+    return index < all_.size() && all_[index]->id == id ? all_[index] : nullptr;
+  }
 
   HeapVector<Variable*> all_;
   Variable* free_ = nullptr;

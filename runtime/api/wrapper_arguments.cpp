@@ -19,7 +19,7 @@ constexpr int kConvertToShift = 24;
 // By the bits of a jseVarNeeded, the first of which are in the order of jseDataType.
 constexpr std::array<const char*, 11> kNeedNames = {
     "undefined", "null",  "a boolean",  "a number", "a string",  "an object",
-    nullptr,     nullptr, "a function", "a byte",   "an integer"};
+    "a buffer",  nullptr, "a function", "a byte",   "an integer"};
 static_assert(JSE_VN_UNDEFINED == 1 << jseTypeUndefined && JSE_VN_OBJECT == 1 << jseTypeObject);
 static_assert(JSE_VN_INT == 1 << (kNeedNames.size() - 1));
 
@@ -51,8 +51,10 @@ Value convertAsNeeded(const ApiCall& call, Value value, jseVarNeeded need) {
       return convert(call, value, jseToString);
     case JSE_VN_OBJECT:
       return convert(call, value, jseToObject);
+    case JSE_VN_BUFFER:
+      return convert(call, value, jseToBuffer);
     default:
-      call.refuse("JSE_VN_CONVERT converts to one of boolean, number, string and object");
+      call.refuse("JSE_VN_CONVERT cannot convert to that");
       return Value::hole();
   }
 }
@@ -66,7 +68,7 @@ Value convertAsNeeded(const ApiCall& call, Value value, jseVarNeeded need) {
     text.append("Argument ");
     text.appendNumber(position);
     text.append(" of ");
-    text.append(wrapperName(cx, cx.host->wrapper->frame));
+    text.append(String::fromUtf8(cx, specOf(*cx.host->call->frame).name));
   }
   if (value.isHole()) {
     throwTypeError(cx, "% is missing", text.finish());
@@ -102,32 +104,38 @@ Value satisfy(const ApiCall& call, Value value, jseVarNeeded need, uint32_t posi
 }
 
 jseVariable argument(const ApiCall& call, uint32_t index, jseVarNeeded need) {
-  WrapperCall* running = call.wrapper();
+  const HostCall* running = call.wrapper();
   if (running == nullptr) {
     return nullptr;
   }
-  Frame& frame = running->frame;
-  const Value given = index < frame.count() ? frame[index] : Value::hole();
-  const Value value = satisfy(call, given, need, index + 1);
-  if (value.isHole()) {
+  if (index >= running->frame->count()) {
+    satisfy(call, Value::hole(), need, index + 1);
     return nullptr;
   }
-  Value* place = &frame.registers()[1 + index];
-  if ((need & JSE_VN_COPYCONVERT) != 0 && !value.isIdenticalTo(given)) {
-    place = nullptr;
-  } else {
-    *place = value;
+  Value& place = running->frame->registers()[1 + index];
+  const Lifetime lifetime = (need & JSE_VN_CREATE) != 0 ? Lifetime::Owned : Lifetime::Temporary;
+  // A reference is not read unless it has to be.
+  if ((need & (JSE_VN_ANY | JSE_VN_READ)) != JSE_VN_ANY) {
+    const Value given = call.valueOf(place);
+    const Value value = given.isHole() ? given : satisfy(call, given, need, index + 1);
+    const bool isConverted = !value.isIdenticalTo(given);
+    if (value.isHole() || (need & JSE_VN_READ) != 0 ||
+        (isConverted && (need & JSE_VN_COPYCONVERT) != 0)) {
+      return call.create(value, lifetime);
+    }
+    if (isConverted && !call.store(place, value)) {
+      return nullptr;
+    }
   }
   // An owned variable outlasts the frame, so it cannot refer to it.
-  return (need & JSE_VN_CREATE) != 0 ? call.create(value, Lifetime::Owned)
-                                     : call.create(value, Lifetime::Temporary, place);
+  return call.create(place, lifetime, lifetime == Lifetime::Temporary ? &place : nullptr);
 }
 
 }  // namespace
 
 uint jseFuncVarCount(jseContext jsecontext) {
-  const WrapperCall* running = ApiCall(jsecontext, __func__).wrapper();
-  return running != nullptr ? running->frame.count() : 0;
+  const HostCall* running = ApiCall(jsecontext, __func__).wrapper();
+  return running != nullptr ? running->frame->count() : 0;
 }
 
 jseVariable jseFuncVar(jseContext jsecontext, uint parameterOffset) {
@@ -150,10 +158,14 @@ jsebool jseVarNeed(jseContext jsecontext, jseVariable variable, jseVarNeeded nee
 
 jseVariable jseGetCurrentThisVariable(jseContext jsecontext) {
   const ApiCall call(jsecontext, __func__);
-  const WrapperCall* running = call.isValid() ? call.host().wrapper : nullptr;
-  Value value = running != nullptr ? running->thisValue : Value::undefined();
-  if (value.isNullish() && !call.run([&] { value = call.cx().global(); })) {
+  if (!call.isValid()) {
     return nullptr;
   }
-  return call.create(value, Lifetime::Temporary);
+  const Frame* frame = call.frame();
+  const HostCall* running = call.host().call;
+  Value value = frame != nullptr ? frame->thisValue() : Value::undefined();
+  if (frame != nullptr && running != nullptr && running->frame == frame) {
+    value = running->thisValue;
+  }
+  return value.isNullish() ? jseGlobalObject(jsecontext) : call.create(value, Lifetime::Temporary);
 }

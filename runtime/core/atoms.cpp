@@ -39,7 +39,8 @@ constexpr std::array<String, 256> kLatin1Units = unitStrings(std::make_index_seq
 constexpr std::array<String, static_cast<size_t>(DialectName::Count)> kDialectNames = {
     String("_get"),      String("_put"),          String("_canPut"),    String("_hasProperty"),
     String("_delete"),   String("_defaultValue"), String("_construct"), String("_call"),
-    String("_operator"), String("_prototype"), String("arguments"), String("__parent__"), String("buffer")};
+    String("_operator"), String("_prototype"),    String("arguments"),  String("__parent__"),
+    String("buffer")};
 
 namespace {
 

@@ -26,9 +26,7 @@ class Attention {
   }
 
   // A function ticks when its budget falls below this.
-  int32_t budgetFloor() const {
-    return kIsUsed ? budgetFloor_.load(std::memory_order_relaxed) : 0;
-  }
+  int32_t budgetFloor() const { return kIsUsed ? budgetFloor_.load(std::memory_order_relaxed) : 0; }
   uintptr_t compiledCodeLimit() const { return compiledCodeLimit_.load(std::memory_order_relaxed); }
 
   bool isRequested() const { return budgetFloor() != 0; }

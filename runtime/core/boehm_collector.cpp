@@ -3,8 +3,8 @@
 #define GC_THREADS
 #define GC_NO_THREAD_REDIRECTS
 #include <gc/gc.h>
-#include <gc/gc_mark.h>
 #include <gc/gc_inline.h>
+#include <gc/gc_mark.h>
 #include <pthread.h>
 #include <sys/mman.h>
 

@@ -115,7 +115,7 @@ class Context {
   DeclaringScript* declaringScripts = nullptr;  // whose globals are not all made yet
   CatchPoint* catchPoint = nullptr;
   Value exception = Value::undefined();
-  Ending ending = Ending::None;  // of the latest throw
+  Ending ending = Ending::None;          // of the latest throw
   StackTrace* exceptionTrace = nullptr;  // where it was thrown, if it is not an error
   Object* outOfMemoryError = nullptr;
 

@@ -23,7 +23,7 @@ enum class DialectName : uint8_t {
   Operator,
 
   Prototype,  // `_prototype`
-  Arguments,
+  ArgumentsProperty,
   Parent,
   Buffer,
   Count

@@ -63,7 +63,8 @@ void forgetInstanceShape(Value constructor) {
 }
 
 void makeDynamic(Context& cx, Object* object, DialectName hook) {
-  const bool isFirstOperator = hook == DialectName::Operator && !std::exchange(cx.hasOperators, true);
+  const bool isFirstOperator =
+      hook == DialectName::Operator && !std::exchange(cx.hasOperators, true);
   const bool isFirst = !std::exchange(cx.hasDynamicObjects, true);
   const bool isNew = !object->shape->has(ShapeFlag::Dynamic);
   if (isNew) {
@@ -222,10 +223,12 @@ Value callThroughHook(Context& cx, const Frame& frame, Object* hook) {
     return call(cx, hook, thisValue, frame.from(0));
   }
   const Value prototype = getProperty(cx, callee, names::prototype());
-  Object* instance = prototype.isObject() ? Object::make(cx, prototype.asObject()) : Object::make(cx);
+  Object* instance =
+      prototype.isObject() ? Object::make(cx, prototype.asObject()) : Object::make(cx);
   noteInstance(cx, instance);
   // A function's hook may go on to construct it in the ordinary way.
-  const ActiveHook active = {callee->isCallable() ? callee : nullptr, DialectName::Construct, nullptr};
+  const ActiveHook active = {callee->isCallable() ? callee : nullptr, DialectName::Construct,
+                             nullptr};
   const Value result = runHook(cx, active, hook, instance, frame.from(0));
   return !result.isHole() && result.isObject() ? result : instance;
 }

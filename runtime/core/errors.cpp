@@ -46,12 +46,13 @@ ErrorObject* ErrorObject::make(Context& cx, ErrorType type, String* message) {
   return error;
 }
 
-ErrorObject* makeNamedError(Context& cx, const char* name, String* message) {
+ErrorObject* makeNamedError(Context& cx, std::string_view name, String* message) {
   const auto dataOf = [&](Value holder, PropertyKey key) {
-    const auto property = holder.isObject() ? getOwnProperty(cx, holder.asObject(), key) : std::nullopt;
+    const auto property =
+        holder.isObject() ? getOwnProperty(cx, holder.asObject(), key) : std::nullopt;
     return property && !property->isAccessor() ? property->value : Value::undefined();
   };
-  String* text = cx.atoms.internStatic(cx, name);
+  String* text = cx.atoms.intern(cx, TextView(name));
   ErrorObject* error = ErrorObject::make(cx, ErrorType::Error, message);
   const Value prototype = dataOf(dataOf(cx.global(), text), names::prototype());
   if (prototype.isObject()) {

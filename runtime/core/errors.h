@@ -31,16 +31,22 @@ struct ErrorObject : Object {
   StackTrace* trace = nullptr;
 };
 
-// An Error whose `name` is this, which is static. It is of the global class of that name, if any.
-ErrorObject* makeNamedError(Context& cx, const char* name, String* message);
+// An Error whose `name` is this, in Latin-1. It is of the global class of that name, if any.
+ErrorObject* makeNamedError(Context& cx, std::string_view name, String* message);
 
 // Why a script is being ended by a throw that it cannot catch, and that runs no `finally`.
 enum class Ending : uint8_t {
   None,
-  Exit,       // it asked to; the exception is its result
+  Exit,  // it asked to; the exception is its result
+  // These end the scripts that started it too.
+  ExitAll,
   Stopped,    // the host would not let it go on
   Interrupt,  // from another thread
 };
+
+constexpr bool isExit(Ending ending) {
+  return ending == Ending::Exit || ending == Ending::ExitAll;
+}
 
 [[noreturn]] void endScript(Context& cx, Ending why, Value value);
 [[noreturn]] void throwInterrupted(Context& cx);

@@ -27,6 +27,7 @@ class HeapVector {
   void truncate(uint32_t size) { size_ = size; }
 
   uint32_t size() const { return size_; }
+  bool isFull() const { return size_ == capacity_; }
   bool empty() const { return size_ == 0; }
   T& operator[](uint32_t index) const { return items_[index]; }
   T* begin() const { return items_; }

@@ -6,8 +6,8 @@
 
 #include <cstdint>
 
-#include "runtime/core/property_table.h"
 #include "runtime/core/object.h"
+#include "runtime/core/property_table.h"
 
 namespace jse {
 

@@ -49,7 +49,6 @@ constexpr auto kFunctionMethods = std::array{builtin::method("setSecurity", setS
 
 void startUsingSecurity(Context& cx) {
   addBuiltinProperties(cx, cx.global(), kConstants);
-  addBuiltinProperties(cx, cx.intrinsic(Intrinsic::FunctionPrototype), kFunctionMethods);
   dialectState(cx).securityMarker = NativeFunction::make(cx, kMarker);
   cx.hasSecurity = true;
 }
@@ -64,32 +63,52 @@ Value callManager(Context& cx, const Security& security, Value function,
       arguments.push(cx.heap, argument);
     }
   }
+  const auto swapRealm = [&] {
+    if (security.manager.realm != nullptr) {
+      cx.swapRealm(*security.manager.realm);
+    }
+  };
   Value result = Value::undefined();
-  runUnder(cx, security.outer,
-           [&] { result = call(cx, function, Value::undefined(), arguments.span()); });
+  swapRealm();
+  const bool hasReturned = attempt(cx, [&] {
+    addBuiltinProperties(cx, cx.intrinsic(Intrinsic::FunctionPrototype), kFunctionMethods);
+    runUnder(cx, security.outer,
+             [&] { result = call(cx, function, Value::undefined(), arguments.span()); });
+  });
+  swapRealm();
+  if (!hasReturned) {
+    rethrow(cx);
+  }
   return result;
 }
 
+// A library has one function object in each global object that it is added to.
+bool isSameFunction(Object* a, Object* b) {
+  const auto* first = as<NativeFunction>(a);
+  const auto* second = as<NativeFunction>(b);
+  return a == b || (first != nullptr && second != nullptr && first->spec == second->spec);
+}
+
 // The latest rule counts.
-Permission permissionFor(const Security& security, const Object* function) {
+Security::Rule ruleFor(const Security& security, Object* function) {
   for (uint32_t i = security.rules.size(); i > 0; i--) {
-    if (security.rules[i - 1].function == function) {
-      return security.rules[i - 1].permission;
+    if (isSameFunction(security.rules[i - 1].function, function)) {
+      return security.rules[i - 1];
     }
   }
-  return Permission::Reject;
+  return {function, Permission::Reject};
 }
 
 bool permits(Context& cx, const Security& security, const Frame& call) {
-  const Permission permission = permissionFor(security, call.callee);
-  if (permission != Permission::Guard || security.manager.guard.isUndefined()) {
-    return permission == Permission::Allow;
+  const Security::Rule rule = ruleFor(security, call.callee);
+  if (rule.permission != Permission::Guard || security.manager.guard.isUndefined()) {
+    return rule.permission == Permission::Allow;
   }
   HeapVector<Value> values;
   for (const Value argument : call.from(0)) {
     values.push(cx.heap, dereference(cx, argument));
   }
-  const Value callee = call.callee;
+  const Value callee = rule.function;
   return toBoolean(callManager(cx, security, security.manager.guard, {&callee, 1}, values.span()));
 }
 
@@ -145,8 +164,8 @@ void terminateSecurity(Context& cx) {
   Security* latest = hasSecurity(cx) ? cx.dialect->latestSecurity : nullptr;
   for (Security* security = latest; security != nullptr; security = security->earlier) {
     const Value terminate = std::exchange(security->manager.terminate, Value::undefined());
-    const bool hasFailed =
-        !terminate.isUndefined() && !attempt(cx, [&] { callManager(cx, *security, terminate, {}); });
+    const bool hasFailed = !terminate.isUndefined() &&
+                           !attempt(cx, [&] { callManager(cx, *security, terminate, {}); });
     if (hasFailed && cx.ending == Ending::None && cx.reportError != nullptr) {
       cx.reportError(cx);
     }

@@ -1,8 +1,8 @@
 #pragma once
 
 // ScriptEase's security manager. Script code remembers the security that it was loaded under, and
-// needs that manager's leave to call an insecure native function, or a script function from outside.
-// Whatever a native function calls, it calls on behalf of the script that called it.
+// needs that manager's leave to call an insecure native function, or a script function from
+// outside. Whatever a native function calls, it calls on behalf of the script that called it.
 
 #include <cstdint>
 #include <span>
@@ -19,6 +19,7 @@ struct SecurityManager {
   Value guard = Value::undefined();
   Value terminate = Value::undefined();
   Value variable = Value::undefined();  // they all get it; without one, a new object
+  Realm* realm = nullptr;  // the standard objects of its functions, if they have their own
 };
 
 struct Security {
@@ -35,7 +36,8 @@ struct Security {
   bool guardsScriptFunctions = true;
 };
 
-// A new layer inside `outer`, which may be null. Runs the manager's initialisation, so it can throw.
+// A new layer inside `outer`, which may be null. Runs the manager's initialisation, so it can
+// throw.
 Security* addSecurity(Context& cx, Security* outer, const SecurityManager& manager);
 // Forgets the rules, and runs the initialisation again with another argument after its variable.
 void initializeSecurity(Context& cx, Security& security, std::span<const Value> more = {});
@@ -65,8 +67,8 @@ inline Security* currentSecurity(Context& cx) {
   return hasSecurity(cx) ? detail::findSecurity(cx, cx.frame) : nullptr;
 }
 
-// These throw a SecurityError unless the caller may make the call. An insecure native function calls
-// the first before it does anything.
+// These throw a SecurityError unless the caller may make the call. An insecure native function
+// calls the first before it does anything.
 inline void checkCall(Context& cx, const Frame& call) {
   if (hasSecurity(cx)) {
     detail::checkNativeCall(cx, call);

@@ -34,7 +34,7 @@ class alignas(8) String {
   static constexpr uint32_t kLinked = 1 << 4;  // a LinkedString
   static constexpr uint32_t kExtensible = 1 << 5;
   static constexpr uint32_t kPointer = 1 << 6;  // see pointer()
-  static constexpr uint32_t kHashShift = 7;    // the rest is the hash, or 0 until it is known
+  static constexpr uint32_t kHashShift = 7;     // the rest is the hash, or 0 until it is known
 
   static constexpr uint32_t hashOf(TextView text) {
     uint32_t hash = text.length();

@@ -25,6 +25,12 @@ uintptr_t stackLimit();
 // The address just above the calling thread's C stack.
 uintptr_t stackBase();
 
+// These two are only for JSE_LINK.
+bool isFile(const char* path);
+// Loads a shared object for good, and gives a function of it; or null, and why not.
+using AnyFunction = void (*)();
+AnyFunction loadFunction(const char* path, const char* name, const char*& reason);
+
 // For a state that the engine cannot go on from.
 [[noreturn]] void fatal(const char* message);
 

@@ -47,8 +47,9 @@ Value callSecuredBound(Context& cx, Frame& call) {
   checkScriptCall(cx, call, security);
   Value result = Value::undefined();
   runUnder(cx, security, [&] {
-    std::ranges::copy(call.from(0),
-                      pushCall(cx, call.callee, call.thisValue(), call.count(), call.flags)->registers() + 1);
+    std::ranges::copy(
+        call.from(0),
+        pushCall(cx, call.callee, call.thisValue(), call.count(), call.flags)->registers() + 1);
     result = finishCall(cx);
   });
   return result;

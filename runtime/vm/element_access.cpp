@@ -48,12 +48,12 @@ Value* findPlainData(const Context& cx, Value base, PropertyKey key, Use use) {
 // The compiler reaches these properties through the element instructions alone.
 bool isSpecialHere(const Context& cx, PropertyKey key) {
   return options::kScriptEase &&
-         (isSpecialToScriptEase(key) || key == nameOf(DialectName::Arguments)) &&
+         (isSpecialToScriptEase(key) || key == nameOf(DialectName::ArgumentsProperty)) &&
          isRunningScriptEase(cx);
 }
 
 Value getSpecial(Context& cx, Value base, PropertyKey key) {
-  auto* function = key == nameOf(DialectName::Arguments) ? as<Closure>(base) : nullptr;
+  auto* function = key == nameOf(DialectName::ArgumentsProperty) ? as<Closure>(base) : nullptr;
   const Value arguments =
       function != nullptr ? scriptease::runningArguments(cx, function) : Value::hole();
   return arguments.isHole() ? getAsScriptEase(cx, base, key) : arguments;

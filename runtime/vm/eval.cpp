@@ -14,14 +14,6 @@ std::string_view textOf(Context& cx, String* string) {
   return string->toUtf8(cx, String::Surrogates::Keep);
 }
 
-void requireCompiler(Context& cx) {
-  if (linkedCompiler() == nullptr || cx.compiler == nullptr) {
-    throwError(cx, ErrorType::Eval,
-               "eval and Function need the compiler, which this runtime was built without "
-               "(JSE_COMPILER=0)");
-  }
-}
-
 // The code is of the dialect, the globals and the security of the script that asks for it.
 Closure* compile(Context& cx, Request request, Scope* scope = nullptr) {
   cx.checkNativeStack();
@@ -30,7 +22,7 @@ Closure* compile(Context& cx, Request request, Scope* scope = nullptr) {
     request.dialect = tokfmt::Dialect::ScriptEase;
     request.settings = dialectState(cx).sourceSettings;
   }
-  const SourceCompiler::Result result = cx.compiler->compile(request);
+  const SourceCompiler::Result result = requireCompiler(cx).compile(request);
   if (result.tokens.empty()) {
     throwError(cx, ErrorType::Syntax, "%", {String::fromUtf8(cx, result.message)});
   }
@@ -45,6 +37,15 @@ Value compileAndRun(Context& cx, const Request& request) {
 }
 
 }  // namespace
+
+SourceCompiler& requireCompiler(Context& cx) {
+  if (linkedCompiler() == nullptr || cx.compiler == nullptr) {
+    throwError(
+        cx, ErrorType::Eval,
+        "Source text needs the compiler, which this runtime was built without (JSE_COMPILER=0)");
+  }
+  return *cx.compiler;
+}
 
 Value indirectEval(Context& cx, Value source) {
   if (!source.isString()) {

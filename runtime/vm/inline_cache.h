@@ -19,6 +19,7 @@ void setNamed(Context& cx, Value base, PropertyKey key, Value value, PropertyCac
 enum class Direction : uint8_t { Get, Set };
 
 // Fills the cache with where the global is, if that is a plain property.
-void cacheGlobal(Context& cx, const FunctionCode& code, PropertyKey key, PropertyCache* cache, Direction direction);
+void cacheGlobal(Context& cx, const FunctionCode& code, PropertyKey key, PropertyCache* cache,
+                 Direction direction);
 
 }  // namespace jse

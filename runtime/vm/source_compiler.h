@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <span>
 #include <string_view>
 
@@ -32,7 +31,7 @@ struct Definition {
 // How a context compiles ScriptEase.
 struct SourceSettings {
   Flags<LanguageOption> language;
-  HeapVector<Definition> definitions;  // of two with one name, the later counts
+  HeapVector<Definition> definitions;
 };
 
 // Where `#include` gets its files. It never throws.
@@ -40,11 +39,11 @@ class IncludeSource {
  public:
   // These last until the next call.
   struct File {
-    std::string_view path;
-    std::string_view text;
+    std::string_view path;  // empty if it cannot be read
+    std::string_view text;  // or then why not
   };
 
-  virtual std::optional<File> read(const char* name, const char* includingPath) = 0;
+  virtual File read(const char* name, const char* includingPath) = 0;
 
  protected:
   ~IncludeSource() = default;
@@ -63,12 +62,14 @@ class SourceCompiler {
     Kind kind = Kind::Eval;
     std::string_view source{};      // in WTF-8; of a function, the body
     std::string_view parameters{};  // of a function
-    std::string_view fileName{};    // of a script
+    std::string_view fileName = "<eval>";
     bool keepSource = true;
     tokfmt::Dialect dialect = tokfmt::Dialect::Js;
     // For ScriptEase; each may be null.
     const SourceSettings* settings = nullptr;
     IncludeSource* includes = nullptr;
+    bool includesFiles = false;  // from the file system, if there is no IncludeSource
+    bool storesPath = false;     // and not only the last part of the file's name
     // Where a direct eval is.
     const tokfmt::TokenFile* file = nullptr;
     tokfmt::ScopeIndex scope = tokfmt::ScopeIndex::None;
@@ -83,6 +84,7 @@ class SourceCompiler {
     std::string_view errorFile{};
     uint32_t errorLine = 0;
     std::span<const Definition> definitions{};  // that the script has made
+    std::span<const std::string_view> includedFiles{};
   };
 
   virtual Result compile(const Request& request) = 0;
@@ -90,6 +92,9 @@ class SourceCompiler {
  protected:
   ~SourceCompiler() = default;
 };
+
+// Throws an EvalError if the context has none.
+SourceCompiler& requireCompiler(Context& cx);
 
 // These throw a SyntaxError for bad source, and an EvalError if the context has no compiler.
 Value indirectEval(Context& cx, Value source);

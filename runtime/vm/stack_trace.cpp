@@ -16,6 +16,17 @@ struct TracedCall {
   uint32_t offset;
 };
 
+TracedCall traced(const InlinedCall& call) {
+  return {call.code, std::max<uint32_t>(call.code->offsetOf(call.pc), 1) - 1};
+}
+
+std::optional<TracedPlace> placeOf(Context& cx, const TracedCall& call) {
+  const Unit& unit = *call.code->unit;
+  const auto position = unit.file().position(call.code->index, call.offset);
+  return position ? std::optional(TracedPlace{unit.atom(cx, position->file), position->line})
+                  : std::nullopt;
+}
+
 }  // namespace
 
 // Only places are noted, since most traces are never read. The calls follow it.
@@ -38,13 +49,21 @@ StackTrace* captureStackTrace(Context& cx) {
     const InlinedCall innermost = innermostCall(*frame);
     for (const InlinedCall* call = &innermost; call != nullptr && count < calls.size();
          call = call->caller) {
-      calls[count++] = {call->code, std::max<uint32_t>(call->code->offsetOf(call->pc), 1) - 1};
+      calls[count++] = traced(*call);
     }
   }
   auto* trace =
       new (cx.heap.allocate(sizeof(StackTrace) + count * sizeof(TracedCall))) StackTrace{count};
   std::copy_n(calls.begin(), count, trace->calls().begin());
   return trace;
+}
+
+std::optional<TracedPlace> innermostPlace(Context& cx, const StackTrace* trace) {
+  return trace != nullptr && trace->count != 0 ? placeOf(cx, trace->calls().front()) : std::nullopt;
+}
+
+std::optional<TracedPlace> placeOf(Context& cx, const Frame& frame) {
+  return placeOf(cx, traced(innermostCall(frame)));
 }
 
 void appendStackTrace(Context& cx, StringBuilder& out, const StackTrace* trace) {

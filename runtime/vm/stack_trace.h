@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "runtime/core/context.h"
 #include "runtime/core/string_builder.h"
 
@@ -7,5 +9,14 @@ namespace jse {
 
 // Appends a line for each script call, innermost first: "\n    at name (file:line:column)".
 void appendStackTrace(Context& cx, StringBuilder& out, const StackTrace* trace);
+
+struct TracedPlace {
+  String* file;
+  uint32_t line;
+};
+
+// These give nothing for a stripped token file. The trace may be null; the frame is a script's.
+std::optional<TracedPlace> innermostPlace(Context& cx, const StackTrace* trace);
+std::optional<TracedPlace> placeOf(Context& cx, const Frame& frame);
 
 }  // namespace jse

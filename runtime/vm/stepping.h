@@ -24,13 +24,14 @@ void setStepper(Context& cx, Stepper* stepper);
 // Interprets, and tells Context::stepper, until `last` is the running frame.
 void stepUntil(Context& cx, const Frame* last);
 
-// A call that runs a little at a time, on a stack of its own. The context must have a stepper, which
-// hears only of what native functions call meanwhile.
+// A call that runs a little at a time, on a stack of its own. The context must have a stepper,
+// which hears only of what native functions call meanwhile.
 class SuspendedCall {
  public:
   // Nothing runs yet.
   void start(Context& cx, Closure* callee, Value thisValue, std::span<const Value> arguments);
-  // Runs one statement, and gives a hole unless the call has then returned. If it throws, it is over.
+  // Runs one statement, and gives a hole unless the call has then returned. If it throws, it is
+  // over.
   Value resume(Context& cx);
 
   // Where it has stopped; null once it is over.

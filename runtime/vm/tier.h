@@ -22,6 +22,11 @@ class OptimizingTier {
   ~OptimizingTier() = default;
 };
 
+// The JIT that this library was linked with: none in `jse-rt`. The first gives false if there is
+// none to be had. The second is for when no script is running, and waits for a compilation to end.
+bool startLinkedTier(Context& cx, bool isEager);
+void stopLinkedTier(Context& cx);
+
 // Compiled code keeps no frames for the calls that it has inlined. While inside one, its frame's
 // `pc` points to one of these instead of into its instructions.
 struct InlinedCall {

@@ -13,7 +13,7 @@ void setNamed(Context& cx, Value base, PropertyKey key, Value value, PropertyCac
   setProperty(cx, base, key, value, onFailure);
 }
 
-void cacheGlobal(Context& /*cx*/, const FunctionCode& /*code*/, PropertyKey /*key*/, PropertyCache* /*cache*/,
-                 Direction /*use*/) {}
+void cacheGlobal(Context& /*cx*/, const FunctionCode& /*code*/, PropertyKey /*key*/,
+                 PropertyCache* /*cache*/, Direction /*use*/) {}
 
 }  // namespace jse

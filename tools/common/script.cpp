@@ -1,36 +1,16 @@
 #include "tools/common/script.h"
 
-#include <sys/mman.h>
-
-#include <cerrno>
-#include <cstring>
-
-#include "runtime/core/array.h"
-#include "runtime/core/properties.h"
+#include "runtime/api/byte_buffer.h"
+#include "runtime/api/script_security.h"
+#include "runtime/core/conversions.h"
 #include "runtime/embed.h"
-#include "support/options.h"
 #include "tokfmt/reader.h"
-#include "tools/common/console.h"
+#include "tools/common/host.h"
+#include "tools/common/input_file.h"
 #include "tools/common/output.h"
 
 namespace jse::tools {
 namespace {
-
-constexpr size_t kDefaultBlockSize = size_t{256} << 20;
-
-void defineScriptArgs(Context& cx, std::span<char* const> arguments) {
-  Array* array = Array::make(cx);
-  for (const char* argument : arguments) {
-    array->push(cx, String::fromUtf8(cx, argument));
-  }
-  defineValue(cx, cx.global(), PropertyKey::fromText(cx, "scriptArgs"), array, kHiddenAttributes);
-}
-
-// Libraries look for the global object under this name, before they try Function("return this"),
-// which needs the compiler.
-void defineSelf(Context& cx) {
-  defineValue(cx, cx.global(), PropertyKey::fromText(cx, "self"), cx.global(), kHiddenAttributes);
-}
 
 // A token file has zeros in its header, however its first bytes are damaged.
 bool looksLikeText(tokfmt::Bytes bytes) {
@@ -39,45 +19,54 @@ bool looksLikeText(tokfmt::Bytes bytes) {
          start.find('\0') == std::string_view::npos;
 }
 
-// The system gives a page only when it is first touched.
-std::span<std::byte> mapBlock(size_t size) {
-  auto* block = mmap(nullptr, size, PROT_READ | PROT_WRITE,
-                     MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-  if (block == MAP_FAILED) {
-    reportError("cannot get %zu bytes for the heap: %s", size, std::strerror(errno));
-    endCommand(ExitStatus::ScriptFailed);
-  }
-  return {static_cast<std::byte*>(block), size};
+const char* folderOf(Context& cx, std::string_view path) {
+  const size_t slash = path.rfind('/');
+  return slash != std::string_view::npos
+             ? api::joinText(cx, {path.substr(0, slash + 1), "."}).data()
+             : nullptr;
 }
 
-Context& startContextInBlock(size_t size, Collecting collecting) {
-  Context* cx = createContext(mapBlock(size), collecting);
-  if (cx == nullptr) {
-    reportError("a heap of %zu bytes is too small to start in", size);
-    endCommand(ExitStatus::ScriptFailed);
+void applySecurity(HostState& host, const SecurityOptions& security) {
+  Security*& base = host.extras().baseSecurity;
+  if (!options::kSecurity && (security.sandbox || security.script != nullptr)) {
+    reportError("this build has no security manager (JSE_SECUREJSE=0)");
+    endCommand(ExitStatus::BadUsage);
   }
-  return *cx;
+  if (security.script != nullptr) {
+    base = api::loadSecurityScript(host, api::Script::of(security.script, nullptr, nullptr), base);
+  }
+  if (security.sandbox) {
+    base = addSecurity(host.cx, base, {});
+    base->guardsScriptFunctions = false;
+  }
+}
+
+ExitStatus runVerified(Context& cx, const char* path, tokfmt::Bytes tokens,
+                       std::span<char* const> arguments, const SecurityOptions& security) {
+  const bool isScriptEase =
+      (tokfmt::TokenFile(tokens.data()).features() & bitOf(tokfmt::Feature::ScriptEase)) != 0;
+  defineGlobals(cx, arguments);
+  HostState& host = *cx.host;
+  if (isScriptEase || security.script != nullptr) {
+    loadScriptEaseLibraries(cx);
+    host.extras().linkDirectory = folderOf(cx, path);
+  }
+  applySecurity(host, security);
+
+  api::Script script = api::Script::ofVerified(tokens);
+  script.file = path;
+  script.argumentList = arguments;
+  script.method = JSE_INTERPRET_IN_PLACE | (isScriptEase ? JSE_INTERPRET_CALL_MAIN : 0);
+  api::ScriptRun run(host);
+  run.load(script);
+  const Value result = run.finish();
+  return run.findMain() != nullptr ? statusOf(result) : ExitStatus::Success;
 }
 
 }  // namespace
 
-Context& startContext(const HeapOptions& heap) {
-  if (heap.size || heap.stress || !options::kBoehmGc) {
-    return startContextInBlock(heap.size.value_or(kDefaultBlockSize),
-                               heap.stress ? Collecting::AtEveryAllocation : Collecting::WhenFull);
-  }
-  Context* cx = createContext();
-  if (cx == nullptr) {
-    reportError("out of memory");
-    endCommand(ExitStatus::ScriptFailed);
-  }
-  return *cx;
-}
-
-void defineGlobals(Context& cx, std::span<char* const> arguments) {
-  defineConsole(cx);
-  defineSelf(cx);
-  defineScriptArgs(cx, arguments);
+ExitStatus statusOf(Value result) {
+  return static_cast<ExitStatus>(result.isNumber() ? wrapToInt32(result.asNumber()) & 0xFF : 0);
 }
 
 void reportRefusal(const char* path, tokfmt::Bytes bytes, const tokfmt::Refusal& refusal) {
@@ -86,27 +75,26 @@ void reportRefusal(const char* path, tokfmt::Bytes bytes, const tokfmt::Refusal&
 }
 
 ExitStatus runScript(Context& cx, const char* path, tokfmt::Bytes tokens,
-                     std::span<char* const> arguments) {
-  std::optional<tokfmt::Refusal> refusal;
-  const bool finished = attempt(cx, [&] {
-    refusal = verifyTokens(cx, tokens);
-    if (!refusal) {
-      defineGlobals(cx, arguments);
-      runTokens(cx, tokens, TokenStorage::InPlace);
+                     std::span<char* const> arguments, const SecurityOptions& security) {
+  if (security.script != nullptr && InputFile(security.script).failed()) {
+    return ExitStatus::BadUsage;
+  }
+  ExitStatus status = ExitStatus::Refused;
+  const bool hasReturned = attempt(cx, [&] {
+    if (const std::optional<tokfmt::Refusal> refusal = verifyTokens(cx, tokens)) {
+      reportRefusal(path, tokens, *refusal);
+    } else {
+      status = runVerified(cx, path, tokens, arguments, security);
     }
   });
-  if (refusal) {
-    reportRefusal(path, tokens, *refusal);
-    return ExitStatus::Refused;
+  if (!hasReturned && isExit(cx.ending)) {
+    status = statusOf(cx.exception);
+  } else if (!hasReturned) {
+    reportUncaught(cx);
+    status = ExitStatus::ScriptFailed;
   }
-  if (!finished) {
-    const std::string_view description = describeException(cx);
-    writeError("Uncaught ");
-    writeError(description);
-    writeError("\n");
-    return ExitStatus::ScriptFailed;
-  }
-  return ExitStatus::Success;
+  const bool isClean = finishContext(cx);
+  return isClean || status != ExitStatus::Success ? status : ExitStatus::ScriptFailed;
 }
 
 }  // namespace jse::tools

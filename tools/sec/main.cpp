@@ -18,7 +18,7 @@ namespace {
 
 void addSourceOptions(CLI::App& command, SourceOptions& options) {
   static const std::map<std::string, tokfmt::Dialect> kDialects = {
-      {"js", tokfmt::Dialect::Js}, {"scriptease", compiler::kScriptEase}};
+      {"js", tokfmt::Dialect::Js}, {"scriptease", tokfmt::Dialect::ScriptEase}};
   command
       .add_option_function<std::string>(
           "--dialect", [&](const std::string& name) { options.dialect = kDialects.at(name); },
@@ -92,9 +92,12 @@ CLI::App& addRun(CLI::App& app, RunCommand& command) {
          "Keep the script within SIZE bytes; K, M or G may follow the number")
       ->type_name("SIZE");
   run.add_flag("--gc-stress", command.heap.stress, "Collect garbage at every allocation");
+  run.add_option("--secure", command.securityScript, "Run under the security manager in SCRIPT")
+      ->type_name("SCRIPT");
+  run.add_flag("--sandbox", command.sandbox, "Reject every insecure function, and #link");
   addSourceOptions(run, command.sourceOptions);
   run.add_option("FILE", command.file, "A script or a token file")->required()->type_name("");
-  run.footer("Whatever follows FILE goes to the script, as `scriptArgs`.");
+  run.footer("Whatever follows FILE goes to the script, as `scriptArgs` and to `main`.");
   return run;
 }
 
@@ -159,7 +162,7 @@ ExitStatus reportParseOutcome(const CLI::App& app, const CLI::ParseError& outcom
 }
 
 ExitStatus sec(std::span<char* const> words) {
-  CLI::App app("Compiles JavaScript to token files, and runs them.", "sec");
+  CLI::App app("Compiles JavaScript and ScriptEase to token files, and runs them.", "sec");
   app.set_version_flag("--version", "sec " JSE_VERSION);
   app.require_subcommand(1);
 

@@ -6,6 +6,7 @@
 #include "jit/jit.h"
 #include "jit/plugin_path.h"
 #include "support/options.h"
+#include "tools/common/host.h"
 #include "tools/common/input_file.h"
 #include "tools/common/output.h"
 #include "tools/common/script.h"
@@ -20,10 +21,10 @@ bool startJit(const RunCommand& command, Context& cx) {
   // With JSE_MIN_MEMORY there are no inline caches for it to learn from, and jit/ is not linked.
   if constexpr (!options::kMinMemory) {
     if (const std::string plugin = jit::findPlugin(); !plugin.empty()) {
-      // endCommand() runs no destructors, so its thread is never waited for.
-      static jit::Jit running(cx, {.pluginPath = plugin,
-                                   .mode = eager ? jit::Mode::Eager : jit::Mode::Background,
-                                   .log = command.jitLog});
+      // It is never stopped: endCommand() does not wait for its thread.
+      jit::start(cx, {.pluginPath = plugin,
+                      .mode = eager ? jit::Mode::Eager : jit::Mode::Background,
+                      .log = command.jitLog});
       return true;
     }
   }
@@ -43,7 +44,9 @@ ExitStatus runTokenFile(const RunCommand& command, tokfmt::Bytes tokens) {
     return ExitStatus::BadUsage;
   }
   // The JIT's thread may still be reading the tokens, so nothing is released.
-  endCommand(runScript(cx, command.file.c_str(), tokens, command.arguments));
+  const SecurityOptions security = {
+      command.securityScript ? command.securityScript->c_str() : nullptr, command.sandbox};
+  endCommand(runScript(cx, command.file.c_str(), tokens, command.arguments, security));
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 
@@ -24,6 +25,8 @@ struct RunCommand {
   JitSetting jit = JitSetting::On;
   bool jitLog = false;
   HeapOptions heap;
+  std::optional<std::string> securityScript;
+  bool sandbox = false;
   SourceOptions sourceOptions;
 };
 

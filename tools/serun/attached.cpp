@@ -7,6 +7,7 @@
 #include <cstring>
 
 #include "tools/common/attachment.h"
+#include "tools/common/host.h"
 #include "tools/common/input_file.h"
 #include "tools/common/output.h"
 #include "tools/common/script.h"

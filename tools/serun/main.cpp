@@ -2,6 +2,7 @@
 #include <span>
 #include <string_view>
 
+#include "tools/common/host.h"
 #include "tools/common/input_file.h"
 #include "tools/common/output.h"
 #include "tools/common/script.h"
@@ -15,12 +16,14 @@ constexpr std::string_view kHelp =
     "Usage: serun [OPTIONS] FILE.jsb [ARG...]\n"
     "\n"
     "Options:\n"
-    "  -h,--help     Print this help and exit\n"
-    "  --version     Print the version and exit\n"
-    "  --heap SIZE   Keep the script within SIZE bytes; K, M or G may follow the number\n"
-    "  --gc-stress   Collect garbage at every allocation\n"
+    "  -h,--help        Print this help and exit\n"
+    "  --version        Print the version and exit\n"
+    "  --heap SIZE      Keep the script within SIZE bytes; K, M or G may follow the number\n"
+    "  --gc-stress      Collect garbage at every allocation\n"
+    "  --secure SCRIPT  Run under the security manager in SCRIPT, which is a token file\n"
+    "  --sandbox        Reject every insecure function, and #link\n"
     "\n"
-    "The script finds each ARG in `scriptArgs`.\n";
+    "The script finds each ARG in `scriptArgs`, and ScriptEase's `main` gets them.\n";
 
 const char* takeFirst(std::span<char* const>& arguments) {
   const char* first = arguments.front();
@@ -28,9 +31,24 @@ const char* takeFirst(std::span<char* const>& arguments) {
   return first;
 }
 
+struct Options {
+  HeapOptions heap;
+  SecurityOptions security;
+};
+
+// If `word` is that option, gives its value: what follows an `=`, or else the next argument.
+const char* takeValue(const char* word, std::string_view name, std::span<char* const>& arguments) {
+  if (!std::string_view(word).starts_with(name)) {
+    return nullptr;
+  }
+  if (word[name.size()] == '\0') {
+    return arguments.empty() ? "" : takeFirst(arguments);
+  }
+  return word[name.size()] == '=' ? word + name.size() + 1 : nullptr;
+}
+
 // Takes an option off `arguments`, with its value. Gives a status if the command ends with it.
-std::optional<ExitStatus> takeOption(std::span<char* const>& arguments, HeapOptions& heap) {
-  constexpr std::string_view kHeapWithValue = "--heap=";
+std::optional<ExitStatus> takeOption(std::span<char* const>& arguments, Options& options) {
   const char* word = takeFirst(arguments);
   const std::string_view option = word;
   if (option == "--help" || option == "-h") {
@@ -41,28 +59,30 @@ std::optional<ExitStatus> takeOption(std::span<char* const>& arguments, HeapOpti
     writeOutput("serun " JSE_VERSION "\n");
     return ExitStatus::Success;
   }
-  bool isValid = false;
+  bool isValid = true;
   if (option == "--gc-stress") {
-    heap.stress = true;
-    isValid = true;
-  } else if (option == "--heap") {
-    isValid = heap.setSize(arguments.empty() ? "" : takeFirst(arguments));
-  } else if (option.starts_with(kHeapWithValue)) {
-    isValid = heap.setSize(word + kHeapWithValue.size());
+    options.heap.stress = true;
+  } else if (option == "--sandbox") {
+    options.security.sandbox = true;
+  } else if (const char* size = takeValue(word, "--heap", arguments)) {
+    isValid = options.heap.setSize(size);
+  } else if (const char* script = takeValue(word, "--secure", arguments)) {
+    options.security.script = script;
   } else {
     reportError("unknown option %s; see `serun --help`", word);
+    isValid = false;
   }
   return isValid ? std::nullopt : std::optional(ExitStatus::BadUsage);
 }
 
 ExitStatus serun(std::span<char* const> arguments) {
-  HeapOptions heap;
+  Options options;
   while (!arguments.empty() && arguments.front()[0] == '-') {
     if (std::string_view(arguments.front()) == "--") {
       takeFirst(arguments);
       break;
     }
-    if (const std::optional<ExitStatus> status = takeOption(arguments, heap)) {
+    if (const std::optional<ExitStatus> status = takeOption(arguments, options)) {
       return *status;
     }
   }
@@ -75,7 +95,8 @@ ExitStatus serun(std::span<char* const> arguments) {
   if (file.failed()) {
     return ExitStatus::BadUsage;
   }
-  return runScript(startContext(heap), arguments[0], file.bytes(), arguments.subspan(1));
+  return runScript(startContext(options.heap), arguments[0], file.bytes(), arguments.subspan(1),
+                   options.security);
 }
 
 }  // namespace

@@ -101,8 +101,8 @@ using enum Opcode;
 
 constexpr DispatchTable kGuardedDispatch =
     leavingToStep(makeTable(), {Call, CallMethod, CallProp, New, ApplyArguments});
-constexpr DispatchTable kOverloadingDispatch = leavingToStep(
-    makeTable(), {Not, SetProp, SetElem, SetElemImm, SetGlobal, SetScoped, SetOuter});
+constexpr DispatchTable kOverloadingDispatch =
+    leavingToStep(makeTable(), {Not, SetProp, SetElem, SetElemImm, SetGlobal, SetScoped, SetOuter});
 
 }  // namespace
 }  // namespace handlers

@@ -16,8 +16,8 @@ namespace jse {
 
 struct MutableText {
   String* whole;
-  // The variable that the text was first found in. Code that is no cfunction may read that, so it is
-  // renewed at each change.
+  // The variable that the text was first found in. Code that is no cfunction may read that, so it
+  // is renewed at each change.
   Reference* owner;
   bool isTerminated;  // a NUL has been stored, so a NUL ends the text
 };
@@ -89,8 +89,8 @@ void replaceUnits(Context& cx, MutableText& text, int64_t position, uint32_t cou
   const uint32_t length = text.whole->length();
   String* before = withArraySpan(cx, text.whole, {0, position}).asString();
   const auto rest = static_cast<uint32_t>(std::min<int64_t>(position + count, length));
-  text.whole = String::concat(cx, String::concat(cx, before, part),
-                              text.whole->slice(cx, rest, length));
+  text.whole =
+      String::concat(cx, String::concat(cx, before, part), text.whole->slice(cx, rest, length));
   const TextPointer* held = text.owner != nullptr ? pointerIn(text.owner->peek(cx)) : nullptr;
   if (held != nullptr && held->text == &text) {
     text.owner->write(cx, pointInto(cx, text, held->offset));
@@ -121,6 +121,26 @@ void setCharacter(Context& cx, Value string, Value index, Value character) {
   replaceUnits(cx, *pointer->text, int64_t{pointer->offset} + toInt32(cx, index), 1,
                String::fromUnit(cx, unit));
 }
+
+struct CharacterReference : Reference {
+  static const Access kAccess;
+
+  CharacterReference(Context& cx, Value pointer, Value position)
+      : Reference(cx, kAccess), string(pointer), index(position) {}
+
+  Value string;
+  Value index;
+};
+
+constinit const Reference::Access CharacterReference::kAccess = {
+    [](Context& cx, Reference& self) {
+      const auto& character = static_cast<CharacterReference&>(self);
+      return getCharacter(cx, character.string, character.index);
+    },
+    [](Context& cx, Reference& self, Value value) {
+      const auto& character = static_cast<CharacterReference&>(self);
+      setCharacter(cx, character.string, character.index, value);
+    }};
 
 Value shifted(Context& cx, Value pointer, int64_t distance) {
   if (pointer.isObject()) {
@@ -228,13 +248,21 @@ Value operateAsC(Context& cx, Operation operation, Value first, Value second, Va
   }
 }
 
+Reference* referToCharacter(Context& cx, Value holder, Value index) {
+  auto* variable = as<Reference>(holder);
+  const Value string = variable != nullptr ? variable->peek(cx) : holder;
+  return string.isString() && index.isNumber()
+             ? cx.heap.make<CharacterReference>(cx, toPointer(cx, holder, string), index)
+             : nullptr;
+}
+
 bool isPointerLike(Value value) {
   if (!value.isObject()) {
     return value.isString() && !isCharacter(value);
   }
   const ObjectKind kind = value.asObject()->kind();
-  return kind == ObjectKind::Plain || (kind >= ObjectKind::Buffer && kind < ObjectKind::Closure &&
-                                       kind != ObjectKind::String);
+  return kind == ObjectKind::Plain ||
+         (kind >= ObjectKind::Buffer && kind < ObjectKind::Closure && kind != ObjectKind::String);
 }
 
 bool isRunningCFunction(const Context& cx) {

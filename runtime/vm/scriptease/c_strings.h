@@ -1,8 +1,8 @@
 #pragma once
 
-// Strings and arrays as a cfunction has them. There, a string that is read from a variable becomes a
-// pointer into text that can change. It is still a String, whose characters are what it pointed at
-// when it was made; so no other code need know, and a cfunction renews it at each read.
+// Strings and arrays as a cfunction has them. There, a string that is read from a variable becomes
+// a pointer into text that can change. It is still a String, whose characters are what it pointed
+// at when it was made; so no other code need know, and a cfunction renews it at each read.
 
 #include "runtime/core/reference.h"
 #include "tokfmt/opcodes.h"
@@ -10,6 +10,9 @@
 namespace jse::scriptease {
 
 Value operateAsC(Context& cx, tokfmt::Operation operation, Value first, Value second, Value third);
+
+// To a character, or null unless `holder` is a string or a reference to one.
+Reference* referToCharacter(Context& cx, Value holder, Value index);
 
 // Whether adding a number to it moves it along.
 bool isPointerLike(Value value);

@@ -19,7 +19,8 @@ using tokfmt::Operation;
 
 // Null if there is no such variable.
 Object* holderOfGlobal(Context& cx, const FunctionCode& code, PropertyKey key) {
-  Object* holder = code.has(Trait::ImplicitScopes) ? findImplicitHolder(cx, *cx.frame, key) : nullptr;
+  Object* holder =
+      code.has(Trait::ImplicitScopes) ? findImplicitHolder(cx, *cx.frame, key) : nullptr;
   return holder != nullptr ? holder : findGlobalHolder(cx, code.unit->origin, key);
 }
 
@@ -33,6 +34,12 @@ Value referToGlobal(Context& cx, const FunctionCode& code, Value name, bool mayB
       cx.heap.make<MemberReference>(cx, holder != nullptr ? holder : code.globalObject(cx), key);
   reference->isGlobal = true;
   return reference;
+}
+
+Value referToMember(Context& cx, const FunctionCode& code, Value holder, Value key) {
+  Reference* character = code.has(Trait::CFunction) ? referToCharacter(cx, holder, key) : nullptr;
+  return character != nullptr ? character
+                              : cx.heap.make<MemberReference>(cx, holder, toPropertyKey(cx, key));
 }
 
 bool isCalledByCFunction(Frame* callee) {
@@ -98,7 +105,7 @@ Value operate(Context& cx, const FunctionCode& code, Operation operation,
     case Operation::ReferToGlobalOrLocal:
       return referToGlobal(cx, code, first, operation == Operation::ReferToGlobalOrLocal);
     case Operation::ReferToMember:
-      return cx.heap.make<MemberReference>(cx, first, toPropertyKey(cx, second));
+      return referToMember(cx, code, first, second);
     case Operation::ReferToArgument:
       return referToArgument(cx, code, first);
     case Operation::Read:

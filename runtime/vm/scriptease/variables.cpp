@@ -68,7 +68,8 @@ TypedScope scopeAt(const Frame& frame) {
   }
   const tokfmt::FunctionRecord record = frame.code->record();
   const uint32_t own = ownScopeAt(frame);
-  const Value held = own != 0 ? frame.registers()[record.registerCount + own - 1] : Value::undefined();
+  const Value held =
+      own != 0 ? frame.registers()[record.registerCount + own - 1] : Value::undefined();
   if (!held.isInternal()) {
     return {outerScope(frame), record.outerScope};
   }

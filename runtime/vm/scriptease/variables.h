@@ -12,8 +12,8 @@ struct TypedScope {
   tokfmt::ScopeIndex type = tokfmt::ScopeIndex::None;
 };
 
-// What code would close over at the frame's running instruction. None, unless the function shows its
-// variables.
+// What code would close over at the frame's running instruction. None, unless the function shows
+// its variables.
 TypedScope scopeAt(const Frame& frame);
 
 struct NamedVariable {

@@ -9,6 +9,7 @@
 
 #include "runtime/core/errors.h"
 #include "runtime/embed.h"
+#include "tools/common/host.h"
 #include "tools/common/output.h"
 #include "tools/common/script.h"
 #include "tools/sec/repl/display.h"
@@ -22,19 +23,13 @@ namespace {
 // Null between evaluations.
 std::atomic<Context*> evaluating = nullptr;
 
-// What Ctrl-C does to a running script. It is called from a signal handler.
-void stopEvaluation(Context& /*cx*/) {
-  std::signal(SIGINT, SIG_DFL);
-  std::raise(SIGINT);
-}
-
 void onInterrupt(int /*signal*/) {
   if (Context* cx = evaluating) {
-    stopEvaluation(*cx);
+    cx->attention.interrupt();
   }
 }
 
-void reportUncaught(Context& cx) {
+void showUncaught(Context& cx) {
   const Value exception = cx.exception;
   std::string_view description = "a value that is too large to show";
   if (as<ErrorObject>(exception) != nullptr) {
@@ -60,10 +55,16 @@ void evaluate(Context& cx, tokfmt::Bytes tokens) {
       writeOutput("\n");
     }
   });
-  if (!finished) {
-    reportUncaught(cx);
-  }
   evaluating = nullptr;
+  cx.attention.endInterrupt();
+  if (!finished && isExit(cx.ending)) {
+    const ExitStatus status = statusOf(cx.exception);
+    finishContext(cx);
+    endCommand(status);
+  }
+  if (!finished) {
+    showUncaught(cx);
+  }
   flushOutput();
 }
 
@@ -94,7 +95,13 @@ ReadOutcome takeInput(Context& cx, LineReader& reader, InputCompiler& inputs) {
 ExitStatus ReplCommand::execute() const {
   Context& cx = startContext({});
   startDefaultJit(cx);
-  if (!attempt(cx, [&] { defineGlobals(cx, {}); })) {
+  const bool isReady = attempt(cx, [&] {
+    defineGlobals(cx, {});
+    if (sourceOptions.dialect == tokfmt::Dialect::ScriptEase) {
+      loadScriptEaseLibraries(cx);
+    }
+  });
+  if (!isReady) {
     reportUncaught(cx);
     return ExitStatus::ScriptFailed;
   }
@@ -107,7 +114,7 @@ ExitStatus ReplCommand::execute() const {
   for (;;) {
     const ReadOutcome outcome = takeInput(cx, *reader, inputs);
     if (outcome == ReadOutcome::End) {
-      return ExitStatus::Success;
+      return finishContext(cx) ? ExitStatus::Success : ExitStatus::ScriptFailed;
     }
     if (outcome == ReadOutcome::Failed) {
       reportError("cannot read standard input: %s", std::strerror(errno));

@@ -1,0 +1,76 @@
+// The collector, the JIT and interrupts, as the host controls them.
+
+#include <array>
+
+#include "runtime/api/boundary.h"
+#include "runtime/core/destructors.h"
+#include "runtime/core/vm_hooks.h"
+#include "runtime/vm/tier.h"
+
+using namespace jse;
+using namespace jse::api;
+
+namespace {
+
+// The collector takes whatever earlier calls have left on the C stack for pointers.
+[[gnu::noinline]] void wipeDeadNativeStack() {
+  std::array<volatile uintptr_t, options::kHosted ? 1024 : 32> words;
+  for (volatile uintptr_t& word : words) {
+    word = 0;
+  }
+}
+
+void collect(Context& cx) {
+  forgetDeadStack(cx);
+  wipeDeadNativeStack();
+  cx.heap.collector().collect();
+  if (options::kDynamicObjects && cx.destructors != nullptr) {
+    cx.destructors->runDue(cx);
+  }
+}
+
+}  // namespace
+
+void jseGarbageCollect(jseContext jsecontext, uint action) {
+  const ApiCall call(jsecontext, __func__);
+  if (!call.require(action <= JSE_GARBAGE_ON, "unknown action")) {
+    return;
+  }
+  wipeDeadNativeStack();
+  call.run([&] {
+    uint32_t& holds = call.host().extras().collectionHolds;
+    if (action == JSE_GARBAGE_COLLECT) {
+      collect(call.cx());
+    } else if (action == JSE_GARBAGE_OFF || call.require(holds != 0, "collection is not off")) {
+      holds = action == JSE_GARBAGE_OFF ? holds + 1 : holds - 1;
+      call.cx().heap.collector().hold(action == JSE_GARBAGE_OFF);
+    }
+  });
+}
+
+jsebool jseEnableJit(jseContext jsecontext, jseJitMode mode) {
+  const ApiCall call(jsecontext, __func__);
+  return call.require(mode == JSE_JIT_BACKGROUND || mode == JSE_JIT_EAGER, "unknown mode") &&
+         (call.cx().tier != nullptr || startLinkedTier(call.cx(), mode == JSE_JIT_EAGER));
+}
+
+// It uses no ApiCall, which is not for a signal handler or for a thread that the heap does not
+// know.
+void jseInterrupt(jseContext jsecontext) {
+  const ContextLink* link = ApiCall::liveLink(jsecontext);
+  if (link == nullptr || !options::kHostControl) {
+    setApiError(__func__,
+                link == nullptr ? "that is not a live context" : "it needs JSE_HOST_CONTROL");
+    return;
+  }
+  link->host->cx.attention.interrupt();
+}
+
+jseContext jseAppExternalLinkRequest(jseContext jsecontext, jsebool initialize) {
+  const ApiCall call(jsecontext, __func__);
+  const jseAppLinkFunc link = call.isValid() ? call.host().parameters.AppLinkFunc : nullptr;
+  // Outside any attempt(), since it may end this very context.
+  return call.require(link != nullptr, "the context has no AppLinkFunc")
+             ? link(jsecontext, initialize)
+             : nullptr;
+}

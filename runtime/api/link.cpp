@@ -1,0 +1,108 @@
+// `#link`.
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "runtime/api/api_call.h"
+#include "runtime/api/source.h"
+#include "runtime/core/security.h"
+#include "runtime/platform/platform.h"
+#include "runtime/vm/scriptease/operations.h"
+
+namespace jse {
+namespace api {
+
+using ExtensionLoader = jsebool (*)(jseContext jsecontext);
+
+struct Extension {
+  ExtensionLoader load;
+  Extension* previous;
+};
+
+namespace {
+
+[[noreturn]] void throwNotLinked(Context& cx, String* name, const char* reason) {
+  throwError(cx, ErrorType::Error, "Cannot link %: %", {name, String::fromUtf8(cx, reason)});
+}
+
+HeapVector<std::string_view> directoriesFor(HostState& host, std::string_view name) {
+  Heap& heap = host.cx.heap;
+  HeapVector<std::string_view> directories;
+  if (name.starts_with('/')) {
+    directories.push(heap, "");
+    return directories;
+  }
+  if (const char* first = host.extras().linkDirectory) {
+    directories.push(heap, first);
+  }
+  const char* variable = std::getenv("JSE_LINK_PATH");
+  for (std::string_view rest = variable != nullptr ? variable : ""; !rest.empty();) {
+    const size_t end = std::min(rest.find(':'), rest.size());
+    if (end != 0) {
+      directories.push(heap, rest.substr(0, end));
+    }
+    rest.remove_prefix(std::min(end + 1, rest.size()));
+  }
+  directories.push(heap, ".");
+  return directories;
+}
+
+// Null if there is none.
+const char* findLibrary(HostState& host, std::string_view name) {
+  using Affixes = std::pair<std::string_view, std::string_view>;
+  for (const std::string_view directory : directoriesFor(host, name)) {
+    for (const auto& [prefix, suffix] :
+         {Affixes("", ""), Affixes("", ".so"), Affixes("lib", ".so")}) {
+      const std::string_view separator = directory.empty() ? "" : "/";
+      const char* path = joinText(host.cx, {directory, separator, prefix, name, suffix}).data();
+      if (platform::isFile(path)) {
+        return path;
+      }
+    }
+  }
+  return nullptr;
+}
+
+[[maybe_unused]] void link(HostState& host, String* name) {
+  Context& cx = host.cx;
+  const char* path = findLibrary(host, findFile(cx, name->toUtf8(cx).data(), FileKind::Library));
+  if (path == nullptr) {
+    throwNotLinked(cx, name, "there is no such library");
+  }
+  const char* reason = nullptr;
+  const auto load =
+      reinterpret_cast<ExtensionLoader>(platform::loadFunction(path, "ExtensionLoadFunc", reason));
+  if (load == nullptr) {
+    throwNotLinked(cx, name, reason);
+  }
+  for (const Extension* each = host.scoped.latestExtension; each != nullptr;
+       each = each->previous) {
+    if (each->load == load) {
+      return;
+    }
+  }
+  jsebool isLoaded = False;
+  throwIfFailed(cx, runCallback(host, [&] { isLoaded = load(host.link); }), "ExtensionLoadFunc");
+  if (isLoaded == False) {
+    throwNotLinked(cx, name, "its ExtensionLoadFunc failed");
+  }
+  host.scoped.latestExtension =
+      cx.heap.make<Extension>(Extension{load, host.scoped.latestExtension});
+}
+
+}  // namespace
+}  // namespace api
+
+void scriptease::linkExtension(Context& cx, String* name) {
+  if (currentSecurity(cx) != nullptr) {
+    String* message = String::concat(cx, cx.atoms.internStatic(cx, "Not allowed to link "), name);
+    throwValue(cx, makeNamedError(cx, "SecurityError", message));
+  }
+  if constexpr (options::kLink) {
+    api::link(cx.host != nullptr ? *cx.host : api::attachHost(cx), name);
+  } else {
+    api::throwNotLinked(cx, name, "this runtime links nothing (JSE_LINK=0)");
+  }
+}
+
+}  // namespace jse

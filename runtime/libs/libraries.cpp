@@ -1,0 +1,96 @@
+// The C API's calls that load the libraries.
+
+#include "runtime/libs/libraries.h"
+
+#include <algorithm>
+
+#include "runtime/api/api_call.h"
+#include "runtime/api/library.h"
+
+using namespace jse;
+using namespace jse::api;
+using namespace jse::libs;
+
+namespace {
+
+using Install = void (*)(Context& cx, Object* global);
+
+template <Install install>
+void installIn(Context& cx, Library& /*self*/, Object* global) {
+  install(cx, global);
+}
+
+template <Install install>
+jsebool load(const ApiCall& call) {
+  return call.run([&] {
+    HostState& host = call.host();
+    const auto isThis = [](const Library* each) { return each->install == installIn<install>; };
+    if (std::ranges::none_of(allLibraries(host), isThis)) {
+      registerLibrary(host, {.install = installIn<install>});
+    }
+    install(host.cx, call.globals().globalObject(host.cx));
+  });
+}
+
+struct Finisher {
+  void (*finish)(Context& cx);
+};
+
+}  // namespace
+
+void libs::callWhenContextEnds(Context& cx, void (*finish)(Context& cx)) {
+  const auto terminate = [](jseContext context, auto* data) {
+    static_cast<Finisher*>(data)->finish(ApiCall::liveLink(context)->host->cx);
+  };
+  Library& library = registerLibrary(*cx.host, {.install = [](Context&, Library&, Object*) {},
+                                                .terminate = terminate,
+                                                .data = cx.heap.make<Finisher>(Finisher{finish})});
+  library.owner = nullptr;
+}
+
+jsebool LoadLibrary_Lang(jseContext jsecontext) {
+  return load<installLang>({jsecontext, __func__});
+}
+
+jsebool LoadLibrary_Ecma(jseContext jsecontext) {
+  return load<installEcma>({jsecontext, __func__});
+}
+
+jsebool LoadLibrary_Clib(jseContext jsecontext) {
+  return load<installClib>({jsecontext, __func__});
+}
+
+jsebool LoadLibrary_SElib(jseContext jsecontext) {
+  return load<installSElib>({jsecontext, __func__});
+}
+
+jsebool LoadLibrary_Screen(jseContext jsecontext) {
+  return load<installScreen>({jsecontext, __func__});
+}
+
+jsebool LoadLibrary_Test(jseContext jsecontext) {
+  return load<installTest>({jsecontext, __func__});
+}
+
+jsebool LoadLibrary_All(jseContext jsecontext) {
+  const bool hasCore = ApiCall(jsecontext, __func__).isValid() && LoadLibrary_Lang(jsecontext) &&
+                       LoadLibrary_Ecma(jsecontext) && LoadLibrary_Test(jsecontext);
+  return hasCore &&
+         (!options::kHosted || (LoadLibrary_Clib(jsecontext) && LoadLibrary_SElib(jsecontext) &&
+                                LoadLibrary_Screen(jsecontext)));
+}
+
+jseServices* jseGetServices(jseContext jsecontext) {
+  const ApiCall call(jsecontext, __func__);
+  jseServices* services = nullptr;
+  call.run([&] { services = &libraryState(call.cx()).services; });
+  return services;
+}
+
+void AddStandardService_All(jseContext jsecontext) {
+  AddStandardService_ConsoleIO(jsecontext);
+  AddStandardService_Interpret(jsecontext);
+  AddStandardService_Suspend(jsecontext);
+  AddStandardService_Spawn(jsecontext);
+  AddStandardService_Environment(jsecontext);
+}
