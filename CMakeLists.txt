@@ -12,6 +12,10 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
 endif()
 
 if(JSE_INSTALL)
+  if(NOT JSE_BUILT_HOSTED)
+    # There is no system whose custom it could follow.
+    set(CMAKE_INSTALL_LIBDIR lib CACHE PATH "Object code libraries")
+  endif()
   include(GNUInstallDirs)
 elseif(NOT PROJECT_IS_TOP_LEVEL)
   # A host builds only what it uses.

@@ -39,7 +39,7 @@ if(JSE_COMPILER)
 endif()
 install(EXPORT jseLibraries NAMESPACE jse:: DESTINATION ${package_folder})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/ ${PROJECT_BINARY_DIR}/include/
-  DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} PATTERN library_switches.h EXCLUDE)
 
 if(TARGET jse-jit)
   # LLVM may be where the loader does not look.

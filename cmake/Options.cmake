@@ -119,7 +119,12 @@ _jse_option(JSE_BUILD_TESTS "Build the tests"
 _jse_option(JSE_SHARED_LIBS "Hosts link shared libraries, not static ones" DEFAULT hosted)
 _jse_option(JSE_INSTALL "Add the rules for `cmake --install`" DEFAULT PROJECT_IS_TOP_LEVEL)
 
-_jse_option(JSE_SCRIPTEASE "The ScriptEase dialect" DEFAULT hosted)
+set(dialect_requests "")
+foreach(part IN LISTS JSE_DIALECT_PARTS ITEMS ECMA_BUFFER LANG_ALL TEST_ALL)
+  _jse_request(JSE_${part} request)
+  list(APPEND dialect_requests ${request})
+endforeach()
+_jse_option(JSE_SCRIPTEASE "The ScriptEase dialect" DEFAULT hosted OR "ON" IN_LIST dialect_requests)
 _jse_option(JSE_C_EXTENSIONS "ScriptEase's cfunction" DEFAULT JSE_SCRIPTEASE)
 _jse_option(JSE_CONDITIONAL_COMPILE "ScriptEase's #if" DEFAULT JSE_SCRIPTEASE)
 _jse_option(JSE_DEFINE "ScriptEase's #define" DEFAULT JSE_SCRIPTEASE)

@@ -58,8 +58,10 @@ target_sources(sec PRIVATE
   sec/repl/input_compiler.cpp
   sec/repl/line_reader.cpp
   sec/repl/repl.cpp)
-# `sec build` copies it.
-add_dependencies(sec serun)
+if(PROJECT_IS_TOP_LEVEL)
+  # `sec build` copies it.
+  add_dependencies(sec serun)
+endif()
 
 # Only the header: `sec repl` loads the library when it runs.
 find_path(JSE_LIBEDIT_INCLUDE_DIR histedit.h DOC "Where histedit.h is; OFF to do without libedit")

@@ -47,7 +47,8 @@ SourcePlace placeOf(const ApiCall& call) {
 }
 
 std::string_view baseNameOf(std::string_view path) {
-  return path.substr(path.find_last_of("/\\") + 1);
+  path.remove_prefix(path.find_last_of("/\\") + 1);
+  return path;
 }
 
 bool hasStatementAt(const tokfmt::TokenFile& file, std::string_view name, uint32_t line) {

@@ -28,7 +28,7 @@ Value readPart(Context& cx, Reference& self) {
   const Value whole = part.whole->read(cx);
   if (whole.isString()) {
     const std::string_view text = whole.asString()->toUtf8(cx);
-    return String::fromUtf8(cx, text.substr(part.startIn(text.size())));
+    return String::fromUtf8(cx, {text.begin() + part.startIn(text.size()), text.end()});
   }
   return options::kScriptEase && whole.isObject() ? shiftedArray(cx, whole.asObject(), part.offset)
                                                   : whole;
@@ -39,7 +39,7 @@ void writePart(Context& cx, Reference& self, Value value) {
   const Value whole = part.whole->read(cx);
   if (whole.isString() && value.isString()) {
     const std::string_view text = whole.asString()->toUtf8(cx);
-    value = String::concat(cx, String::fromUtf8(cx, text.substr(0, part.startIn(text.size()))),
+    value = String::concat(cx, String::fromUtf8(cx, {text.data(), part.startIn(text.size())}),
                            value.asString());
   } else if (isBufferValue(whole) && isBufferValue(value)) {
     const std::span<const uint8_t> before = as<Buffer>(whole)->bytes();

@@ -153,8 +153,8 @@ tokfmt::Bytes compileSource(Context& cx, const Source& source, Purpose purpose) 
                                      .fileName = source.fileName,
                                      .keepSource = purpose == Purpose::Run,
                                      .dialect = dialectOf(host, source),
-                                     .settings = &sourceSettingsOf(host),
-                                     .includes = hasCallbacks ? &includes : nullptr,
+                                     .settings = options::kScriptEase ? &sourceSettingsOf(host) : nullptr,
+                                     .includes = options::kInclude && hasCallbacks ? &includes : nullptr,
                                      .includesFiles = options::kSourceFiles,
                                      .storesPath = purpose == Purpose::Run};
   if (source.localFrame != nullptr) {

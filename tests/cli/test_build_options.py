@@ -53,7 +53,7 @@ class BuildOptionsTest(CommandTest):
     def test_defaults_adapt(self) -> None:
         self.assertNotIn("JIT", self.engine(self.configure("JSE_MIN_MEMORY=ON")))
         self.assertNotIn("JIT", self.engine(self.configure("JSE_COMPILER=0")))
-        self.assertEqual(self.engine(self.configure(BARE_METAL)), {"API_ASSERTNAMES"})
+        self.assertEqual(self.engine(self.configure(BARE_METAL)), {"API_ASSERTNAMES", "HOST_CONTROL"})
         outcome = self.configure("JSE_ECMA_MATH=OFF")
         self.assertEqual(self.library(outcome), PARTS - {"MATH", "TRANSCENDENTAL"})
         self.assertIn("Library without: ECMA_MATH ECMA_TRANSCENDENTAL\n", outcome.stderr)
@@ -73,6 +73,20 @@ class BuildOptionsTest(CommandTest):
             with self.subTest(header):
                 self.assertEqual(self.library(self.configure(header=header)), expected)
 
+    def test_a_part_of_scriptease_brings_the_dialect_to_a_device(self) -> None:
+        self.assertNotIn("Dialect with:", self.configure(BARE_METAL).stderr)
+        outcome = self.configure(BARE_METAL, header="#define JSE_C_EXTENSIONS 1\n")
+        self.assertIn("Dialect with: SCRIPTEASE C_EXTENSIONS", outcome.stderr)
+
+    def test_the_file_chooses_functions_of_scripteases_libraries(self) -> None:
+        header = "#define JSE_CLIB_ALL\n#define JSE_CLIB_GETENV 0\n#define JSE_SELIB_PEEK 1\n"
+        self.assertEqual(self.configure(header=header).status, 0)
+        switches = (self.folder / "build/include/jse/library_switches.h").read_text()
+        self.assertLessEqual(
+            {"CLIB_ALL=1", "CLIB_GETENV=0", "SELIB_ALL=0", "SELIB_PEEK=1", "LANG_ALL=0"},
+            set(re.findall(r"(\w+=\d);", switches)),
+        )
+
     def test_a_change_to_what_the_file_includes_configures_again(self) -> None:
         self.write("my options/board.h", "#define JSE_ECMA_URI 1\n")
         self.assertEqual(self.library(self.configure(header='#include "board.h"\n')), {"URI"})
@@ -90,7 +104,9 @@ class BuildOptionsTest(CommandTest):
             f"JSE_BOEHM_GC=ON {BARE_METAL}": "JSE_BOEHM_GC needs an operating system",
             f"JSE_SHARED_LIBS=ON {BARE_METAL}": "JSE_SHARED_LIBS needs an operating system",
             "JSE_ECMA_DAET=OFF": "JSE_ECMA_DAET is not an option",
-            "JSE_SECUREJSE=1": "this engine has no such extension",
+            "JSE_SECUREJSE=1 JSE_SCRIPTEASE=0": "JSE_SECUREJSE needs JSE_SCRIPTEASE",
+            "JSE_LANG_DEFINED=1 JSE_SCRIPTEASE=0": "JSE_LANG_DEFINED needs JSE_SCRIPTEASE",
+            f"JSE_CLIB_PUTS=1 JSE_SCRIPTEASE=1 {BARE_METAL}": "needs an operating system",
             "JSE_JIT=maybe": "must be ON, OFF or AUTO",
             "JSE_OPTIONS_FILE=missing.h": "there is no such file",
         }.items():
@@ -99,8 +115,6 @@ class BuildOptionsTest(CommandTest):
 
     def test_a_bad_file_is_refused_with_the_reason(self) -> None:
         for header, reason in {
-            "#define JSE_C_EXTENSIONS 1": "this engine has no such extension",
-            "#define JSE_CLIB_ALL": "this engine has no such extension",
             "#define JSE_FLOATING_POINT 0": "JSE_FLOATING_POINT cannot be OFF",
             "#define JSE_UNICODE 1": "JSE_UNICODE cannot be ON",
             "#define JSE_PROTOTYPES 0": "JSE_PROTOTYPES cannot be OFF",

@@ -7,7 +7,7 @@ from tests.cli.case import CommandTest
 from tests.harness.programs import run
 
 ONLY_IN_SEC = ["jse::compiler::", "jse::jit::", "jse::tokfmt::write(", "jse::tokfmt::disassemble"]
-IN_THE_RUNTIME = ["jse::runTokens("]
+IN_THE_RUNTIME = ["jse::verifyTokens("]
 
 
 class LinkingTest(CommandTest):

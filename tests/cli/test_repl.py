@@ -1,7 +1,6 @@
 """`sec repl`, on a pipe and on a terminal."""
 
 import ctypes.util
-import signal
 import stat
 import time
 from pathlib import Path
@@ -187,7 +186,9 @@ class EditorTest(TerminalTest):
         terminal.type("print(6 * 7); for (;;) {}\n")
         terminal.read_until("\n42\n")
         terminal.type(CTRL_C)
-        self.assertEqual(terminal.wait(), -signal.SIGINT)
+        terminal.read_until("The script was interrupted")
+        terminal.read_until("\n> ")
+        self.assert_answers(terminal, "1 + 1", "2")
 
     def test_editing_is_by_character(self) -> None:
         self.assert_answers(self.start(), f"'é語'{LEFT}{BACKSPACE}ü", "'éü'")

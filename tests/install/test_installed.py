@@ -39,7 +39,7 @@ class PrefixTest(InstalledTest):
         self.assert_hosts_print(42)
 
     def test_the_libraries_export_exactly_what_the_headers_declare(self) -> None:
-        declared = self.declared_functions()
+        declared = self.declared_functions() - {"ExtensionLoadFunc"}
         self.assertIn("jseInterpret", declared)
         for name in LIBRARIES:
             with self.subTest(name):

@@ -22,7 +22,7 @@ bool looksLikeText(tokfmt::Bytes bytes) {
 const char* folderOf(Context& cx, std::string_view path) {
   const size_t slash = path.rfind('/');
   return slash != std::string_view::npos
-             ? api::joinText(cx, {path.substr(0, slash + 1), "."}).data()
+             ? api::joinText(cx, {{path.data(), slash + 1}, "."}).data()
              : nullptr;
 }
 

@@ -65,7 +65,7 @@ TEST_F(VerifyRecords, AScopesSizeIsLimited) {
 
 TEST_F(VerifyRecords, ScopeVariablesAreInRange) {
   program.scopes[0].variables = {{VariableKind{kVariableKindCount}, kName}};
-  EXPECT_EQ(verdict(program), "scope 0: variable kind 7 is out of range (there are 7)");
+  EXPECT_EQ(verdict(program), "scope 0: variable kind 8 is out of range (there are 8)");
   program.scopes[0].variables = {{VariableKind::Hidden, kMissingString}};
   EXPECT_EQ(verdict(program), "scope 0: string 4 is out of range (there are 4)");
 }
@@ -106,8 +106,8 @@ TEST_F(VerifyRecords, OnlyAnEvalStartsInsideAScope) {
 }
 
 TEST_F(VerifyRecords, TheDialectIsKnown) {
-  inner().dialect = Dialect{1};
-  EXPECT_EQ(verdict(program), "function 1: dialect 1 is unknown");
+  inner().dialect = Dialect{2};
+  EXPECT_EQ(verdict(program), "function 1: dialect 2 is unknown");
   // Dialect 256, which must not be taken for 0.
   EXPECT_THAT(with(SectionId::Functions, 1, {0x80, 0x40, 0, 0, 1, 2, 0, 0, 0, 0x5D}),
               HasSubstr("is unknown"));
