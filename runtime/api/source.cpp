@@ -45,6 +45,9 @@ class HostIncludes final : public IncludeSource {
   explicit HostIncludes(Context& cx) : cx_(cx) {}
 
   File read(const char* name, const char* /*includingPath*/) override {
+    if (!options::kInclude) {
+      return {};
+    }
     // The compiler's error says it all, so no callback hears of this one.
     const auto observer = std::exchange(cx_.observeThrow, nullptr);
     if (!attempt(cx_, [&] { latest_ = readSource(cx_, name); })) {
@@ -154,7 +157,7 @@ tokfmt::Bytes compileSource(Context& cx, const Source& source, Purpose purpose) 
                                      .keepSource = purpose == Purpose::Run,
                                      .dialect = dialectOf(host, source),
                                      .settings = options::kScriptEase ? &sourceSettingsOf(host) : nullptr,
-                                     .includes = options::kInclude && hasCallbacks ? &includes : nullptr,
+                                     .includes = hasCallbacks ? &includes : nullptr,
                                      .includesFiles = options::kSourceFiles,
                                      .storesPath = purpose == Purpose::Run};
   if (source.localFrame != nullptr) {
