@@ -64,32 +64,10 @@ bool isBlank(char c) {
   return c == ' ' || c == '\t';
 }
 
-String* takeWord(Context& cx, std::string_view& text) {
-  ByteBuffer word;
-  bool isQuoted = false;
-  for (; !text.empty() && (isQuoted || !isBlank(text.front())); text.remove_prefix(1)) {
-    if (text.front() == '"') {
-      isQuoted = !isQuoted;
-    } else {
-      word.append(cx, {&text.front(), 1});
-    }
-  }
-  return String::fromUtf8(cx, word.view());
-}
-
 void addWords(Context& cx, const Script& script, Array& argv) {
-  for (std::string_view rest = script.argumentText; !rest.empty();) {
-    if (isBlank(rest.front())) {
-      rest.remove_prefix(1);
-    } else {
-      argv.push(cx, takeWord(cx, rest));
-    }
-  }
-}
-
-void addListed(Context& cx, const Script& script, Array& argv) {
-  for (const char* argument : script.argumentList) {
-    argv.push(cx, String::fromUtf8(cx, argument));
+  std::string_view rest = script.argumentText;
+  while (String* word = takeWord(cx, rest)) {
+    argv.push(cx, word);
   }
 }
 
@@ -115,6 +93,25 @@ const char* faultOf(const Script& script) {
 
 }  // namespace
 
+String* takeWord(Context& cx, std::string_view& text) {
+  while (!text.empty() && isBlank(text.front())) {
+    text.remove_prefix(1);
+  }
+  if (text.empty()) {
+    return nullptr;
+  }
+  ByteBuffer word;
+  bool isQuoted = false;
+  for (; !text.empty() && (isQuoted || !isBlank(text.front())); text.remove_prefix(1)) {
+    if (text.front() == '"') {
+      isQuoted = !isQuoted;
+    } else {
+      word.append(cx, {&text.front(), 1});
+    }
+  }
+  return String::fromUtf8(cx, word.view());
+}
+
 Script Script::of(const char* file, const char* text, const void* tokens) {
   if (tokens == nullptr && file == nullptr) {
     return {.load = text != nullptr ? loadText : nullptr, .text = text};
@@ -125,6 +122,12 @@ Script Script::of(const char* file, const char* text, const void* tokens) {
   script.addArguments = text != nullptr ? addWords : nullptr;
   script.argumentText = text;
   return script;
+}
+
+void Script::addListed(Context& cx, const Script& script, Array& argv) {
+  for (const char* argument : script.argumentList) {
+    argv.push(cx, String::fromUtf8(cx, argument));
+  }
 }
 
 Script Script::ofTokens(tokfmt::Bytes tokens) {

@@ -18,6 +18,8 @@ struct Script {
   static Script ofTokens(tokfmt::Bytes tokens);
   // They have passed the verifier.
   static Script ofVerified(tokfmt::Bytes tokens);
+  // For `addArguments`: those of `argumentList`.
+  static void addListed(Context& cx, const Script& script, Array& argv);
 
   bool has(jseInterpretMethod flag) const { return (method & flag) != 0; }
 
@@ -72,6 +74,9 @@ class ScriptRun {
   Array* argv_ = nullptr;  // null unless `main` is to be called
   const Object* earlierMain_ = nullptr;
 };
+
+// The next word of a command line, in which double quotes hold blanks; or null. Can throw.
+String* takeWord(Context& cx, std::string_view& text);
 
 // Whether the host's arguments make sense. It fills in what depends on where the call is made.
 bool prepareScript(const ApiCall& call, Script& script, jseContext localVarContext);

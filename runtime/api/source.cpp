@@ -146,6 +146,7 @@ tokfmt::Bytes compileSource(Context& cx, const Source& source, Purpose purpose) 
   cx.checkNativeStack();
   HostState& host = *cx.host;
   HostIncludes includes(cx);
+  const bool mayInclude = options::kInclude && source.mayInclude;
   const bool hasCallbacks =
       host.parameters.FileFindFunc != nullptr || host.parameters.GetSourceFunc != nullptr;
   SourceCompiler::Request request = {.kind = SourceCompiler::Request::Kind::Script,
@@ -154,8 +155,8 @@ tokfmt::Bytes compileSource(Context& cx, const Source& source, Purpose purpose) 
                                      .keepSource = purpose == Purpose::Run,
                                      .dialect = dialectOf(host, source),
                                      .settings = options::kScriptEase ? &sourceSettingsOf(host) : nullptr,
-                                     .includes = options::kInclude && hasCallbacks ? &includes : nullptr,
-                                     .includesFiles = options::kSourceFiles,
+                                     .includes = mayInclude && hasCallbacks ? &includes : nullptr,
+                                     .includesFiles = mayInclude && options::kSourceFiles,
                                      .storesPath = purpose == Purpose::Run};
   if (source.localFrame != nullptr) {
     encloseInFrame(request, *source.localFrame);

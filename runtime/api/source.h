@@ -16,6 +16,7 @@ struct Source {
   std::string_view text;
   std::string_view fileName = "<text>";
   const Frame* localFrame = nullptr;  // whose variables it sees, as eval code would
+  bool mayInclude = true;
 };
 
 enum class FileKind : uint8_t { Source, Library };

@@ -102,7 +102,7 @@ std::span<uint8_t> Buffer::reserve(Context& cx, uint64_t start, uint64_t count) 
 
 Value Buffer::element(Context& cx, int32_t index) const {
   if (kind() == ObjectKind::BufferObject) {
-    return Value::int32(reserve(cx, std::max<int32_t>(index, 0), 1)[0]);
+    return Value::int32(static_cast<int8_t>(reserve(cx, std::max<int32_t>(index, 0), 1)[0]));
   }
   const int64_t position = int64_t{offset} + index;
   return position >= 0 && position < store->size ? Value::int32(store->data[position])

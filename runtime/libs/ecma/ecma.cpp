@@ -1,3 +1,16 @@
+#include "runtime/libs/ecma/parts.h"
 #include "runtime/libs/libraries.h"
-#include "runtime/libs/library_function.h"
-void jse::libs::installEcma(Context&, Object*) {}
+
+namespace jse::libs {
+
+void installEcma(Context& cx, Object* global) {
+  if (isBuiltIn("ECMA", "BUFFER")) {
+    addBufferClass(cx, global);
+  }
+  if (options::kDate) {
+    addSystemTime(cx);
+  }
+  addErrorClasses(cx, global);
+}
+
+}  // namespace jse::libs

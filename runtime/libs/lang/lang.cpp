@@ -1,4 +1,12 @@
+#include "runtime/libs/lang/parts.h"
 #include "runtime/libs/libraries.h"
-#include "runtime/libs/library_function.h"
-void jse::libs::installLang(Context&, Object*) {}
-void jse::libs::installTest(Context&, Object*) {}
+
+namespace jse::libs {
+
+void installLang(Context& cx, Object* global) {
+  addVariableFunctions(cx, global);
+  addAttributeFunctions(cx, global);
+  addConversions(cx, global);
+}
+
+}  // namespace jse::libs

@@ -1,6 +1,54 @@
-#include "runtime/libs/libraries.h"
-#include "runtime/libs/library_function.h"
-void jse::libs::installSElib(Context&, Object*) {}
-void AddStandardService_Interpret(jseContext) {}
-void AddStandardService_Suspend(jseContext) {}
-void AddStandardService_Spawn(jseContext) {}
+#include "runtime/core/array.h"
+#include "runtime/core/conversions.h"
+#include "runtime/core/properties.h"
+#include "runtime/core/security.h"
+#include "runtime/libs/selib/parts.h"
+
+namespace jse::libs {
+namespace {
+
+Value getObjectProperties(Context& cx, const Arguments& args) {
+  const Value object = valueOrUndefined(cx, args[0]);
+  Array* names = Array::make(cx);
+  if (object.isObject()) {
+    for (const PropertyKey key : ownKeys(cx, object.asObject(), KeyFilter::Enumerable)) {
+      if (toBoolean(args[1]) || !getProperty(cx, object, key).isUndefined()) {
+        names->push(cx, key.toString(cx));
+      }
+    }
+  }
+  names->push(cx, Value::null());
+  return names;
+}
+
+Value inSecurity(Context& cx, const Arguments& args) {
+  Security* security = currentSecurity(cx);
+  if (security != nullptr) {
+    const Value information = args[0];
+    initializeSecurity(cx, *security, {&information, 1});
+  }
+  return Value::boolean(security != nullptr);
+}
+
+constexpr auto kFunctions =
+    builtIn("SELIB", std::array{
+                         secure("getObjectProperties", getObjectProperties, 1).byReference(0),
+                         secure("inSecurity", inSecurity, 0),
+                     });
+
+}  // namespace
+
+void installSElib(Context& cx, Object* global) {
+  addToLibrary(cx, global, "SElib", kFunctions.span());
+  addBlob(cx, global);
+  addMemoryAccess(cx, global);
+  addDirectory(cx, global);
+  addPaths(cx, global);
+  addInterpret(cx, global);
+  addThreads(cx, global);
+  addSpawn(cx, global);
+  addSuspend(cx, global);
+  addDynamicLink(cx, global);
+}
+
+}  // namespace jse::libs

@@ -1,0 +1,160 @@
+// SElib.directory.
+
+#include <dirent.h>
+#include <fnmatch.h>
+#include <sys/stat.h>
+
+#include <algorithm>
+
+#include "runtime/api/byte_buffer.h"
+#include "runtime/core/array.h"
+#include "runtime/core/conversions.h"
+#include "runtime/core/properties.h"
+#include "runtime/libs/selib/parts.h"
+
+namespace jse::libs {
+namespace {
+
+// With the numbers that DOS gave them. No file here has the last two.
+enum class FileAttribute : uint8_t {
+  ReadOnly = 0x01,
+  Hidden = 0x02,
+  Subdirectory = 0x10,
+  System = 0x04,
+  Archive = 0x20,
+};
+using FileAttributes = Flags<FileAttribute>;
+using enum FileAttribute;
+
+struct Search {
+  const char* pattern = "*";
+  bool descends = false;
+  FileAttributes allowed = {ReadOnly, Subdirectory, Archive};
+  FileAttributes required{};
+  Array* found = nullptr;
+};
+
+// In the order of their bytes. A folder that cannot be read has none.
+HeapVector<std::string_view> namesIn(Context& cx, const char* folder) {
+  HeapVector<std::string_view> names;
+  DIR* stream = opendir(*folder != '\0' ? folder : ".");
+  if (stream == nullptr) {
+    return names;
+  }
+  const bool isComplete = attempt(cx, [&] {
+    while (const dirent* entry = readdir(stream)) {
+      if (const std::string_view name = entry->d_name; name != "." && name != "..") {
+        names.push(cx.heap, api::joinText(cx, {name}));
+      }
+    }
+  });
+  closedir(stream);
+  if (!isComplete) {
+    rethrow(cx);
+  }
+  std::ranges::sort(names);
+  return names;
+}
+
+FileAttributes attributesOf(std::string_view name, const struct stat& status) {
+  FileAttributes attributes;
+  attributes.set(ReadOnly, (status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0);
+  attributes.set(Hidden, name.starts_with('.'));
+  attributes.set(Subdirectory, S_ISDIR(status.st_mode));
+  return attributes;
+}
+
+bool matches(const Search& search, std::string_view name, FileAttributes attributes) {
+  FileAttributes unwanted = attributes;
+  unwanted.remove(search.allowed);
+  unwanted.remove(search.required);
+  FileAttributes missing = search.required;
+  missing.remove(attributes);
+  missing.remove({System, Archive});
+  return unwanted.empty() && missing.empty() &&
+         (name == search.pattern || fnmatch(search.pattern, name.data(), FNM_NOESCAPE) == 0);
+}
+
+Object* describe(Context& cx, std::string_view path, FileAttributes attributes,
+                 const struct stat& status) {
+  Object* file = Object::make(cx);
+  defineValue(cx, file, names::name(), String::fromUtf8(cx, path));
+  const auto add = [&](const char* name, auto number) {
+    defineValue(cx, file, cx.atoms.internStatic(cx, name),
+                Value::number(static_cast<double>(number)));
+  };
+  add("attrib", attributes.bits());
+  add("size", status.st_size);
+  add("access", status.st_atime);
+  add("write", status.st_mtime);
+  add("create", status.st_ctime);
+  return file;
+}
+
+// `folder` is empty or ends in a slash. No link is followed into a folder, so this ends.
+void searchIn(Context& cx, const Search& search, std::string_view folder) {
+  cx.checkNativeStack();
+  for (const std::string_view name : namesIn(cx, folder.data())) {
+    cx.checkInterrupt();
+    const std::string_view path = api::joinText(cx, {folder, name});
+    struct stat own{};
+    if (lstat(path.data(), &own) != 0) {
+      continue;
+    }
+    struct stat target{};
+    const struct stat& status = S_ISLNK(own.st_mode) && stat(path.data(), &target) == 0 ? target : own;
+    const FileAttributes attributes = attributesOf(name, status);
+    if (matches(search, name, attributes)) {
+      search.found->push(cx, describe(cx, path, attributes, status));
+    }
+    if (search.descends && S_ISDIR(own.st_mode) &&
+        (!attributes.has(Hidden) || search.allowed.has(Hidden))) {
+      searchIn(cx, search, api::joinText(cx, {path, "/"}));
+    }
+  }
+}
+
+FileAttributes toAttributes(Context& cx, Value value) {
+  constexpr FileAttributes kAll = {ReadOnly, Hidden, Subdirectory, System, Archive};
+  return static_cast<FileAttribute>(toUint32(cx, value) & kAll.bits());
+}
+
+Value directory(Context& cx, const Arguments& args) {
+  const std::string_view spec = args[0].isNullish() ? "" : systemText(cx, args[0]);
+  Search search{.descends = toBoolean(args[1]), .required = toAttributes(cx, args[3])};
+  if (!args[2].isUndefined()) {
+    search.allowed = toAttributes(cx, args[2]);
+  }
+  const std::string_view last = spec.substr(spec.rfind('/') + 1);
+  std::string_view folder = api::joinText(cx, {spec.substr(0, spec.size() - last.size())});
+  if (last == "." || last == "..") {
+    folder = api::joinText(cx, {spec, "/"});
+  } else if (!last.empty() && last != "*.*") {
+    search.pattern = last.data();
+  }
+  search.found = Array::make(cx);
+  searchIn(cx, search, folder);
+  return search.found->length() != 0 ? search.found : Value::null();
+}
+
+constexpr auto kFunctions = builtIn("SELIB", std::array{insecure("directory", directory, 0)});
+
+constexpr auto kConstants = std::to_array<NamedNumber>({
+    {"FATTR_NORMAL", 0},
+    {"FATTR_RDONLY", static_cast<double>(ReadOnly)},
+    {"FATTR_HIDDEN", static_cast<double>(Hidden)},
+    {"FATTR_SYSTEM", static_cast<double>(System)},
+    {"FATTR_SUBDIR", static_cast<double>(Subdirectory)},
+    {"FATTR_ARCHIVE", static_cast<double>(Archive)},
+});
+
+}  // namespace
+
+void addDirectory(Context& cx, Object* global) {
+  if (kFunctions.count != 0) {
+    addToLibrary(cx, global, "SElib", kFunctions.span());
+    addConstants(cx, global, kConstants);
+  }
+}
+
+}  // namespace jse::libs
