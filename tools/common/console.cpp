@@ -43,11 +43,11 @@ constexpr std::array kConsoleFunctions = {
 
 }  // namespace
 
-void defineConsole(Context& cx) {
-  defineProperties(cx, cx.global(), kGlobalFunctions);
+void defineConsole(Context& cx, Object* global) {
+  defineProperties(cx, global, kGlobalFunctions);
   Object* console = Object::make(cx);
   defineProperties(cx, console, kConsoleFunctions);
-  defineValue(cx, cx.global(), PropertyKey::fromText(cx, "console"), console, kHiddenAttributes);
+  defineValue(cx, global, PropertyKey::fromText(cx, "console"), console, kHiddenAttributes);
 }
 
 }  // namespace jse::tools

@@ -5,6 +5,6 @@
 namespace jse::tools {
 
 // Defines the globals `print` and `console`. It can throw.
-void defineConsole(Context& cx);
+void defineConsole(Context& cx, Object* global);
 
 }  // namespace jse::tools

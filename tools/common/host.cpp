@@ -2,10 +2,11 @@
 
 #include <sys/mman.h>
 
+#include <atomic>
 #include <cerrno>
 #include <cstring>
 
-#include "runtime/api/host_state.h"
+#include "runtime/api/library.h"
 #include "runtime/core/array.h"
 #include "runtime/core/properties.h"
 #include "runtime/embed.h"
@@ -58,8 +59,8 @@ void writeUncaught(std::string_view description) {
   writeError("\n");
 }
 
-// An error that had no caller to be thrown to has been printed.
-bool hasStrayError = false;
+// An error that had no caller to be thrown to has been printed, on any thread.
+std::atomic<bool> hasStrayError = false;
 
 void printStrayError(jseContext /*context*/, const jsechar* description) {
   hasStrayError = true;
@@ -88,7 +89,7 @@ Context& startContext(const HeapOptions& heap) {
 
 void defineGlobals(Context& cx, std::span<char* const> arguments) {
   api::attachHost(cx).parameters.PrintErrorFunc = printStrayError;
-  defineConsole(cx);
+  defineConsole(cx, cx.global());
   defineSelf(cx);
   defineScriptArgs(cx, arguments);
 }
@@ -99,6 +100,11 @@ void loadScriptEaseLibraries(Context& cx) {
     if (LoadLibrary_All(context) == False) {
       endCommand(ExitStatus::ScriptFailed);
     }
+    // So that a script with globals or a thread of its own can print too.
+    const auto addConsole = [](Context& each, api::Library& /*self*/, Object* global) {
+      defineConsole(each, global);
+    };
+    api::registerLibrary(*cx.host, {.install = addConsole});
     AddStandardService_All(context);
     if (jseServices* services = jseGetServices(context)) {
       services->ConsoleWrite = writeToConsole;

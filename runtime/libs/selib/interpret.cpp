@@ -1,4 +1,4 @@
-// SElib.interpret. Like eval it is secure, but to read a file it needs the manager's leave.
+// SElib.interpret. Like eval it is secure, but some uses need the manager's leave.
 
 #include "runtime/api/script_security.h"
 #include "runtime/api/source.h"
@@ -117,7 +117,8 @@ Value interpret(Context& cx, const Arguments& args) {
   const Flags<How> how = toHow(cx, args[1]);
   Script script = scriptOf(cx, code, how);
   const std::optional<Script> securityScript = securityScriptOf(cx, args[2]);
-  if (script.file != nullptr || (securityScript && securityScript->file != nullptr)) {
+  // A security script sees the context's globals, which may have been hidden from the caller.
+  if (script.file != nullptr || securityScript) {
     checkCall(cx, args);
   }
   chooseScope(cx, script, how);
