@@ -149,15 +149,16 @@ tokfmt::Bytes compileSource(Context& cx, const Source& source, Purpose purpose) 
   const bool mayInclude = options::kInclude && source.mayInclude;
   const bool hasCallbacks =
       host.parameters.FileFindFunc != nullptr || host.parameters.GetSourceFunc != nullptr;
-  SourceCompiler::Request request = {.kind = SourceCompiler::Request::Kind::Script,
-                                     .source = source.text,
-                                     .fileName = source.fileName,
-                                     .keepSource = purpose == Purpose::Run,
-                                     .dialect = dialectOf(host, source),
-                                     .settings = options::kScriptEase ? &sourceSettingsOf(host) : nullptr,
-                                     .includes = mayInclude && hasCallbacks ? &includes : nullptr,
-                                     .includesFiles = mayInclude && options::kSourceFiles,
-                                     .storesPath = purpose == Purpose::Run};
+  SourceCompiler::Request request = {
+      .kind = SourceCompiler::Request::Kind::Script,
+      .source = source.text,
+      .fileName = source.fileName,
+      .keepSource = purpose == Purpose::Run,
+      .dialect = dialectOf(host, source),
+      .settings = options::kScriptEase ? &sourceSettingsOf(host) : nullptr,
+      .includes = mayInclude && hasCallbacks ? &includes : nullptr,
+      .includesFiles = mayInclude && options::kSourceFiles,
+      .storesPath = purpose == Purpose::Run};
   if (source.localFrame != nullptr) {
     encloseInFrame(request, *source.localFrame);
   }

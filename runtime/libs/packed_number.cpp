@@ -39,10 +39,9 @@ double fromExtended(Bits bits) {
   using Limits = std::numeric_limits<double>;
   const int exponent = bits.high & kExtendedSpecial;
   const double special = (bits.low & ~kTopBit) == 0 ? Limits::infinity() : Limits::quiet_NaN();
-  const double magnitude =
-      exponent == kExtendedSpecial
-          ? special
-          : std::ldexp(static_cast<double>(bits.low), exponent - kExtendedBias - 63);
+  const double magnitude = exponent == kExtendedSpecial ? special
+                                                        : std::ldexp(static_cast<double>(bits.low),
+                                                                     exponent - kExtendedBias - 63);
   return (bits.high & kExtendedSign) != 0 ? -magnitude : magnitude;
 }
 

@@ -186,7 +186,9 @@ class Spawn(SElibTest):
         self.assert_prints(outcome, "true\n")
 
     def test_overlay(self) -> None:
-        outcome = self.run_tokens('print(1); SElib.spawn(P_OVERLAY, "sh", "-c", "exit 9"); print(2);')
+        outcome = self.run_tokens(
+            'print(1); SElib.spawn(P_OVERLAY, "sh", "-c", "exit 9"); print(2);'
+        )
         self.assertEqual(outcome, Outcome(9, "1\n", ""))
 
     def test_a_script(self) -> None:

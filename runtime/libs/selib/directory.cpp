@@ -102,7 +102,8 @@ void searchIn(Context& cx, const Search& search, std::string_view folder) {
       continue;
     }
     struct stat target{};
-    const struct stat& status = S_ISLNK(own.st_mode) && stat(path.data(), &target) == 0 ? target : own;
+    const struct stat& status =
+        S_ISLNK(own.st_mode) && stat(path.data(), &target) == 0 ? target : own;
     const FileAttributes attributes = attributesOf(name, status);
     if (matches(search, name, attributes)) {
       search.found->push(cx, describe(cx, path, attributes, status));
@@ -125,8 +126,9 @@ Value directory(Context& cx, const Arguments& args) {
   if (!args[2].isUndefined()) {
     search.allowed = toAttributes(cx, args[2]);
   }
-  const std::string_view last = spec.substr(spec.rfind('/') + 1);
-  std::string_view folder = api::joinText(cx, {spec.substr(0, spec.size() - last.size())});
+  const size_t folderLength = spec.rfind('/') + 1;
+  const std::string_view last(spec.begin() + folderLength, spec.end());
+  std::string_view folder = api::joinText(cx, {std::string_view(spec.data(), folderLength)});
   if (last == "." || last == "..") {
     folder = api::joinText(cx, {spec, "/"});
   } else if (!last.empty() && last != "*.*") {

@@ -34,10 +34,10 @@ Value fullpath(Context& cx, const Arguments& args) {
     path = resolve(cx, rest.starts_with('/') ? "/" : ".");
   }
   while (path && !rest.empty()) {
-    const std::string_view step = rest.substr(0, rest.find('/'));
+    const std::string_view step(rest.begin(), std::ranges::find(rest, '/'));
     rest.remove_prefix(std::min(step.size() + 1, rest.size()));
     if (step == "..") {
-      path = path->substr(0, std::max<size_t>(path->rfind('/'), 1));
+      path = std::string_view(path->data(), std::max<size_t>(path->rfind('/'), 1));
     } else if (!step.empty() && step != ".") {
       path = resolve(cx, api::joinText(cx, {*path, *path == "/" ? "" : "/", step}));
     }
