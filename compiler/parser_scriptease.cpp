@@ -8,6 +8,20 @@
 #include "support/options.h"
 
 namespace jse::compiler {
+namespace {
+
+// These functions of Clib assign to the arguments of the function that calls them.
+bool writesArgumentList(const AtomTable& atoms, const Expression& callee) {
+  std::string_view name;
+  if (const auto* member = callee.tryAs<MemberExpression>()) {
+    name = atoms.text(member->name);
+  } else if (const auto* identifier = callee.tryAs<Identifier>()) {
+    name = atoms.text(identifier->name);
+  }
+  return name == "vscanf" || name == "vfscanf" || name == "vsscanf";
+}
+
+}  // namespace
 
 LanguageOptions Parser::language() const {
   return isScriptEase() ? scriptEase_->languageAt(token().begin) : LanguageOptions();
@@ -111,6 +125,11 @@ void Parser::noteCall(const Expression& callee, ExpressionList arguments) {
   if (isScriptEase() && name != nullptr && name->name == Atom::SetAttributes &&
       !arguments.empty() && arguments[0]->is<Identifier>()) {
     context_->namesWithAttributes.push_back(arguments[0]->as<Identifier>().name);
+  }
+  FunctionNode& function = *context_->function;
+  if (isScriptEase() && !function.isProgram() &&
+      function.convention == tokfmt::Convention::Values && writesArgumentList(atoms_, callee)) {
+    function.convention = tokfmt::Convention::References;
   }
 }
 

@@ -112,6 +112,23 @@ Reference* findVariable(Context& cx, const Frame& frame, PropertyKey name) {
   return holder != nullptr ? cx.heap.make<MemberReference>(cx, holder, name) : nullptr;
 }
 
+// The parameters have the first slots of the function's outermost scope.
+std::optional<uint32_t> findParameter(const Frame& frame, Reference& variable) {
+  const auto* direct = variable.tryAs<SlotReference>();
+  std::optional<uint32_t> position;
+  forEachVariable(frame, frame.code->record().outerScope,
+                  [&](tokfmt::ScopeVariable /*variable*/, Scope* scope, uint32_t slot) {
+                    const bool isParameter =
+                        scope->parent == outerScope(frame) && slot < frame.code->parameterCount;
+                    const bool isSame =
+                        scope->slots()[slot].isIdenticalTo(&variable) ||
+                        (direct != nullptr && direct->scope == scope && direct->slot == slot);
+                    position = isParameter && isSame ? std::optional(slot) : std::nullopt;
+                    return position.has_value();
+                  });
+  return position;
+}
+
 void setImplicitScopes(Context& cx, Closure& function, Flags<ImplicitScope> scopes) {
   function.implicitScopes = scopes;
   if (!scopes.empty() && !function.code->has(Trait::ImplicitScopes)) {

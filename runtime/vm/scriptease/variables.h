@@ -27,6 +27,9 @@ HeapVector<NamedVariable> localVariables(Context& cx, const Frame& frame);
 // What the name means at the frame's running instruction, or null.
 Reference* findVariable(Context& cx, const Frame& frame, PropertyKey name);
 
+// Which of the parameters of the frame's function it refers to, if any.
+std::optional<uint32_t> findParameter(const Frame& frame, Reference& variable);
+
 // Gives a script function ScriptEase's implicit `this` or parents, or takes them away.
 void setImplicitScopes(Context& cx, Closure& function, Flags<ImplicitScope> scopes);
 
