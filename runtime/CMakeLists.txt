@@ -38,6 +38,9 @@ if(JSE_SCRIPTEASE)
   if(JSE_BUILT_HOSTED)
     file(GLOB hosted_libraries CONFIGURE_DEPENDS libs/clib/*.cpp libs/selib/*.cpp)
     list(APPEND libraries ${hosted_libraries})
+    # Files above 2 GiB, on a 32-bit system too.
+    set_source_files_properties(${hosted_libraries} PROPERTIES
+      COMPILE_DEFINITIONS _FILE_OFFSET_BITS=64)
   endif()
   target_sources(jse-runtime PRIVATE ${libraries})
 endif()

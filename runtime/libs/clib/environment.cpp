@@ -1,0 +1,95 @@
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "runtime/core/array.h"
+#include "runtime/libs/clib/encoding.h"
+#include "runtime/libs/clib/state.h"
+#include "runtime/libs/clib/tables.h"
+
+namespace jse::libs::clib {
+namespace {
+
+// With a null after them.
+Value listNames(Context& cx) {
+  const jseServices& services = libraryState(cx).services;
+  Array* names = Array::make(cx);
+  for (uint index = 0; services.EnvironmentEntry != nullptr; index++) {
+    const char* entry = nullptr;
+    callService(cx, "EnvironmentEntry",
+                [&](jseContext context) { entry = services.EnvironmentEntry(context, index); });
+    if (entry == nullptr) {
+      break;
+    }
+    const std::string_view text = entry;
+    names->push(cx, decodeText(cx, {entry, std::min(text.find('='), text.size())}));
+  }
+  names->push(cx, Value::null());
+  return names;
+}
+
+Value get(Context& cx, const Arguments& args) {
+  if (args.count() == 0) {
+    return listNames(cx);
+  }
+  const char* name = systemText(cx, args[0]);
+  const char* value = nullptr;
+  if (const auto service = libraryState(cx).services.GetEnvironment) {
+    callService(cx, "GetEnvironment", [&](jseContext context) { value = service(context, name); });
+  }
+  return value != nullptr ? Value(decodeText(cx, value)) : Value::null();
+}
+
+Value put(Context& cx, const Arguments& args) {
+  const char* name = systemText(cx, args[0]);
+  const char* value = args[1].isNullish() ? nullptr : systemText(cx, args[1]);
+  jsebool isDone = False;
+  if (const auto service = libraryState(cx).services.PutEnvironment) {
+    callService(cx, "PutEnvironment",
+                [&](jseContext context) { isDone = service(context, name, value); });
+  }
+  if (isDone == False) {
+    state(cx).errorNumber = EINVAL;
+  }
+  return Value::int32(isDone != False ? 0 : -1);
+}
+
+constexpr std::array kAll = {
+    insecure("getenv", get, 0),
+    insecure("putenv", put, 2),
+};
+constexpr auto kFunctions = builtIn("CLIB", kAll);
+
+const jsechar* standardGet(jseContext /*context*/, const jsechar* name) {
+  return std::getenv(name);
+}
+
+const jsechar* standardEntry(jseContext /*context*/, uint index) {
+  char** entry = environ;
+  for (; entry != nullptr && *entry != nullptr && index > 0; index--) {
+    entry++;
+  }
+  return entry != nullptr ? *entry : nullptr;
+}
+
+jsebool standardPut(jseContext /*context*/, const jsechar* name, const jsechar* value) {
+  return (value != nullptr ? setenv(name, value, 1) : unsetenv(name)) == 0 ? True : False;
+}
+
+}  // namespace
+
+Functions environmentFunctions() {
+  return kFunctions.span();
+}
+
+}  // namespace jse::libs::clib
+
+void AddStandardService_Environment(jseContext jsecontext) {
+  using namespace jse::libs::clib;
+  if (jseServices* services = jseGetServices(jsecontext)) {
+    services->GetEnvironment = standardGet;
+    services->EnvironmentEntry = standardEntry;
+    services->PutEnvironment = standardPut;
+  }
+}
