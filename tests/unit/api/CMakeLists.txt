@@ -3,4 +3,6 @@ jse_unit_test(api-test
     standard_libraries_test.cpp
   LIBRARIES jse)
 
+jse_unit_test(console-service-test SOURCES console_service_test.cpp LIBRARIES jse)
+
 jse_unit_test(api-without-compiler-test SOURCES without_compiler_test.cpp LIBRARIES jse-rt)
