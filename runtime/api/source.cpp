@@ -45,9 +45,6 @@ class HostIncludes final : public IncludeSource {
   explicit HostIncludes(Context& cx) : cx_(cx) {}
 
   File read(const char* name, const char* /*includingPath*/) override {
-    if (!options::kInclude) {
-      return {};
-    }
     // The compiler's error says it all, so no callback hears of this one.
     const auto observer = std::exchange(cx_.observeThrow, nullptr);
     if (!attempt(cx_, [&] { latest_ = readSource(cx_, name); })) {
@@ -149,17 +146,19 @@ tokfmt::Bytes compileSource(Context& cx, const Source& source, Purpose purpose) 
   cx.checkNativeStack();
   HostState& host = *cx.host;
   HostIncludes includes(cx);
+  const bool mayInclude = options::kInclude && source.mayInclude;
   const bool hasCallbacks =
       host.parameters.FileFindFunc != nullptr || host.parameters.GetSourceFunc != nullptr;
-  SourceCompiler::Request request = {.kind = SourceCompiler::Request::Kind::Script,
-                                     .source = source.text,
-                                     .fileName = source.fileName,
-                                     .keepSource = purpose == Purpose::Run,
-                                     .dialect = dialectOf(host, source),
-                                     .settings = options::kScriptEase ? &sourceSettingsOf(host) : nullptr,
-                                     .includes = hasCallbacks ? &includes : nullptr,
-                                     .includesFiles = options::kSourceFiles,
-                                     .storesPath = purpose == Purpose::Run};
+  SourceCompiler::Request request = {
+      .kind = SourceCompiler::Request::Kind::Script,
+      .source = source.text,
+      .fileName = source.fileName,
+      .keepSource = purpose == Purpose::Run,
+      .dialect = dialectOf(host, source),
+      .settings = options::kScriptEase ? &sourceSettingsOf(host) : nullptr,
+      .includes = mayInclude && hasCallbacks ? &includes : nullptr,
+      .includesFiles = mayInclude && options::kSourceFiles,
+      .storesPath = purpose == Purpose::Run};
   if (source.localFrame != nullptr) {
     encloseInFrame(request, *source.localFrame);
   }
