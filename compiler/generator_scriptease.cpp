@@ -25,6 +25,18 @@ AccessChain chainOf(const Expression& expression) {
   return chain;
 }
 
+// False only if it plainly does not, accessors aside.
+bool mayChangeVariables(const Expression* expression) {
+  const auto isSimple = [](const Expression& each) {
+    return each.is<Identifier>() || each.is<Literal>();
+  };
+  const AccessChain chain = chainOf(*expression);
+  return !isSimple(*chain.root) || std::ranges::any_of(chain.links, [&](const Expression* link) {
+    const auto* index = link->tryAs<IndexExpression>();
+    return index != nullptr && !isSimple(*index->key);
+  });
+}
+
 }  // namespace
 
 LanguageOptions Generator::languageAt(Offset offset) const {
@@ -127,9 +139,18 @@ std::vector<Reg> Generator::evaluateArguments(Reg callee, ExpressionList argumen
   const Reg takesReferences = code_.newRegister();
   code_.emit(Opcode::PrepareCall, takesReferences, callee);
   std::vector<Reg> values;
+  const auto fromLast = std::views::reverse(arguments);
+  const auto untilLastChange = static_cast<size_t>(fromLast.end() - std::ranges::find_if(fromLast, mayChangeVariables));
   for (const Expression* argument : arguments) {
-    values.push_back(argument->isParenthesized ? evaluate(*argument)
-                                               : evaluateArgument(*argument, takesReferences));
+    const bool mayBeReference = !argument->isParenthesized && (isVariableName(*argument) || objectOf(*argument) != nullptr);
+    const Reg value = mayBeReference ? evaluateArgument(*argument, takesReferences) : evaluate(*argument);
+    values.push_back(value);
+    if (mayBeReference && values.size() < untilLastChange) {
+      const Label end = code_.newLabel();
+      code_.emit(Opcode::JumpIfNotTruthy, takesReferences, end);
+      operate(Operation::Remember, {value}, value);
+      code_.bind(end);
+    }
   }
   return values;
 }

@@ -45,6 +45,9 @@ class HostIncludes final : public IncludeSource {
   explicit HostIncludes(Context& cx) : cx_(cx) {}
 
   File read(const char* name, const char* /*includingPath*/) override {
+    if (!options::kInclude) {
+      return {};
+    }
     // The compiler's error says it all, so no callback hears of this one.
     const auto observer = std::exchange(cx_.observeThrow, nullptr);
     if (!attempt(cx_, [&] { latest_ = readSource(cx_, name); })) {

@@ -23,9 +23,8 @@ Value detail::callLibraryFunction(Context& cx, const Arguments& args) {
   // Before the guard looks, so that it sees what the function will.
   Value* arguments = const_cast<Arguments&>(args).registers() + 1;
   for (uint32_t i = 0; function.takesReferences && i < args.count(); i++) {
-    if (!function.isReference(i)) {
-      arguments[i] = scriptease::valueOfArgument(cx, arguments[i]);
-    }
+    arguments[i] = function.isReference(i) ? scriptease::variableOfArgument(arguments[i])
+                                           : scriptease::valueOfArgument(cx, arguments[i]);
   }
   if (!function.isSecure) {
     checkCall(cx, args);

@@ -17,6 +17,43 @@ namespace {
 
 using tokfmt::Operation;
 
+// The caller cannot know which arguments are taken as values, and a later one may change this one.
+struct RememberingReference : Reference {
+  static const Access kAccess;
+
+  RememberingReference(Context& cx, Reference* original, Value present)
+      : Reference(cx, kAccess), variable(original), value(present) {}
+
+  Reference* variable;
+  Value value;
+};
+
+constinit const Reference::Access RememberingReference::kAccess = {
+    [](Context& cx, Reference& self) {
+      cx.checkNativeStack();
+      return static_cast<RememberingReference&>(self).variable->read(cx);
+    },
+    [](Context& cx, Reference& self, Value value) {
+      cx.checkNativeStack();
+      static_cast<RememberingReference&>(self).variable->write(cx, value);
+    }};
+
+RememberingReference* asRemembering(Value argument) {
+  auto* reference = as<Reference>(argument);
+  return reference != nullptr ? reference->tryAs<RememberingReference>() : nullptr;
+}
+
+Value remember(Context& cx, Value argument) {
+  auto* reference = as<Reference>(argument);
+  const Value present = reference != nullptr ? reference->peek(cx) : Value::undefined();
+  return present.isUndefined() ? argument : cx.heap.make<RememberingReference>(cx, reference, present);
+}
+
+Value valueAsPassed(Context& cx, Value argument) {
+  const RememberingReference* remembering = asRemembering(argument);
+  return remembering != nullptr ? remembering->value : dereference(cx, argument);
+}
+
 // Null if there is no such variable.
 Object* holderOfGlobal(Context& cx, const FunctionCode& code, PropertyKey key) {
   Object* holder =
@@ -48,7 +85,7 @@ bool isCalledByCFunction(Frame* callee) {
 }
 
 Value referToArgument(Context& cx, const FunctionCode& code, Value argument) {
-  auto* reference = as<Reference>(argument);
+  auto* reference = as<Reference>(variableOfArgument(argument));
   if (reference == nullptr) {
     reference = cx.heap.make<CellReference>(cx, argument);
   }
@@ -109,7 +146,9 @@ Value operate(Context& cx, const FunctionCode& code, Operation operation,
     case Operation::ReferToArgument:
       return referToArgument(cx, code, first);
     case Operation::Read:
-      return dereference(cx, first);
+      return valueAsPassed(cx, first);
+    case Operation::Remember:
+      return remember(cx, first);
     case Operation::Write:
       return write(cx, code, first, second);
 
@@ -144,12 +183,17 @@ Value runningArguments(Context& cx, Closure* function) {
   return Value::hole();
 }
 
+Value variableOfArgument(Value argument) {
+  const RememberingReference* remembering = asRemembering(argument);
+  return remembering != nullptr ? remembering->variable : argument;
+}
+
 Value valueOfArgument(Context& cx, Value argument) {
   auto* reference = as<Reference>(argument);
   if (reference == nullptr) {
     return argument;
   }
-  const Value value = reference->read(cx);
+  const Value value = valueAsPassed(cx, argument);
   const auto* member = reference->tryAs<MemberReference>();
   if (value.isUndefined() && member != nullptr && member->isGlobal &&
       !hasProperty(cx, member->object(cx), member->key)) {

@@ -37,6 +37,9 @@ Value runningArguments(Context& cx, Closure* function);
 // is an error, and a cfunction's string is brought up to date.
 Value valueOfArgument(Context& cx, Value argument);
 
+// For an argument that is taken by reference.
+Value variableOfArgument(Value argument);
+
 // Carries out `#link`. The C API defines it.
 void linkExtension(Context& cx, String* name);
 
