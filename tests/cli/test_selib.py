@@ -210,7 +210,8 @@ class DynamicLink(SElibTest):
 
     def test_numbers_and_strings(self) -> None:
         outcome = self.link(
-            """print(link("libc.so.6", "strlen", CDECL, "h\\u00e9"), link("c", "atoi", STDCALL, "-7"),
+            """print(link("libc.so.6", "strlen", CDECL, "h\\u00e9"),
+                  link("c", "atoi", STDCALL, "-7"),
                   link(null, "abs", -3), link("c", "abs", UWORD8, PASCAL, 511),
                   link("m", "pow", FLOAT64, CDECL, 2, 10), link("m", "sqrtf", FLOAT32, CDECL, 2.25),
                   link("m", "ldexp", FLOAT64, CDECL, 3, [SWORD32, 2]), link("m", "lround", 2.5),
@@ -265,10 +266,10 @@ class Sandbox(SElibTest):
         self.assertEqual(outcome.status, 0, outcome.stderr)
         verdicts = json.loads(outcome.stdout)
         rejected = "directory dynamicLink fullpath interpretInNewThread peek pointer poke spawn"
-        allowed = """Buffer ToBoolean ToBuffer ToBytes ToInt32 ToInteger ToNumber ToObject ToPrimitive
-            ToString ToUint16 ToUint32 assert assertNumEqual blobDescriptor defined fromSystem get
-            getArrayLength getAttributes getObjectProperties inSecurity interpret put setArrayLength
-            setAttributes size splitFilename suspend undefine"""
+        allowed = """Buffer ToBoolean ToBuffer ToBytes ToInt32 ToInteger ToNumber ToObject
+            ToPrimitive ToString ToUint16 ToUint32 assert assertNumEqual blobDescriptor defined
+            fromSystem get getArrayLength getAttributes getObjectProperties inSecurity interpret put
+            setArrayLength setAttributes size splitFilename suspend undefine"""
         self.assertEqual(sorted(verdicts["rejected"]), rejected.split())
         self.assertEqual(sorted(verdicts["allowed"]), allowed.split())
 

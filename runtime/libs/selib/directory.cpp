@@ -1,10 +1,14 @@
 // SElib.directory.
 
+// Without it, a 32-bit system refuses to tell of a file whose size or number is large.
+#define _FILE_OFFSET_BITS 64
+
 #include <dirent.h>
 #include <fnmatch.h>
 #include <sys/stat.h>
 
 #include <algorithm>
+#include <cstring>
 
 #include "runtime/api/byte_buffer.h"
 #include "runtime/core/array.h"
@@ -35,8 +39,8 @@ struct Search {
 };
 
 // In the order of their bytes. A folder that cannot be read has none.
-HeapVector<std::string_view> namesIn(Context& cx, const char* folder) {
-  HeapVector<std::string_view> names;
+HeapVector<const char*> namesIn(Context& cx, const char* folder) {
+  HeapVector<const char*> names;
   DIR* stream = opendir(*folder != '\0' ? folder : ".");
   if (stream == nullptr) {
     return names;
@@ -44,7 +48,8 @@ HeapVector<std::string_view> namesIn(Context& cx, const char* folder) {
   const bool isComplete = attempt(cx, [&] {
     while (const dirent* entry = readdir(stream)) {
       if (const std::string_view name = entry->d_name; name != "." && name != "..") {
-        names.push(cx.heap, api::joinText(cx, {name}));
+        const char* copy = api::joinText(cx, {name}).data();
+        names.push(cx.heap, copy);
       }
     }
   });
@@ -52,7 +57,7 @@ HeapVector<std::string_view> namesIn(Context& cx, const char* folder) {
   if (!isComplete) {
     rethrow(cx);
   }
-  std::ranges::sort(names);
+  std::ranges::sort(names, {}, [](const char* name) { return std::string_view(name); });
   return names;
 }
 
@@ -64,7 +69,7 @@ FileAttributes attributesOf(std::string_view name, const struct stat& status) {
   return attributes;
 }
 
-bool matches(const Search& search, std::string_view name, FileAttributes attributes) {
+bool matches(const Search& search, const char* name, FileAttributes attributes) {
   FileAttributes unwanted = attributes;
   unwanted.remove(search.allowed);
   unwanted.remove(search.required);
@@ -72,7 +77,8 @@ bool matches(const Search& search, std::string_view name, FileAttributes attribu
   missing.remove(attributes);
   missing.remove({System, Archive});
   return unwanted.empty() && missing.empty() &&
-         (name == search.pattern || fnmatch(search.pattern, name.data(), FNM_NOESCAPE) == 0);
+         (std::strcmp(name, search.pattern) == 0 ||
+          fnmatch(search.pattern, name, FNM_NOESCAPE) == 0);
 }
 
 Object* describe(Context& cx, std::string_view path, FileAttributes attributes,
@@ -92,25 +98,25 @@ Object* describe(Context& cx, std::string_view path, FileAttributes attributes,
 }
 
 // `folder` is empty or ends in a slash. No link is followed into a folder, so this ends.
-void searchIn(Context& cx, const Search& search, std::string_view folder) {
+void searchIn(Context& cx, const Search& search, const char* folder) {
   cx.checkNativeStack();
-  for (const std::string_view name : namesIn(cx, folder.data())) {
+  for (const char* name : namesIn(cx, folder)) {
     cx.checkInterrupt();
-    const std::string_view path = api::joinText(cx, {folder, name});
+    const char* path = api::joinText(cx, {folder, name}).data();
     struct stat own{};
-    if (lstat(path.data(), &own) != 0) {
+    if (lstat(path, &own) != 0) {
       continue;
     }
     struct stat target{};
-    const struct stat& status =
-        S_ISLNK(own.st_mode) && stat(path.data(), &target) == 0 ? target : own;
+    const struct stat& status = S_ISLNK(own.st_mode) && stat(path, &target) == 0 ? target : own;
     const FileAttributes attributes = attributesOf(name, status);
     if (matches(search, name, attributes)) {
       search.found->push(cx, describe(cx, path, attributes, status));
     }
     if (search.descends && S_ISDIR(own.st_mode) &&
         (!attributes.has(Hidden) || search.allowed.has(Hidden))) {
-      searchIn(cx, search, api::joinText(cx, {path, "/"}));
+      const char* subfolder = api::joinText(cx, {path, "/"}).data();
+      searchIn(cx, search, subfolder);
     }
   }
 }
@@ -128,9 +134,9 @@ Value directory(Context& cx, const Arguments& args) {
   }
   const size_t folderLength = spec.rfind('/') + 1;
   const std::string_view last(spec.begin() + folderLength, spec.end());
-  std::string_view folder = api::joinText(cx, {std::string_view(spec.data(), folderLength)});
+  const char* folder = api::joinText(cx, {std::string_view(spec.begin(), last.begin())}).data();
   if (last == "." || last == "..") {
-    folder = api::joinText(cx, {spec, "/"});
+    folder = api::joinText(cx, {spec, "/"}).data();
   } else if (!last.empty() && last != "*.*") {
     search.pattern = last.data();
   }

@@ -1,5 +1,7 @@
 // SElib.interpret. Like eval it is secure, but some uses need the manager's leave.
 
+#include <cstring>
+
 #include "runtime/api/script_security.h"
 #include "runtime/api/source.h"
 #include "runtime/core/conversions.h"
@@ -59,7 +61,8 @@ Script scriptOf(Context& cx, const char* code, Flags<How> how) {
   std::string_view rest = code;
   String* word = how.has(Text) ? nullptr : api::takeWord(cx, rest);
   const char* name = word != nullptr ? word->toUtf8(cx).data() : "";
-  return how.has(File) || namesScript(name) ? Script::of(name, rest.data(), nullptr)
+  const char* arguments = code + (std::strlen(code) - rest.size());
+  return how.has(File) || namesScript(name) ? Script::of(name, arguments, nullptr)
                                             : scriptOfText(cx, code);
 }
 

@@ -1,10 +1,14 @@
 // SElib.fullpath and splitFilename.
 
+// Without it, a 32-bit system refuses to tell of a file whose size or number is large.
+#define _FILE_OFFSET_BITS 64
+
 #include <sys/stat.h>
 
 #include <algorithm>
 #include <climits>
 #include <cstdlib>
+#include <cstring>
 
 #include "runtime/api/byte_buffer.h"
 #include "runtime/core/conversions.h"
@@ -15,15 +19,15 @@ namespace jse::libs {
 namespace {
 
 // Without links; or as it is, if there is no such file. Nothing for a link that leads nowhere.
-std::optional<std::string_view> resolve(Context& cx, std::string_view path) {
+std::optional<std::string_view> resolve(Context& cx, const char* path) {
   std::array<char, PATH_MAX> resolved;
-  if (realpath(path.data(), resolved.data()) != nullptr) {
+  if (realpath(path, resolved.data()) != nullptr) {
     return api::joinText(cx, {resolved.data()});
   }
   struct stat status{};
   const bool isValid =
-      path.starts_with('/') && path.size() < resolved.size() && lstat(path.data(), &status) != 0;
-  return isValid ? std::optional(path) : std::nullopt;
+      *path == '/' && std::strlen(path) < resolved.size() && lstat(path, &status) != 0;
+  return isValid ? std::optional<std::string_view>(path) : std::nullopt;
 }
 
 // Security guards compare the result with a folder's name, so it says where the file really is.
@@ -37,9 +41,10 @@ Value fullpath(Context& cx, const Arguments& args) {
     const std::string_view step(rest.begin(), std::ranges::find(rest, '/'));
     rest.remove_prefix(std::min(step.size() + 1, rest.size()));
     if (step == "..") {
-      path = std::string_view(path->data(), std::max<size_t>(path->rfind('/'), 1));
+      path->remove_suffix(path->size() - std::max<size_t>(path->rfind('/'), 1));
     } else if (!step.empty() && step != ".") {
-      path = resolve(cx, api::joinText(cx, {*path, *path == "/" ? "" : "/", step}));
+      const char* longer = api::joinText(cx, {*path, *path == "/" ? "" : "/", step}).data();
+      path = resolve(cx, longer);
     }
   }
   return path ? String::fromUtf8(cx, *path) : Value::null();

@@ -21,12 +21,13 @@ void addWord(Context& cx, Words& words, std::string_view text) {
 }
 
 // It may have arguments after the program's name, unless all of it names a file.
-void addCommand(Context& cx, Words& words, std::string_view command) {
-  if (access(command.data(), F_OK) == 0) {
+void addCommand(Context& cx, Words& words, const char* command) {
+  if (access(command, F_OK) == 0) {
     addWord(cx, words, command);
     return;
   }
-  while (String* word = api::takeWord(cx, command)) {
+  std::string_view rest = command;
+  while (String* word = api::takeWord(cx, rest)) {
     addWord(cx, words, word->toUtf8(cx));
   }
 }
@@ -36,7 +37,7 @@ void addArgument(Context& cx, Words& words, Value argument) {
   const bool isList = argument.isObject() && as<Buffer>(argument) == nullptr &&
                       as<Wrapper>(argument) == nullptr && currentSecurity(cx) == nullptr;
   const int64_t length = isList ? arraySpanOf(cx, argument).length : 0;
-  if (length == 0 && !(isList && as<Array>(argument) != nullptr)) {
+  if (length == 0 && (!isList || as<Array>(argument) == nullptr)) {
     addWord(cx, words, systemText(cx, argument));
   }
   for (int64_t i = 0; i < length; i++) {
