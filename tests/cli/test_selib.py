@@ -1,5 +1,6 @@
 """The parts of SElib that need files, other programs, threads or the command line."""
 
+import errno
 import json
 import os
 
@@ -89,6 +90,10 @@ class Interpret(SElibTest):
             outcome, "child.jsb|one|two words number\n3\nchild.jsb undefined\nfalse 1\n"
         )
 
+    def test_an_exit_ends_only_the_child(self) -> None:
+        self.tokens("child", 'Clib.atexit(function () { print("ended"); }); Clib.exit(3);')
+        self.assert_prints(self.run_tokens('print(SElib.interpret("child.jsb"));'), "ended\n3\n")
+
     def test_source_needs_the_compiler(self) -> None:
         for call in ['interpret("1")', 'interpret("app.jse")', 'interpretInNewThread(null, "1")']:
             self.assert_fails(self.run_tokens(f"SElib.{call};"), 1, "needs the compiler")
@@ -175,6 +180,14 @@ class Spawn(SElibTest):
                   SElib.spawn(P_OVERLAY, "no-such-program"));"""
         )
         self.assert_prints(outcome, "3 4 141 -1 -1 -1\n")
+
+    def test_a_failure_sets_errno(self) -> None:
+        self.write("plain", "")
+        outcome = self.run_tokens(
+            """print(SElib.spawn(P_WAIT, "no-such-program"), Clib.errno);
+            print(SElib.spawn(P_OVERLAY, "./plain"), Clib.errno);"""
+        )
+        self.assert_prints(outcome, f"-1 {errno.ENOENT}\n-1 {errno.EACCES}\n")
 
     def test_without_waiting(self) -> None:
         outcome = self.run_tokens(

@@ -7,6 +7,7 @@
 #include "runtime/core/buffer.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/properties.h"
+#include "runtime/libs/clib/state.h"
 #include "runtime/libs/selib/child_script.h"
 #include "runtime/libs/selib/parts.h"
 
@@ -82,7 +83,7 @@ Value spawn(Context& cx, const Arguments& args) {
   callService(cx, "Spawn",
               [&](jseContext context) { result = service(context, mode, words.begin()); });
   cx.checkInterrupt();
-  return Value::number(static_cast<double>(result));
+  return Value::number(static_cast<double>(clib::noteFailure(cx, result)));
 }
 
 constexpr auto kFunctions = builtIn("SELIB", std::array{insecure("spawn", spawn, 2)});
