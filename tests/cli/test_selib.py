@@ -1,5 +1,6 @@
 """The parts of SElib that need files, other programs, threads or the command line."""
 
+import errno
 import json
 import os
 
@@ -89,6 +90,10 @@ class Interpret(SElibTest):
             outcome, "child.jsb|one|two words number\n3\nchild.jsb undefined\nfalse 1\n"
         )
 
+    def test_an_exit_ends_only_the_child(self) -> None:
+        self.tokens("child", 'Clib.atexit(function () { print("ended"); }); Clib.exit(3);')
+        self.assert_prints(self.run_tokens('print(SElib.interpret("child.jsb"));'), "ended\n3\n")
+
     def test_source_needs_the_compiler(self) -> None:
         for call in ['interpret("1")', 'interpret("app.jse")', 'interpretInNewThread(null, "1")']:
             self.assert_fails(self.run_tokens(f"SElib.{call};"), 1, "needs the compiler")
@@ -176,6 +181,14 @@ class Spawn(SElibTest):
         )
         self.assert_prints(outcome, "3 4 141 -1 -1 -1\n")
 
+    def test_a_failure_sets_errno(self) -> None:
+        self.write("plain", "")
+        outcome = self.run_tokens(
+            """print(SElib.spawn(P_WAIT, "no-such-program"), Clib.errno);
+            print(SElib.spawn(P_OVERLAY, "./plain"), Clib.errno);"""
+        )
+        self.assert_prints(outcome, f"-1 {errno.ENOENT}\n-1 {errno.EACCES}\n")
+
     def test_without_waiting(self) -> None:
         outcome = self.run_tokens(
             """var id = SElib.spawn(P_NOWAIT, "sh", "-c", "until [ -e go ]; do :; done; : >$$.pid");
@@ -210,7 +223,8 @@ class DynamicLink(SElibTest):
 
     def test_numbers_and_strings(self) -> None:
         outcome = self.link(
-            """print(link("libc.so.6", "strlen", CDECL, "h\\u00e9"), link("c", "atoi", STDCALL, "-7"),
+            """print(link("libc.so.6", "strlen", CDECL, "h\\u00e9"),
+                  link("c", "atoi", STDCALL, "-7"),
                   link(null, "abs", -3), link("c", "abs", UWORD8, PASCAL, 511),
                   link("m", "pow", FLOAT64, CDECL, 2, 10), link("m", "sqrtf", FLOAT32, CDECL, 2.25),
                   link("m", "ldexp", FLOAT64, CDECL, 3, [SWORD32, 2]), link("m", "lround", 2.5),
@@ -265,10 +279,10 @@ class Sandbox(SElibTest):
         self.assertEqual(outcome.status, 0, outcome.stderr)
         verdicts = json.loads(outcome.stdout)
         rejected = "directory dynamicLink fullpath interpretInNewThread peek pointer poke spawn"
-        allowed = """Buffer ToBoolean ToBuffer ToBytes ToInt32 ToInteger ToNumber ToObject ToPrimitive
-            ToString ToUint16 ToUint32 assert assertNumEqual blobDescriptor defined fromSystem get
-            getArrayLength getAttributes getObjectProperties inSecurity interpret put setArrayLength
-            setAttributes size splitFilename suspend undefine"""
+        allowed = """Buffer ToBoolean ToBuffer ToBytes ToInt32 ToInteger ToNumber ToObject
+            ToPrimitive ToString ToUint16 ToUint32 assert assertNumEqual blobDescriptor defined
+            fromSystem get getArrayLength getAttributes getObjectProperties inSecurity interpret put
+            setArrayLength setAttributes size splitFilename suspend undefine"""
         self.assertEqual(sorted(verdicts["rejected"]), rejected.split())
         self.assertEqual(sorted(verdicts["allowed"]), allowed.split())
 
