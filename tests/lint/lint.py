@@ -20,7 +20,7 @@ def sources(*patterns: str) -> list[str]:
 
 
 def clang_format(*options: str) -> Command:
-    return ["clang-format-19", *options, *sources("*.c", "*.cpp", "*.h")]
+    return ["clang-format-19", *options, *sources("*.c", "*.cpp", "*.h", "*.hpp")]
 
 
 def clang_tidy() -> Command:
