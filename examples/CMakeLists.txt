@@ -17,12 +17,27 @@ target_link_libraries(compile-host PRIVATE jse::jse)
 add_executable(run-host run_host.c)
 target_link_libraries(run-host PRIVATE jse::rt)
 
-foreach(host compile-host run-host)
+add_executable(library-host library_host.c)
+target_link_libraries(library-host PRIVATE jse::jse)
+
+add_executable(cpp-host cpp_host.cpp)
+target_link_libraries(cpp-host PRIVATE jse::jse)
+set_target_properties(cpp-host PROPERTIES CXX_STANDARD 17)
+
+foreach(host compile-host run-host library-host cpp-host)
   jse_target(${host})
-  # This keeps the headers to C99.
+  # This keeps the headers to C99 and C++17.
   target_compile_options(${host} PRIVATE -pedantic)
   set_target_properties(${host} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 endforeach()
+
+if(JSE_LINK)
+  add_library(checksum MODULE checksum.c)
+  jse_target(checksum)
+  target_include_directories(checksum PRIVATE ${PROJECT_SOURCE_DIR}/include)
+  set_target_properties(checksum PROPERTIES
+    PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+endif()
 
 if(JSE_BUILD_TESTS)
   add_test(NAME example-compile
@@ -31,4 +46,32 @@ if(JSE_BUILD_TESTS)
   set_tests_properties(example-compile PROPERTIES FIXTURES_SETUP example-tokens)
   set_tests_properties(example-run PROPERTIES
     FIXTURES_REQUIRED example-tokens PASS_REGULAR_EXPRESSION "^mean: 20\\.5\nhighest: 23\n$")
+
+  add_test(NAME example-library COMMAND library-host ${CMAKE_CURRENT_SOURCE_DIR}/account.jse)
+  set_tests_properties(example-library PROPERTIES
+    PASS_REGULAR_EXPRESSION "^RangeError: only 10 left\nstopped at line 9\n$")
+
+  add_test(NAME example-cpp COMMAND cpp-host)
+  set_tests_properties(example-cpp PROPERTIES PASS_REGULAR_EXPRESSION "^mean: 21\nTypeError: ")
+endif()
+
+if(JSE_BUILD_TESTS AND JSE_LINK)
+  # Between them, these find the library in each of the three places.
+  set(script ${CMAKE_CURRENT_SOURCE_DIR}/checksum.jse)
+  set(tokens ${CMAKE_CURRENT_BINARY_DIR}/checksum.jsb)
+  add_test(NAME example-link-compile COMMAND sec compile ${script} -o ${tokens})
+  set_tests_properties(example-link-compile PROPERTIES FIXTURES_SETUP example-link-tokens)
+  add_test(NAME example-link-serun COMMAND serun ${tokens} WORKING_DIRECTORY ${PROJECT_BINARY_DIR})
+  set_tests_properties(example-link-serun PROPERTIES FIXTURES_REQUIRED example-link-tokens)
+
+  add_test(NAME example-link-sec COMMAND sec run ${script} WORKING_DIRECTORY ${PROJECT_BINARY_DIR})
+  set_tests_properties(example-link-sec PROPERTIES
+    ENVIRONMENT JSE_LINK_PATH=${CMAKE_CURRENT_BINARY_DIR})
+
+  set(runs example-link-serun example-link-sec)
+  if(JSE_SHARED_LIBS)
+    add_test(NAME example-link-host COMMAND library-host ${script})
+    list(APPEND runs example-link-host)
+  endif()
+  set_tests_properties(${runs} PROPERTIES PASS_REGULAR_EXPRESSION "^11e60398\n$")
 endif()

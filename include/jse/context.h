@@ -46,6 +46,10 @@ struct jseToolkitAppSource {
   void* userdata;       // the host's
 };
 
+typedef struct jseToolkitAppSource jseToolkitAppSource;
+#define ToolkitAppSource jseToolkitAppSource
+#define jseAppSource jseToolkitAppSource
+
 typedef int jseToolkitAppSourceFlags;
 typedef jseToolkitAppSourceFlags jseToolkitAppFlags;
 #define jseNewOpen 1  // False means that the file cannot be read, and no other call follows
@@ -61,11 +65,13 @@ struct AtErrorStruct {
   jseVariable errorVariable;  // a temporary
   jsebool trapped;            // whether a `try`, or a call that traps errors, will get it
 };
+typedef struct AtErrorStruct AtErrorStruct;
 
 // Is told of each error as it is thrown, while the script is still where that happened.
 typedef void (*jseAtErrorFunc)(jseContext jsecontext, struct AtErrorStruct* info);
 
-// Is called before each statement. False ends the script, which no `try` can prevent.
+// Is called before each statement; running off the end of a function or a script counts as one.
+// False ends the script, which no `try` can prevent.
 typedef jsebool (*jseMayIContinueFunc)(jseContext jsecontext);
 typedef jseMayIContinueFunc jseMayIContinue;
 
@@ -97,6 +103,11 @@ struct jseExternalLinkParameters {
 };
 typedef struct jseExternalLinkParameters jseExternalLinkParameters;
 #define jseExternalLinkparameters jseExternalLinkParameters
+
+// What a jseSecurityInit that is written in C passes to a function's `setSecurity`.
+#define jseSecureReject 0
+#define jseSecureAllow 1
+#define jseSecureGuard 2
 
 // Callbacks that a host may use as they are. The first writes to standard error. The second takes a
 // name as it is, or with `.jse` or `.jsh` added. The third reads from the file system.
@@ -135,6 +146,7 @@ void* jseGetLinkData(jseContext jsecontext);
 
 // The context's own copy, which lasts as long as it does. The host may change the fields.
 struct jseExternalLinkParameters* jseGetExternalLinkParameters(jseContext jsecontext);
+#define jseGetExternalLinkparameters jseGetExternalLinkParameters
 
 // Calls the context's AppLinkFunc, and gives what that does; NULL if there is none.
 jseContext jseAppExternalLinkRequest(jseContext jsecontext, jsebool initialize);

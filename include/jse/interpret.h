@@ -86,7 +86,8 @@ typedef int jseDialect;
 void jseSetDialect(jseContext jsecontext, jseDialect dialect);
 
 // As `#define` does, for the ScriptEase that is compiled from now on. No script can change them.
-// The text replaces the name as it stands, so a string needs its quotes. All text is copied.
+// The text replaces the name as it stands, so a string needs its quotes; but text that starts with
+// two words as no code can, such as `Version 1.2`, is taken for a string. All text is copied.
 void jsePreDefineLong(jseContext jsecontext, const jsechar* findString, slong replaceL);
 void jsePreDefineNumber(jseContext jsecontext, const jsechar* findString, jsenumber replaceL);
 void jsePreDefineString(jseContext jsecontext, const jsechar* findString,

@@ -35,6 +35,8 @@
 #define FAR_CALL
 #define NEAR_CALL
 #define _FAR_
+#define _FAR
+#define FAR_
 #define _NEAR_
 #define _HUGE_
 #define CONST_DATA(type) const type

@@ -113,15 +113,14 @@ Reference* ApiCall::share(Value& place) const {
   return as<Reference>(place);
 }
 
-void ApiCall::destroy(Variable& variable) const {
+void ApiCall::detachFromCall(Variable& variable) const {
   HostCall* running = host_->call;
-  if (running != nullptr && running->resultVariable == variable.handle()) {
+  if (running->resultVariable == variable.handle()) {
     running->result = valueOf(*variable.place);
   }
   if (variable.lifetime == Lifetime::Lent) {
     unlink(running, variable);
   }
-  endVariable(*host_, variable);
 }
 
 VariableExtras& extrasOf(Context& cx, Variable& variable) {

@@ -18,7 +18,7 @@ class ApiCall {
     if (host_ == nullptr) {
       refuse(context == nullptr ? "the context is NULL" : "that is not a live context");
     } else if constexpr (options::kBoehmGc) {
-      if (host_->call == nullptr && !cx().hasFixedHeap) {
+      if (!hasJoinedBoehm && !cx().hasFixedHeap) [[unlikely]] {
         joinBoehmThreads();
       }
     }
@@ -93,6 +93,10 @@ class ApiCall {
 
   // With a `place`, the variable refers to that instead of holding the value.
   jseVariable create(Value value, Lifetime lifetime, Value* place = nullptr) const {
+    const Variable* variable = createVariable(value, lifetime, place);
+    return variable != nullptr ? variable->handle() : nullptr;
+  }
+  Variable* createVariable(Value value, Lifetime lifetime, Value* place = nullptr) const {
     if (!isValid() || value.isHole() || (!host_->variables.hasFree() && !addFreeVariable())) {
       return nullptr;
     }
@@ -104,7 +108,7 @@ class ApiCall {
     if (lifetime >= Lifetime::Temporary) {
       endWithCall(variable);
     }
-    return variable.handle();
+    return &variable;
   }
   void endWithCall(Variable& variable) const {
     if (HostCall* running = host_->call) {
@@ -112,12 +116,18 @@ class ApiCall {
     }
   }
   // One that is owned or lent.
-  void destroy(Variable& variable) const;
+  void destroy(Variable& variable) const {
+    if (host_->call != nullptr) {
+      detachFromCall(variable);
+    }
+    endVariable(*host_, variable);
+  }
 
  private:
   // Always false.
   bool fail() const;
   bool addFreeVariable() const;
+  void detachFromCall(Variable& variable) const;
   Value readThrough(Reference& reference) const;
 
   ContextLink* link_;

@@ -8,15 +8,21 @@
 namespace jse::api {
 
 struct CallStack {
-  enum class Role : uint8_t { Borrowed, Owned, Result };
-
   struct Item {
+    // Null once it has ended.
+    Variable* find() const { return variable->handle() == handle ? variable : nullptr; }
+
+    Variable* variable;
     jseVariable handle;
-    Role role;
+    uint32_t argumentsBefore;  // for a result, which jsePop must take in its turn
+    bool isOwned;
   };
 
-  HeapVector<Item> items;
-  uint32_t argumentCount = 0;
+  // They are kept apart, so that a call does not pay for the results of earlier ones.
+  HeapVector<Item> arguments;
+  HeapVector<Item> results;
+  jseStack handle = nullptr;   // null once it has ended
+  Variable* holder = nullptr;  // what the handle is of
   CallStack* nextSpare = nullptr;
 };
 
@@ -27,38 +33,54 @@ using namespace jse::api;
 
 namespace {
 
-using Role = CallStack::Role;
+using Item = CallStack::Item;
 
-Variable* findHolder(const ApiCall& call, jseStack handle) {
-  Variable* holder = call.isValid()
-                         ? call.host().variables.findStack(reinterpret_cast<uintptr_t>(handle))
-                         : nullptr;
-  call.require(holder != nullptr, handle == nullptr
-                                      ? "the stack is NULL"
-                                      : "the stack has ended, or is not of this context");
-  return holder;
+[[gnu::noinline]] CallStack* findOlderStack(const ApiCall& call, jseStack handle) {
+  const Variable* holder = call.host().variables.findStack(reinterpret_cast<uintptr_t>(handle));
+  return call.require(holder != nullptr, handle == nullptr
+                                             ? "the stack is NULL"
+                                             : "the stack has ended, or is not of this context")
+             ? holder->own.asInternal<CallStack>()
+             : nullptr;
 }
 
-CallStack* findStack(const ApiCall& call, jseStack handle) {
-  const Variable* holder = findHolder(call, handle);
-  return holder != nullptr ? holder->own.asInternal<CallStack>() : nullptr;
-}
-
-bool push(const ApiCall& call, CallStack& stack, CallStack::Item item) {
-  const auto add = [&] { stack.items.push(call.cx().heap, item); };
-  if (!stack.items.isFull()) {
-    add();
-  } else if (!call.run(add)) {
-    return false;
+inline CallStack* findStack(const ApiCall& call, jseStack handle) {
+  if (!call.isValid()) {
+    return nullptr;
   }
-  stack.argumentCount += item.role != Role::Result ? 1 : 0;
-  return true;
+  CallStack* latest = call.host().latestStack;
+  const bool isLatest = latest != nullptr && latest->handle == handle && handle != nullptr;
+  return isLatest ? latest : findOlderStack(call, handle);
+}
+
+[[gnu::noinline]] void growAndPush(const ApiCall& call, HeapVector<Item>& items, Item item) {
+  call.run([&] { items.push(call.cx().heap, item); });
+}
+
+inline void push(const ApiCall& call, HeapVector<Item>& items, Item item) {
+  if (items.isFull()) {
+    growAndPush(call, items, item);
+  } else {
+    items.pushWithinCapacity(item);
+  }
 }
 
 bool areArgumentsAlive(const ApiCall& call, const CallStack& stack) {
-  return std::ranges::all_of(stack.items, [&](const CallStack::Item& item) {
-    return item.role == Role::Result || call.find(item.handle) != nullptr;
-  });
+  for (const Item& item : stack.arguments) {
+    if (item.find() == nullptr) {
+      return call.require(false, "a variable on the stack has ended");
+    }
+  }
+  return true;
+}
+
+inline void destroyOwned(const ApiCall& call, HeapVector<Item>& items) {
+  for (const Item& item : items) {
+    if (item.isOwned && item.find() != nullptr && item.variable->lifetime == Lifetime::Owned) {
+      call.destroy(*item.variable);
+    }
+  }
+  items.truncate(0);
 }
 
 // Reading one may run code that changes the stack, or ends the others.
@@ -67,17 +89,20 @@ void passArguments(HostState& host, const CallStack& stack, Frame& frame) {
   const bool byReference = options::kScriptEase && scriptease::takesReferences(frame.callee);
   const std::span<Value> arguments(frame.registers() + 1, frame.count());
   size_t count = 0;
-  for (const CallStack::Item& item : stack.items) {
-    if (item.role != Role::Result) {
-      Value& place = *host.variables.find(item.handle)->place;
-      if (byReference && as<Reference>(place) == nullptr) {
-        place = cx.heap.make<CellReference>(cx, place);
-      }
-      arguments[count++] = place;
+  bool hasReference = false;
+  for (const Item& item : stack.arguments) {
+    Value& place = *item.variable->place;
+    if (as<Reference>(place) != nullptr) {
+      hasReference = true;
+    } else if (byReference) {
+      place = cx.heap.make<CellReference>(cx, place);
     }
+    arguments[count++] = place;
   }
-  for (Value& argument : byReference ? std::span<Value>() : arguments) {
-    argument = dereference(cx, argument);
+  if (hasReference && !byReference) {
+    for (Value& argument : arguments) {
+      argument = dereference(cx, argument);
+    }
   }
 }
 
@@ -86,15 +111,17 @@ bool canBeCalled(Context& cx, Value callee, bool isConstruct) {
          (options::kDynamicObjects && dynamic::findCallHook(cx, callee, isConstruct) != nullptr);
 }
 
-jseVariable keepResult(const ApiCall& call, jseStack stackHandle, Value value) {
-  // The function may have destroyed the stack.
-  const Variable* holder =
-      call.host().variables.findStack(reinterpret_cast<uintptr_t>(stackHandle));
-  jseVariable result = call.create(value, holder != nullptr ? Lifetime::Owned : Lifetime::Lent);
-  if (holder != nullptr && result != nullptr) {
-    push(call, *holder->own.asInternal<CallStack>(), {result, Role::Result});
+jseVariable keepResult(const ApiCall& call, CallStack& stack, Value value) {
+  // A host that destroys each result may use one stack for ever.
+  while (!stack.results.empty() && stack.results.span().back().find() == nullptr) {
+    stack.results.pop();
   }
-  return result;
+  Variable* result = call.createVariable(value, Lifetime::Owned);
+  if (result == nullptr) {
+    return nullptr;
+  }
+  push(call, stack.results, {result, result->handle(), stack.arguments.size(), true});
+  return result->handle();
 }
 
 bool callFunction(const ApiCall& call, jseVariable function, jseStack stackHandle,
@@ -112,7 +139,7 @@ bool callFunction(const ApiCall& call, jseVariable function, jseStack stackHandl
       !call.require(callee.isObject(), "the variable is not a function")) {
     return false;
   }
-  const CallStack* stack = stackHandle != nullptr ? findStack(call, stackHandle) : nullptr;
+  CallStack* stack = stackHandle != nullptr ? findStack(call, stackHandle) : nullptr;
   if (stackHandle != nullptr && (stack == nullptr || !areArgumentsAlive(call, *stack))) {
     return false;
   }
@@ -129,7 +156,7 @@ bool callFunction(const ApiCall& call, jseVariable function, jseStack stackHandl
     const bool usesGlobal = thisVar == nullptr && !isConstruct;
     const Origin origin = closure != nullptr ? closure->code->unit->origin : call.globals();
     Frame* frame = pushCall(cx, callee, usesGlobal ? origin.globalObject(cx) : thisValue,
-                            stack != nullptr ? stack->argumentCount : 0,
+                            stack != nullptr ? stack->arguments.size() : 0,
                             isConstruct ? FrameFlag::Construct : Flags<FrameFlag>());
     if (stack != nullptr) {
       passArguments(host, *stack, *frame);
@@ -146,7 +173,10 @@ bool callFunction(const ApiCall& call, jseVariable function, jseStack stackHandl
     }
   }
   if (returnVar != nullptr) {
-    *returnVar = keepResult(call, stackHandle, outcome.value);
+    // The function may have destroyed the stack.
+    *returnVar = stack != nullptr && stack->handle == stackHandle
+                     ? keepResult(call, *stack, outcome.value)
+                     : call.create(outcome.value, Lifetime::Lent);
   }
   return outcome.hasSucceeded;
 }
@@ -162,26 +192,24 @@ jseStack jseCreateStack(jseContext jsecontext) {
   if (spare == nullptr && !call.run([&] { spare = call.cx().heap.make<CallStack>(); })) {
     return nullptr;
   }
-  return call.create(Value::internal(std::exchange(spare, spare->nextSpare)), Lifetime::Stack);
+  CallStack* stack = std::exchange(spare, spare->nextSpare);
+  stack->holder = call.createVariable(Value::internal(stack), Lifetime::Stack);
+  stack->handle = stack->holder != nullptr ? stack->holder->handle() : nullptr;
+  call.host().latestStack = stack;
+  return stack->handle;
 }
 
 void jseDestroyStack(jseContext jsecontext, jseStack stack) {
   const ApiCall call(jsecontext, __func__);
-  Variable* holder = findHolder(call, stack);
-  if (holder == nullptr) {
+  CallStack* ended = findStack(call, stack);
+  if (ended == nullptr) {
     return;
   }
   HostState& host = call.host();
-  auto* ended = holder->own.asInternal<CallStack>();
-  host.variables.release(*holder);
-  for (const CallStack::Item& item : ended->items) {
-    Variable* variable = item.role != Role::Borrowed ? host.variables.find(item.handle) : nullptr;
-    if (variable != nullptr && variable->lifetime == Lifetime::Owned) {
-      call.destroy(*variable);
-    }
-  }
-  ended->items.truncate(0);
-  ended->argumentCount = 0;
+  ended->handle = nullptr;
+  host.variables.release(*ended->holder);
+  destroyOwned(call, ended->arguments);
+  destroyOwned(call, ended->results);
   ended->nextSpare = std::exchange(host.spareStacks, ended);
 }
 
@@ -189,20 +217,26 @@ void jsePush(jseContext jsecontext, jseStack stack, jseVariable variable,
              jsebool destroyWhenFinished) {
   const ApiCall call(jsecontext, __func__);
   CallStack* found = findStack(call, stack);
-  if (found != nullptr && call.find(variable) != nullptr) {
-    push(call, *found, {variable, destroyWhenFinished != False ? Role::Owned : Role::Borrowed});
+  if (Variable* argument = found != nullptr ? call.find(variable) : nullptr) {
+    push(call, found->arguments, {argument, variable, 0, destroyWhenFinished != False});
   }
 }
 
 jseVariable jsePop(jseContext jsecontext, jseStack stack) {
   const ApiCall call(jsecontext, __func__);
   CallStack* found = findStack(call, stack);
-  if (found == nullptr || !call.require(!found->items.empty(), "the stack is empty")) {
+  if (found == nullptr) {
     return nullptr;
   }
-  const CallStack::Item item = found->items.span().back();
-  found->items.pop();
-  found->argumentCount -= item.role != Role::Result ? 1 : 0;
+  const bool isResultLatest =
+      !found->results.empty() &&
+      found->results.span().back().argumentsBefore == found->arguments.size();
+  HeapVector<Item>& items = isResultLatest ? found->results : found->arguments;
+  if (!call.require(!items.empty(), "the stack is empty")) {
+    return nullptr;
+  }
+  const Item item = items.span().back();
+  items.pop();
   return item.handle;
 }
 

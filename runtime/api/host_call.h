@@ -66,7 +66,7 @@ inline bool endsOuterScripts(const Context& cx) {
 
 // Once no script is left running, an interrupt is over.
 inline void noteIdle(Context& cx) {
-  if (options::kHostControl && cx.catchPoint == nullptr) {
+  if (options::kHostControl && cx.catchPoint == nullptr && cx.attention.isInterrupted()) {
     cx.attention.endInterrupt();
   }
 }

@@ -96,6 +96,7 @@ struct HostState {
   api::HostCall* call = nullptr;
   api::VariableTable variables;
   api::CallStack* spareStacks = nullptr;
+  api::CallStack* latestStack = nullptr;  // which most calls mean, so it is tried first
   api::Library* latestLibrary = nullptr;
   api::ScopedState scoped;
   // Each is set by the first call that needs it, so that other hosts link none of its code.

@@ -50,11 +50,14 @@ HeapVector<std::string_view> directoriesFor(HostState& host, std::string_view na
 // Null if there is none.
 const char* findLibrary(HostState& host, std::string_view name) {
   using Affixes = std::pair<std::string_view, std::string_view>;
+  const std::string_view folders = name.substr(0, name.find_last_of('/') + 1);
+  const std::string_view file = name.substr(folders.size());
   for (const std::string_view directory : directoriesFor(host, name)) {
     for (const auto& [prefix, suffix] :
          {Affixes("", ""), Affixes("", ".so"), Affixes("lib", ".so")}) {
       const std::string_view separator = directory.empty() ? "" : "/";
-      const char* path = joinText(host.cx, {directory, separator, prefix, name, suffix}).data();
+      const char* path =
+          joinText(host.cx, {directory, separator, folders, prefix, file, suffix}).data();
       if (platform::isFile(path)) {
         return path;
       }

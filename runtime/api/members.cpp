@@ -63,11 +63,16 @@ bool isPresent(Context& cx, Object* object, PropertyKey key, jseActionFlags flag
   if ((flags & jseDontSearchPrototype) != 0) {
     return getOwnProperty(cx, object, key).has_value();
   }
-  // An object with `_get` has whatever that may give.
-  return hasProperty(cx, object, key) ||
-         (isDynamic(cx, object) && dynamic::findHook(cx, object, DialectName::Get) != nullptr &&
-          dynamic::findHook(cx, object, DialectName::HasProperty) == nullptr &&
-          !getProperty(cx, object, key).isUndefined());
+  return hasProperty(cx, object, key);
+}
+
+// An object with `_get`, and no `_hasProperty` to say otherwise, has whatever that may give.
+Value computedMember(Context& cx, Object* object, PropertyKey key, jseActionFlags flags) {
+  const bool mayCompute = (flags & jseDontSearchPrototype) == 0 && isDynamic(cx, object) &&
+                          !isSpecialToScriptEase(key) &&
+                          dynamic::findHook(cx, object, DialectName::Get) != nullptr &&
+                          dynamic::findHook(cx, object, DialectName::HasProperty) == nullptr;
+  return mayCompute ? getProperty(cx, object, key) : Value::undefined();
 }
 
 struct FoundMember {
@@ -83,13 +88,17 @@ FoundMember findMember(Context& cx, Object* object, PropertyKey key, Value initi
   if ((flags & jseLockWrite) != 0 && isDynamic(cx, object) && !isSpecialToScriptEase(key)) {
     return {reference, initial, true};
   }
+  const bool isCopy = (flags & jseLockRead) != 0;
   if (!isPresent(cx, object, key, flags)) {
+    if (const Value computed = computedMember(cx, object, key, flags); !computed.isUndefined()) {
+      return {reference, isCopy ? computed : reference};
+    }
     if (!creates) {
       return {};
     }
     reference->write(cx, initial);
   }
-  return {reference, (flags & jseLockRead) != 0 ? reference->read(cx) : reference};
+  return {reference, isCopy ? reference->read(cx) : reference};
 }
 
 jseVariable member(const ApiCall& call, jseVariable objectVar, MemberName name, jseDataType type,

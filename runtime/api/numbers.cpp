@@ -21,12 +21,12 @@ Value readNumeric(const ApiCall& call, jseVariable variable) {
   return Value::hole();
 }
 
-double getNumber(const ApiCall& call, jseVariable variable) {
+Value readNumber(const ApiCall& call, jseVariable variable) {
   Value value = readNumeric(call, variable);
   if (!value.isNumber()) {
     value = convert(call, value, jseToNumber);
   }
-  return value.isHole() ? 0 : value.asNumber();
+  return value.isHole() ? Value::int32(0) : value;
 }
 
 void putNumeric(const ApiCall& call, jseVariable variable, Value value) {
@@ -45,11 +45,15 @@ void putNumeric(const ApiCall& call, jseVariable variable, Value value) {
 }  // namespace
 
 jsenumber jseGetNumber(jseContext jsecontext, jseVariable variable) {
-  return getNumber({jsecontext, __func__}, variable);
+  return readNumber({jsecontext, __func__}, variable).asNumber();
 }
 
 slong jseGetLong(jseContext jsecontext, jseVariable variable) {
-  const double number = getNumber({jsecontext, __func__}, variable);
+  const Value value = readNumber({jsecontext, __func__}, variable);
+  if (!options::kMinMemory && value.isInt32()) {
+    return value.asInt32();
+  }
+  const double number = value.asNumber();
   if (std::fabs(number) < kLongLimit) {
     return static_cast<slong>(number);
   }
@@ -60,7 +64,7 @@ slong jseGetLong(jseContext jsecontext, jseVariable variable) {
 }
 
 uchar jseGetByte(jseContext jsecontext, jseVariable variable) {
-  return static_cast<uchar>(wrapToInt32(getNumber({jsecontext, __func__}, variable)));
+  return static_cast<uchar>(wrapToInt32(readNumber({jsecontext, __func__}, variable).asNumber()));
 }
 
 jsebool jseGetBoolean(jseContext jsecontext, jseVariable variable) {

@@ -10,6 +10,10 @@
 namespace jse::api {
 namespace {
 
+static_assert(jseSecureReject == static_cast<int>(Permission::Reject) &&
+              jseSecureAllow == static_cast<int>(Permission::Allow) &&
+              jseSecureGuard == static_cast<int>(Permission::Guard));
+
 Value functionIn(Context& cx, Object* global, const char* name) {
   const Value value = getProperty(cx, global, keyOf(cx, name));
   if (!value.isUndefined() && !isCallable(value)) {

@@ -6,6 +6,7 @@
 #include <cstring>
 #include <initializer_list>
 
+#include "runtime/api/api_error.h"
 #include "seall.h"
 
 namespace {
@@ -41,11 +42,19 @@ bool readLine(std::FILE* file, char*& line) {
 }  // namespace
 
 void ToolkitAppPrintError(jseContext /*jsecontext*/, const jsechar* errorString) {
+  if (errorString == nullptr) {
+    jse::api::setApiError(__func__, "the text is NULL");
+    return;
+  }
   std::fprintf(stderr, "%s\n", errorString);
 }
 
 jsebool ToolkitAppFileSearch(jseContext /*jsecontext*/, const jsechar* fileSpec,
                              jsechar* filePathResults, uint filePathLen, jsebool findLink) {
+  if (fileSpec == nullptr || filePathResults == nullptr) {
+    jse::api::setApiError(__func__, "the name or the buffer is NULL");
+    return False;
+  }
   for (const char* extension : {"", ".jse", ".jsh"}) {
     const int length = std::snprintf(filePathResults, filePathLen, "%s%s", fileSpec, extension);
     // The engine has its own search for a library.
@@ -59,6 +68,11 @@ jsebool ToolkitAppFileSearch(jseContext /*jsecontext*/, const jsechar* fileSpec,
 
 jsebool ToolkitAppGetSourceFunc(jseContext /*jsecontext*/, jseToolkitAppSource* source,
                                 jseToolkitAppSourceFlags flag) {
+  if (source == nullptr ||
+      (flag == jseNewOpen ? source->name == nullptr : source->userdata == nullptr)) {
+    jse::api::setApiError(__func__, "the source is NULL, has no name, or is not open");
+    return False;
+  }
   if (flag == jseNewOpen) {
     source->code = nullptr;
     source->userdata = std::fopen(source->name, "rb");
@@ -70,5 +84,7 @@ jsebool ToolkitAppGetSourceFunc(jseContext /*jsecontext*/, jseToolkitAppSource* 
   }
   std::free(source->code);
   std::fclose(file);
+  source->code = nullptr;
+  source->userdata = nullptr;
   return True;
 }

@@ -201,13 +201,11 @@ void ensureStarted() {
   pthread_once(&started, startBoehm);
 }
 
-[[gnu::tls_model("initial-exec")]] thread_local bool hasJoined = false;
-
 void allowThreads() {
   ensureStarted();
   GC_allow_register_threads();
   pthread_key_create(&joinedKey, [](auto /*value*/) {
-    hasJoined = false;
+    hasJoinedBoehm = false;
     GC_unregister_my_thread();
   });
 }
@@ -226,15 +224,17 @@ void allowThreads() {
   const GC_stack_base bottom = {reinterpret_cast<std::byte*>(platform::stackBase())};
   const bool isStarter = startedBoehm && pthread_equal(startingThread, pthread_self()) != 0;
   if (GC_register_my_thread(&bottom) == GC_SUCCESS || isStarter) {
-    pthread_setspecific(joinedKey, &hasJoined);
+    pthread_setspecific(joinedKey, &hasJoinedBoehm);
   }
-  hasJoined = true;
+  hasJoinedBoehm = true;
 }
 
 }  // namespace
 
+[[gnu::tls_model("initial-exec")]] constinit thread_local bool hasJoinedBoehm = false;
+
 void joinBoehmThreads() {
-  if (!hasJoined) [[unlikely]] {
+  if (!hasJoinedBoehm) [[unlikely]] {
     joinThisThread();
   }
 }

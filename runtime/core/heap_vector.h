@@ -20,8 +20,9 @@ class HeapVector {
       items_ = items;
       capacity_ = capacity;
     }
-    items_[size_++] = item;
+    pushWithinCapacity(item);
   }
+  void pushWithinCapacity(T item) { items_[size_++] = item; }
 
   void pop() { size_--; }
   void truncate(uint32_t size) { size_ = size; }

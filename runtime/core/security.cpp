@@ -68,10 +68,15 @@ Value callManager(Context& cx, const Security& security, Value function,
       cx.swapRealm(*security.manager.realm);
     }
   };
+  // A manager with standard objects of its own also names functions that were made outside them.
+  const auto offerSetSecurity = [&] {
+    addBuiltinProperties(cx, cx.intrinsic(Intrinsic::FunctionPrototype), kFunctionMethods);
+  };
   Value result = Value::undefined();
+  offerSetSecurity();
   swapRealm();
   const bool hasReturned = attempt(cx, [&] {
-    addBuiltinProperties(cx, cx.intrinsic(Intrinsic::FunctionPrototype), kFunctionMethods);
+    offerSetSecurity();
     runUnder(cx, security.outer,
              [&] { result = call(cx, function, Value::undefined(), arguments.span()); });
   });

@@ -52,7 +52,8 @@ StackBounds findStackBounds() {
 }
 
 const StackBounds& stackBounds() {
-  static thread_local StackBounds bounds;
+  // Every call from the host asks.
+  [[gnu::tls_model("initial-exec")]] static thread_local StackBounds bounds;
   if (bounds.base == 0) {
     bounds = findStackBounds();
   }

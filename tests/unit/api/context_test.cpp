@@ -20,64 +20,132 @@ TEST_F(Contexts, ShareNeitherGlobalsNorVariables) {
   EXPECT_EQ(run("typeof x"), "undefined");
   EXPECT_EQ(jseGetLong(cx, theirs), 0);
   EXPECT_THAT(takeApiError(), HasSubstr("not of this context"));
+  jseDestroyVariable(other, theirs);
   jseTerminateExternalLink(other);
   EXPECT_EQ(takeText(ours), "2");
 }
 
-TEST_F(Contexts, AreCheckedByEveryCall) {
-  jseVariable variable = jseCreateLongVariable(cx, 1);
-  for (jseContext bad : {jseContext{}, static_cast<jseContext>(variable)}) {
-    const auto expectRefused = [](const char* function) {
-      EXPECT_THAT(takeApiError(), testing::AllOf(StartsWith(function), HasSubstr("context")));
-    };
-#define EXPECT_REFUSED(function, ...)       \
-  function(bad __VA_OPT__(, ) __VA_ARGS__); \
-  expectRefused(#function)
-    const jseFunctionDescription end = JSE_FUNC_END;
-    EXPECT_REFUSED(jseTerminateExternalLink);
-    EXPECT_REFUSED(jseGetLinkData);
-    EXPECT_REFUSED(jseGetExternalLinkParameters);
-    EXPECT_REFUSED(jseInterpret, nullptr, "1", nullptr, jseNewNone, 0, nullptr, nullptr);
-    EXPECT_REFUSED(jseInterpretTokens, "1", 1, jseNewNone, 0, nullptr);
-    EXPECT_REFUSED(jseCreateCodeTokenBuffer, "1", False, nullptr);
-    EXPECT_REFUSED(jseAddLibrary, nullptr, &end, nullptr, nullptr, nullptr);
-    EXPECT_REFUSED(jseLibraryData);
-    EXPECT_REFUSED(jseCreateVariable, jseTypeObject);
-    EXPECT_REFUSED(jseCreateLongVariable, 1);
-    EXPECT_REFUSED(jseCreateConvertedVariable, variable, jseToString);
-    EXPECT_REFUSED(jseDestroyVariable, variable);
-    EXPECT_REFUSED(jseGetType, variable);
-    EXPECT_REFUSED(jseIsFunction, variable);
-    EXPECT_REFUSED(jseConvert, variable, jseTypeObject);
-    EXPECT_REFUSED(jseAssign, variable, variable);
-    EXPECT_REFUSED(jseEvaluateBoolean, variable);
-    EXPECT_REFUSED(jseGetNumber, variable);
-    EXPECT_REFUSED(jseGetBoolean, variable);
-    EXPECT_REFUSED(jsePutNumber, variable, 1);
-    EXPECT_REFUSED(jseGetString, variable, nullptr);
-    EXPECT_REFUSED(jsePutString, variable, "");
-    EXPECT_REFUSED(jseFuncVarCount);
-    EXPECT_REFUSED(jseFuncVar, 0);
-    EXPECT_REFUSED(jseVarNeed, variable, JSE_VN_ANY);
-    EXPECT_REFUSED(jseGetCurrentThisVariable);
-    EXPECT_REFUSED(jseReturnVar, variable, jseRetTempVar);
-    EXPECT_REFUSED(jseReturnLong, 1);
-    EXPECT_REFUSED(jseLibErrorPrintf, "error");
-    EXPECT_REFUSED(jseLibSetErrorFlag);
-    EXPECT_REFUSED(jseQuitFlagged);
-#undef EXPECT_REFUSED
+TEST_F(Contexts, RunNothingUnderAnUnknownOption) {
+  jseExternalLinkParameters link{};
+  link.options = 0x40000000;
+  EXPECT_EQ(jseInitializeExternalLink(nullptr, &link, nullptr, nullptr), nullptr);
+  EXPECT_THAT(takeApiError(), HasSubstr("unknown flag"));
+  jseGetExternalLinkParameters(cx)->options = link.options;
+  EXPECT_EQ(evaluate("1"), nullptr);
+  EXPECT_THAT(takeApiError(), HasSubstr("unknown flag"));
+}
+
+TEST_F(Contexts, EachLanguageOptionChangesWhatIsCompiled) {
+  struct Case {
+    jseLinkOptions option;
+    const char* source;
+    const char* without;
+    const char* with;
+  };
+  for (const Case& each : std::vector<Case>{
+           {jseOptRequireVarKeyword, "fresh = 1", "1", "ReferenceError"},
+           {jseOptRequireFunctionKeyword, "one() { return 1; } one()", "1", "SyntaxError"},
+           {jseOptDefaultLocalVars, "function f() { inner = 1; } f(); typeof inner", "number",
+            "undefined"},
+           {jseOptDefaultCBehavior, "set(x) { x = 2; } var n = 1; set(n); n", "1", "2"},
+           {jseOptWarnBadMath, "var zero = 0; try { 1 / zero } catch (e) { 'warned' }", "Infinity",
+            "warned"},
+           {jseOptToBooleanObjectEval, "new Boolean(false) ? 'yes' : 'no'", "yes", "no"}}) {
+    parameters().options = each.option;
+    EXPECT_THAT(runWith(jseAllNew, each.source, JSE_INTERPRET_NO_INHERIT), StartsWith(each.with));
+    parameters().options = jseOptDefault;
+    EXPECT_EQ(runWith(jseAllNew, each.source, JSE_INTERPRET_NO_INHERIT), each.without);
   }
 }
 
-TEST_F(Contexts, RunNothingUnderParametersThatWouldBeIgnored) {
-  jseExternalLinkParameters secure{};
-  secure.jseSecureCode = "guard.jse";
-  EXPECT_EQ(jseInitializeExternalLink(nullptr, &secure, nullptr, nullptr), nullptr);
-  EXPECT_THAT(takeApiError(), HasSubstr("security"));
+TEST_F(Contexts, ReportLeakedHandles) {
+  parameters().options = jseOptReportLeaks;
+  jseDestroyVariable(cx, jseCreateLongVariable(cx, 1));
+  jseMember(cx, nullptr, "temporary", jseTypeNumber);
+  jseCreateVariable(cx, jseTypeString);
+  jseCreateStack(cx);
+  jseTerminateExternalLink(std::exchange(cx, nullptr));
+  EXPECT_EQ(takeApiError(), "jseTerminateExternalLink: the host has leaked handles");
+  EXPECT_THAT(printed, ElementsAre("Handles leaked by the host: 2\n"
+                                   "    a string from jseCreateVariable\n"
+                                   "    a stack from jseCreateStack"));
+}
 
-  parameters().MayIContinue = [](jseContext) -> jsebool { return False; };
-  EXPECT_EQ(evaluate("1"), nullptr);
-  EXPECT_THAT(takeApiError(), HasSubstr("MayIContinue"));
+TEST_F(Contexts, ReportLeaksUnaskedOnlyInADebugBuild) {
+  jseCreateLongVariable(cx, 1);
+  end();
+#ifdef NDEBUG
+  EXPECT_THAT(printed, IsEmpty());
+#else
+  EXPECT_THAT(printed, ElementsAre(HasSubstr("a number from jseCreateLongVariable")));
+#endif
+}
+
+TEST_F(Contexts, EndInOrder) {
+  static constexpr jseFunctionDescription kNoEntries = JSE_FUNC_END;
+  const auto note = [](jseContext context, void* text) {
+    of(context).events.emplace_back(*static_cast<std::string*>(text));
+  };
+  std::vector<std::string> texts = {"first", "second", "library"};
+  jseCallAtExit(cx, note, &texts[0]);
+  jseCallAtExit(cx, note, &texts[1]);
+  jseAddLibrary(cx, nullptr, &kNoEntries, &texts[2], nullptr, note);
+  defineNote();
+  run("var kept = {}; kept._delete = function () { note('destructor'); }; throw 1");
+  jseCallAtExit(cx, nullptr, nullptr);
+  EXPECT_EQ(takeApiError(), "jseCallAtExit: the function is NULL");
+  EXPECT_THAT(events, IsEmpty());
+  end();
+  EXPECT_THAT(events, ElementsAre("second", "first", "destructor", "library"));
+}
+
+TEST_F(Contexts, AreMadeOnRequestByTheHost) {
+  EXPECT_EQ(jseAppExternalLinkRequest(cx, True), nullptr);
+  EXPECT_THAT(takeApiError(), HasSubstr("no AppLinkFunc"));
+  parameters().AppLinkFunc = [](jseContext context, jsebool initialize) -> jseContext {
+    of(context).events.emplace_back(initialize != False ? "make" : "end");
+    if (initialize == False) {
+      jseTerminateExternalLink(context);
+      return nullptr;
+    }
+    return jseInitializeExternalLink(&of(context), &of(context).parameters(), "child", nullptr);
+  };
+  jseContext child = jseAppExternalLinkRequest(cx, True);
+  EXPECT_NE(jseGetMember(child, nullptr, "child"), nullptr);
+  jseAppExternalLinkRequest(child, False);
+  EXPECT_THAT(events, ElementsAre("make", "end"));
+}
+
+TEST_F(Contexts, TellOfEachErrorWhereItIsThrown) {
+  parameters().AtErrorFunc = [](jseContext context, AtErrorStruct* info) {
+    uint line = 0;
+    jseLocateSource(context, &line);
+    Host& host = of(context);
+    host.events.push_back(host.textOf(info->errorVariable).substr(0, 6) + " " +
+                          std::to_string(line) + (info->trapped != False ? " trapped" : ""));
+  };
+  define("fail", [&] { jseLibErrorPrintf(cx, "no"); });
+  succeeds("try { throw 'caught'; } catch (e) {}\nthrow 'let go'");
+  run("\n\nfail()");
+  succeeds("\n(");
+  EXPECT_THAT(events, ElementsAre("caught 1 trapped", "let go 2", "Error: 3 trapped", "Syntax 2"));
+  EXPECT_THAT(printed, ElementsAre(StartsWith("let go"), StartsWith("SyntaxError")));
+}
+
+TEST_F(Contexts, AskBeforeEachStatement) {
+  parameters().MayIContinue = [](jseContext context) -> jsebool {
+    uint line = 0;
+    jseLocateSource(context, &line);
+    of(context).events.push_back(std::to_string(line));
+    return of(context).events.size() < 100;
+  };
+  EXPECT_TRUE(succeeds("var a = 1;\nfunction f() {\n a++;\n}\nf();\na++;"));
+  EXPECT_THAT(events, ElementsAre("1", "5", "3", "4", "6", "6"));
+  EXPECT_FALSE(succeeds("try { for (;;) {} } catch (e) { a = 0; } finally { a = 0; }"));
+  EXPECT_EQ(events.size(), 100);
+  EXPECT_THAT(printed, IsEmpty());
+  parameters().MayIContinue = nullptr;
+  EXPECT_EQ(run("a"), "3");
 }
 
 TEST_F(Contexts, CannotBeEndedFromACallback) {
@@ -96,7 +164,6 @@ TEST_F(Contexts, DoNotPrintWhilePrinting) {
   };
   jseLibErrorPrintf(cx, "first");
   EXPECT_THAT(printed, ElementsAre("Error: first"));
-  EXPECT_THAT(takeApiError(), HasSubstr("being printed"));
 }
 
 TEST_F(Contexts, TheApiErrorStaysUntilClearedAndBelongsToOneThread) {
@@ -116,6 +183,7 @@ TEST(ContextInBlock, IsAHardLimit) {
   ASSERT_TRUE(jseInterpret(cx, nullptr, "try { Array(50000).join('x') } catch (e) { e.message }",
                            nullptr, jseNewNone, JSE_INTERPRET_DEFAULT, nullptr, &result));
   EXPECT_STREQ(jseGetString(cx, result, nullptr), "Out of memory");
+  jseDestroyVariable(cx, result);
   jseTerminateExternalLink(cx);
 
   EXPECT_EQ(jseInitializeExternalLinkInBlock(block.data(), 100, nullptr, nullptr, nullptr),

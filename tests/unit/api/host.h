@@ -3,6 +3,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <functional>
+#include <list>
 #include <string>
 #include <utility>
 #include <vector>
@@ -14,6 +16,7 @@ namespace jse::test {
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsEmpty;
+using testing::Not;
 using testing::StartsWith;
 
 // A context whose printed errors are kept. A test fails if it leaves an API error untaken.
@@ -60,6 +63,51 @@ class Host : public testing::Test {
     return takeText(evaluate(source, method));
   }
 
+  // The same, but an error is printed.
+  bool succeeds(const char* source, jseNewContextSettings settings = jseNewNone) const {
+    return jseInterpret(cx, nullptr, source, nullptr, settings, 0, nullptr, nullptr) != False;
+  }
+
+  std::string runWith(jseNewContextSettings settings, const char* source,
+                      jseInterpretMethod method = 0) const {
+    jseVariable result = nullptr;
+    jseInterpret(cx, nullptr, source, nullptr, settings, JSE_INTERPRET_TRAP_ERRORS | method,
+                 nullptr, &result);
+    return takeText(result);
+  }
+
+  // Makes `body` a wrapper function of the object, or a global one.
+  jseVariable define(const char* name, std::function<void()> body,
+                     jseFuncAttributes attributes = jseFunc_Secure, jseVariable object = nullptr) {
+    const auto runBody = [](jseContext context) {
+      (*static_cast<std::function<void()>*>(jseLibraryData(context)))();
+    };
+    return jseMemberWrapperFunction(cx, object, name, runBody, 0, -1, jseDontEnum, attributes,
+                                    &bodies_.emplace_back(std::move(body)));
+  }
+
+  // Scripts can then add to `events` with note(value).
+  void defineNote() {
+    define("note", [this] { events.push_back(textOf(jseFuncVar(cx, 0))); });
+  }
+
+  // Tests leave their variables to the context's end, which a debug build reports.
+  void end() {
+    EXPECT_EQ(takeApiError(), "");
+    jseTerminateExternalLink(cx);
+    cx = nullptr;
+    EXPECT_THAT(takeApiError(), testing::AnyOf("", HasSubstr("leaked")));
+  }
+
+  // Starts again in a block, which is then the heap.
+  void moveToBlock(size_t size) {
+    const jseExternalLinkParameters link = parameters();
+    end();
+    block_.resize(size);
+    cx = jseInitializeExternalLinkInBlock(block_.data(), size, this, &link, "global");
+    ASSERT_NE(cx, nullptr);
+  }
+
   jseContext cx = nullptr;
   std::vector<std::string> printed;
   std::vector<std::string> events;
@@ -77,11 +125,15 @@ class Host : public testing::Test {
 
   void TearDown() override {
     if (cx != nullptr) {
-      jseTerminateExternalLink(cx);
+      end();
     }
     EXPECT_EQ(takeApiError(), "");
     jseTerminateEngine();
   }
+
+ private:
+  std::list<std::function<void()>> bodies_;
+  std::vector<char> block_;
 };
 
 }  // namespace jse::test

@@ -70,9 +70,9 @@ TEST_F(Interpret, RefusesWhatItCannotDo) {
   EXPECT_EQ(evaluate(nullptr), nullptr);
   EXPECT_EQ(takeApiError(), "jseInterpret: the script is NULL");
   EXPECT_EQ(evaluate("1", 0x1000), nullptr);
-  EXPECT_THAT(takeApiError(), HasSubstr("unknown flag"));
-  EXPECT_FALSE(jseInterpret(cx, nullptr, "1", nullptr, 1, 0, nullptr, nullptr));
-  EXPECT_THAT(takeApiError(), HasSubstr("jseNewNone"));
+  EXPECT_THAT(takeApiError(), HasSubstr("a flag is unknown"));
+  EXPECT_FALSE(jseInterpret(cx, nullptr, "1", nullptr, 0x1000, 0, nullptr, nullptr));
+  EXPECT_THAT(takeApiError(), HasSubstr("a flag is unknown"));
 }
 
 TEST_F(Interpret, CallsOnlyTheScriptsOwnMain) {
@@ -145,7 +145,7 @@ TEST_F(Interpret, RunsTokensInPlace) {
   // Breaking the promise shows that the string's characters are the host's bytes.
   std::ranges::replace(tokens, 'p', 'P');
   EXPECT_EQ(takeText(kept), "in Place");
-  jseTerminateExternalLink(std::exchange(cx, nullptr));
+  end();
 }
 
 TEST_F(Interpret, RefusesDamagedTokens) {
@@ -159,6 +159,80 @@ TEST_F(Interpret, RefusesDamagedTokens) {
   EXPECT_FALSE(jseInterpret(cx, nullptr, nullptr, "", jseNewNone, 0, nullptr, nullptr));
   EXPECT_THAT(printed, ElementsAre("Error: The tokens were refused: not a token file"));
   EXPECT_EQ(run("typeof ran"), "undefined");
+}
+
+TEST_F(Interpret, HasReadyMadeCallbacksForFiles) {
+  const std::string stem = testing::TempDir() + "api-toolkit-" + std::to_string(getpid());
+  std::ofstream(stem + ".jsh") << "var text = '" << std::string(1000, 'x') << "';";
+  std::ofstream(stem + ".jse") << "#include '" << stem << ".jsh'\n\ntext.length";
+  parameters().FileFindFunc = ToolkitAppFileSearch;
+  parameters().GetSourceFunc = ToolkitAppGetSourceFunc;
+  EXPECT_EQ(runFile(stem), "1000");
+  int count = 0;
+  char** names = jseGetFileNameList(cx, &count);
+  EXPECT_THAT(std::vector<std::string>(names, names + count),
+              ElementsAre(stem + ".jse", stem + ".jsh"));
+  EXPECT_TRUE(jseBreakpointTest(cx, (stem + ".jse").c_str(), 3));
+  EXPECT_FALSE(jseBreakpointTest(cx, (stem + ".jse").c_str(), 2));
+  std::filesystem::remove(stem + ".jsh");
+  EXPECT_THAT(runFile(stem), StartsWith("SyntaxError"));
+  std::filesystem::remove(stem + ".jse");
+  EXPECT_THAT(runFile(stem), HasSubstr("did not find"));
+}
+
+TEST_F(Interpret, HasAReadyMadeCallbackForErrors) {
+  parameters().PrintErrorFunc = ToolkitAppPrintError;
+  testing::internal::CaptureStderr();
+  succeeds("throw 'oops'");
+  EXPECT_THAT(testing::internal::GetCapturedStderr(), StartsWith("oops\n"));
+}
+
+TEST_F(Interpret, ReadyMadeCallbacksRefuseNull) {
+  std::array<char, 8> path{};
+  EXPECT_FALSE(ToolkitAppFileSearch(cx, nullptr, path.data(), path.size(), False));
+  EXPECT_THAT(takeApiError(), StartsWith("ToolkitAppFileSearch"));
+  EXPECT_FALSE(ToolkitAppGetSourceFunc(cx, nullptr, jseNewOpen));
+  EXPECT_THAT(takeApiError(), StartsWith("ToolkitAppGetSourceFunc"));
+  jseToolkitAppSource unopened{};
+  EXPECT_FALSE(ToolkitAppGetSourceFunc(cx, &unopened, jseGetNext));
+  EXPECT_THAT(takeApiError(), StartsWith("ToolkitAppGetSourceFunc"));
+  ToolkitAppPrintError(cx, nullptr);
+  EXPECT_THAT(takeApiError(), StartsWith("ToolkitAppPrintError"));
+}
+
+TEST_F(Interpret, TheDialectCanBeChosen) {
+  constexpr const char* kScriptEase = "#define N 3\nN";
+  EXPECT_EQ(run(kScriptEase), "3");
+  jseSetDialect(cx, jseDialectJavaScript);
+  EXPECT_THAT(run(kScriptEase), StartsWith("SyntaxError"));
+  EXPECT_EQ(run("var goto = {_get: function () { return 1; }}; goto.missing"), "undefined");
+  jseSetDialect(cx, jseDialectScriptEase);
+  EXPECT_EQ(run(kScriptEase), "3");
+  jseSetDialect(cx, 9);
+  EXPECT_EQ(takeApiError(), "jseSetDialect: unknown dialect");
+}
+
+TEST_F(Interpret, TheHostsDefinitionsWin) {
+  jsePreDefineLong(cx, "LOW", -3);
+  jsePreDefineNumber(cx, "HALF", 0.5);
+  jsePreDefineString(cx, "SUM", "1 + 2");
+  jsePreDefineString(cx, "NAME", "'quoted text'");
+  EXPECT_EQ(run("#define LOW 9\n[1-LOW, HALF, SUM * 2, NAME]"), "4,0.5,5,quoted text");
+  jsePreDefineLong(cx, "1st", 1);
+  EXPECT_THAT(takeApiError(), HasSubstr("not a name"));
+  jsePreDefineString(cx, "TEXT", nullptr);
+  EXPECT_EQ(takeApiError(), "jsePreDefineString: the text is NULL");
+}
+
+TEST_F(Interpret, ADefinitionThatCannotBeCodeIsAString) {
+  for (const char* prose : {"Version 1.2.4 Beta", "say it \"so\"\\\n"}) {
+    jsePreDefineString(cx, "TEXT", prose);
+    EXPECT_EQ(run("TEXT"), prose);
+  }
+  for (const char* code : {"typeof Math == 'object'", "Math instanceof Object", "true && true"}) {
+    jsePreDefineString(cx, "TEXT", code);
+    EXPECT_EQ(run("TEXT"), "true");
+  }
 }
 
 }  // namespace

@@ -1,3 +1,4 @@
+#include <array>
 #include <climits>
 #include <cmath>
 
@@ -140,6 +141,124 @@ TEST_F(Variables, KeepTheirValuesAndTextThroughCollections) {
     EXPECT_EQ(held[i].second, "text " + std::to_string(i));
     EXPECT_EQ(takeText(held[i].first), "text " + std::to_string(i));
   }
+}
+
+TEST_F(Variables, TextIsCopiedOutOrEditedAside) {
+  jseVariable string = evaluate("'abcdef'");
+  std::array<char, 8> out = {"-------"};
+  EXPECT_EQ(jseCopyString(cx, string, out.data(), 1, 2), 2);
+  EXPECT_STREQ(out.data(), "bc-----");
+  EXPECT_EQ(jseCopyString(cx, string, out.data(), 4, 7), 2);
+  EXPECT_STREQ(out.data(), "ef");
+  EXPECT_EQ(jseCopyString(cx, string, out.data(), 99, 7), 0);
+  EXPECT_EQ(jseCopyString(cx, string, nullptr, 0, 1), 0);
+  EXPECT_EQ(takeApiError(), "jseCopyString: the buffer is NULL");
+
+  char* text = jseGetWriteableString(cx, string, nullptr);
+  text[0] = 'X';
+  EXPECT_EQ(textOf(string), "abcdef");
+  jsePutString(cx, string, text);
+  EXPECT_EQ(textOf(string), "Xbcdef");
+}
+
+TEST_F(Variables, HoldBytes) {
+  jseVariable buffer = jseMember(cx, nullptr, "bytes", jseTypeBuffer);
+  ulong length = 9;
+  EXPECT_STREQ(static_cast<char*>(jseGetBuffer(cx, buffer, &length)), "");
+  EXPECT_EQ(length, 0);
+  jsePutBuffer(cx, buffer, "a\0\xFF", 3);
+  EXPECT_EQ(jseGetType(cx, buffer), jseTypeBuffer);
+  static_cast<char*>(jseGetWriteableBuffer(cx, buffer, &length))[1] = 'b';
+  EXPECT_EQ(length, 3);
+  EXPECT_EQ(run("bytes[0] = 65; [bytes[1], bytes[2]]"), "98,255");
+  EXPECT_STREQ(static_cast<char*>(jseGetBuffer(cx, buffer, nullptr)), "Ab\xFF");
+  std::array<char, 4> out{};
+  EXPECT_EQ(jseCopyBuffer(cx, buffer, out.data(), 1, 3), 2);
+  EXPECT_STREQ(out.data(), "b\xFF");
+
+  jseVariable string = evaluate("'é'");
+  EXPECT_STREQ(static_cast<char*>(jseGetBuffer(cx, string, nullptr)), "é");
+  EXPECT_EQ(jseGetArrayLength(cx, jseCreateConvertedVariable(cx, string, jseToBuffer), nullptr), 1);
+  EXPECT_EQ(jseGetArrayLength(cx, jseCreateConvertedVariable(cx, string, jseToBytes), nullptr), 2);
+  EXPECT_EQ(jseGetWriteableBuffer(cx, string, nullptr), nullptr);
+  EXPECT_THAT(takeApiError(), HasSubstr("not a buffer"));
+  jsePutBuffer(cx, buffer, nullptr, 1);
+  EXPECT_EQ(takeApiError(), "jsePutBuffer: the data is NULL");
+}
+
+TEST_F(Variables, HaveALengthThatCanBeSet) {
+  slong first = 1;
+  jseVariable object = evaluate("var o = {name: 0}; o[3] = 1; o[-2] = 1; o");
+  EXPECT_EQ(jseGetArrayLength(cx, object, &first), 4);
+  EXPECT_EQ(first, -2);
+  jseSetArrayLength(cx, object, 0, 2);
+  EXPECT_EQ(run("[3 in o, -2 in o, 'name' in o]"), "false,false,true");
+  EXPECT_EQ(jseGetArrayLength(cx, object, nullptr), 2);
+  jseSetArrayLength(cx, evaluate("var a = [1, 2, 3]; a"), 0, 2);
+  EXPECT_EQ(run("a"), "1,2");
+
+  jseVariable string = evaluate("'abc'");
+  jseSetArrayLength(cx, string, 0, 2);
+  EXPECT_EQ(textOf(string), "ab");
+  jseSetArrayLength(cx, string, 0, 3);
+  EXPECT_EQ(textOf(string), std::string("ab\0", 3));
+  jseVariable buffer = jseCreateVariable(cx, jseTypeBuffer);
+  jseSetArrayLength(cx, buffer, 0, 100);
+  EXPECT_EQ(jseGetArrayLength(cx, buffer, nullptr), 100);
+
+  jseSetArrayLength(cx, object, 1, 2);
+  EXPECT_THAT(takeApiError(), HasSubstr("above zero"));
+  EXPECT_EQ(jseGetArrayLength(cx, evaluate("1"), nullptr), 0);
+  EXPECT_THAT(takeApiError(), HasSubstr("not an object, a string or a buffer"));
+}
+
+TEST_F(Variables, SiblingsAreOneVariable) {
+  jseVariable older = evaluate("'one two'");
+  jseVariable twin = jseCreateSiblingVariable(cx, older, 0);
+  jseVariable tail = jseCreateSiblingVariable(cx, older, 4);
+  EXPECT_STREQ(jseGetString(cx, tail, nullptr), "two");
+  jsePutString(cx, tail, "more");
+  EXPECT_EQ(textOf(older), "one more");
+  jsePutString(cx, older, "any thing");
+  jseDestroyVariable(cx, older);
+  EXPECT_EQ(textOf(tail), "thing");
+  EXPECT_EQ(takeText(jseCreateSiblingVariable(cx, tail, -2)), "y thing");
+  jseConvert(cx, twin, jseTypeBuffer);
+  jsePutBuffer(cx, twin, "012345", 6);
+  static_cast<char*>(jseGetWriteableBuffer(cx, tail, nullptr))[0] = 'x';
+  EXPECT_STREQ(static_cast<char*>(jseGetBuffer(cx, twin, nullptr)), "0123x5");
+
+  jseVariable rest = jseCreateSiblingVariable(cx, evaluate("var a = [1, 2, 3]; a"), 1);
+  jsePutLong(cx, jseGetIndexMember(cx, rest, 1), 9);
+  EXPECT_EQ(run("a"), "1,2,9");
+}
+
+TEST_F(Variables, AreCompared) {
+  jseVariable ten = evaluate("10");
+  jseVariable tenAsText = evaluate("'10'");
+  jseVariable nineAsText = evaluate("'9'");
+  EXPECT_TRUE(jseCompareEquality(cx, ten, tenAsText));
+  EXPECT_FALSE(jseCompareEquality(cx, ten, nineAsText));
+  EXPECT_TRUE(jseCompareLess(cx, nineAsText, ten));
+  EXPECT_FALSE(jseCompareLess(cx, nineAsText, tenAsText));
+  EXPECT_TRUE(jseCompare(cx, ten, tenAsText, JSE_COMPEQUAL));
+  EXPECT_TRUE(jseCompare(cx, tenAsText, nineAsText, JSE_COMPLESS));
+  slong order = 0;
+  EXPECT_TRUE(jseCompare(cx, ten, nineAsText, &order));
+  EXPECT_GT(order, 0);
+  EXPECT_TRUE(jseCompare(cx, evaluate("({})"), evaluate("({})"), &order));
+  EXPECT_NE(order, 0);
+  EXPECT_FALSE(jseCompare(cx, ten, evaluate("NaN"), &order));
+  EXPECT_FALSE(jseCompare(cx, ten, ten, nullptr));
+  EXPECT_THAT(takeApiError(), HasSubstr("NULL"));
+}
+
+TEST_F(Variables, AFunctionHasText) {
+  jseVariable function = evaluate("(function twice(x) { return 2 * x; })");
+  EXPECT_EQ(takeText(jseCreateFunctionTextVariable(cx, function)),
+            "function twice(x) { return 2 * x; }");
+  EXPECT_EQ(jseCreateFunctionTextVariable(cx, evaluate("1")), nullptr);
+  EXPECT_THAT(takeApiError(), HasSubstr("not a function"));
 }
 
 }  // namespace

@@ -8,9 +8,9 @@ namespace {
 using WithoutCompiler = Host;
 
 TEST_F(WithoutCompiler, SourceTextIsAClearError) {
-  EXPECT_THAT(run("1"), StartsWith("EvalError: There is no compiler in this runtime"));
+  EXPECT_THAT(run("1"), StartsWith("EvalError: Source text needs the compiler"));
   EXPECT_EQ(jseCreateCodeTokenBuffer(cx, "1", False, nullptr), nullptr);
-  EXPECT_THAT(printed, ElementsAre(HasSubstr("no compiler")));
+  EXPECT_THAT(printed, ElementsAre(HasSubstr("needs the compiler")));
 }
 
 TEST_F(WithoutCompiler, ATableMayHavePlainStringsButNoOtherExpression) {
@@ -21,8 +21,12 @@ TEST_F(WithoutCompiler, ATableMayHavePlainStringsButNoOtherExpression) {
   add(kPlain.data());
   EXPECT_THAT(printed, IsEmpty());
   add(kSum.data());
-  EXPECT_THAT(printed, ElementsAre(HasSubstr("no compiler")));
+  EXPECT_THAT(printed, ElementsAre(HasSubstr("needs the compiler")));
   EXPECT_THAT(takeApiError(), StartsWith("jseAddLibrary"));
+}
+
+TEST_F(WithoutCompiler, ThereIsNoJit) {
+  EXPECT_FALSE(jseEnableJit(cx, JSE_JIT_BACKGROUND));
 }
 
 }  // namespace

@@ -171,5 +171,58 @@ TEST_F(Wrappers, TheirCallsAreRefusedElsewhere) {
   EXPECT_EQ(takeApiError(), "jseReturnNumber: no wrapper function is running");
 }
 
+TEST_F(Wrappers, MayTakeTheirArgumentsByReference) {
+  jseVariable kept = nullptr;
+  const auto store = [&] {
+    kept = jseFuncVarNeed(cx, 0, JSE_VN_ANY | JSE_VN_CREATE);
+    jseConvert(cx, kept, jseTypeNumber);
+    jsePutLong(cx, kept, 9);
+  };
+  define("store", store, jseFunc_PassByReference);
+  EXPECT_EQ(run("(function () { var n = 'x', o = {}; store(n); store(o.p); store(1);"
+                "  return [n, o.p]; })()"),
+            "9,9");
+  EXPECT_EQ(run("store(undeclared); undeclared"), "9");
+  jsePutLong(cx, kept, 10);
+  EXPECT_EQ(run("undeclared"), "10");
+
+  constexpr jseVarNeeded kAsText = JSE_VN_CONVERT(JSE_VN_ANY, JSE_VN_STRING);
+  const auto convert = [&] {
+    jseFuncVarNeed(cx, 0, kAsText);
+    jseFuncVarNeed(cx, 1, kAsText | JSE_VN_COPYCONVERT);
+  };
+  define("convert", convert, jseFunc_PassByReference);
+  EXPECT_EQ(run("var a = 1, b = 2; convert(a, b); [typeof a, typeof b]"), "string,number");
+}
+
+TEST_F(Wrappers, ReturnAMemberOrATemporary) {
+  body = [&] {
+    jseReturnVar(cx, jseGetMember(cx, jseGetCurrentThisVariable(cx), "p"), jseRetKeepLVar);
+  };
+  EXPECT_EQ(run("var p = 1; [f(), f.call({p: 2})]"), "1,2");
+  body = [&] { jseReturnVar(cx, jseFuncVar(cx, 0), jseRetTempVar); };
+  EXPECT_EQ(run("f(3)"), "3");
+  EXPECT_THAT(takeApiError(), HasSubstr("the host owns"));
+}
+
+TEST_F(Wrappers, CanEndTheScript) {
+  body = [&] {
+    jseLibSetExitFlag(cx, jseFuncVarCount(cx) != 0 ? jseFuncVar(cx, 0) : nullptr);
+    EXPECT_EQ(jseQuitFlagged(cx), JSE_CONTEXT_EXIT);
+  };
+  EXPECT_EQ(run("var after = 0; try { f('bye'); } catch (e) { after = 1; } after = 2"), "bye");
+  EXPECT_TRUE(succeeds("f(); after = 3"));
+  EXPECT_EQ(run("after"), "0");
+  EXPECT_EQ(run("f()"), "0");
+}
+
+TEST_F(Wrappers, NameTheTypeOfTheirError) {
+  body = [&] { jseLibErrorPrintf(cx, "%s", jseGetString(cx, jseFuncVar(cx, 0), nullptr)); };
+  EXPECT_EQ(run("try { f('!SyntaxError 1000: no'); } catch (e) { e instanceof SyntaxError }"),
+            "true");
+  EXPECT_EQ(run("f('!DiskError full')"), "DiskError: full");
+  EXPECT_EQ(run("f('!careful now')"), "Error: !careful now");
+}
+
 }  // namespace
 }  // namespace jse::test

@@ -1,0 +1,14 @@
+# Built so that it keeps compiling. It is no test: docs/embedding.md says how to run it.
+find_package(benchmark QUIET)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Duktape QUIET IMPORTED_TARGET duktape)
+if(NOT benchmark_FOUND OR NOT Duktape_FOUND)
+  message(STATUS "api-benchmark is not built: it needs Google Benchmark and Duktape")
+  return()
+endif()
+
+add_executable(api-benchmark api_benchmark.cpp)
+jse_target(api-benchmark)
+set_target_properties(api-benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+# Both engines are shared libraries, as a host would have them.
+target_link_libraries(api-benchmark PRIVATE jse::jse PkgConfig::Duktape benchmark::benchmark)
