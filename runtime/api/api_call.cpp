@@ -78,18 +78,18 @@ bool ApiCall::checkParameters() const {
   return require(reason == nullptr, reason);
 }
 
-bool ApiCall::fail() const {
-  raiseException(*host_);
+bool raiseAndFail(HostState& host) {
+  raiseException(host);
   return false;
 }
 
-bool ApiCall::addFreeVariable() const {
-  return run([&] { host_->variables.addFree(cx()); });
+bool ApiCall::addFreeVariable(HostState& host) {
+  return runOrRaise(host, [&] { host.variables.addFree(host.cx); });
 }
 
-Value ApiCall::readThrough(Reference& reference) const {
+Value ApiCall::readThrough(HostState& host, Reference& reference) {
   Value value = Value::hole();
-  run([&] { value = reference.read(cx()); });
+  runOrRaise(host, [&] { value = reference.read(host.cx); });
   return value;
 }
 
@@ -113,10 +113,11 @@ Reference* ApiCall::share(Value& place) const {
   return as<Reference>(place);
 }
 
-void ApiCall::detachFromCall(Variable& variable) const {
-  HostCall* running = host_->call;
+void ApiCall::detachFromCall(HostState& host, Variable& variable) {
+  HostCall* running = host.call;
   if (running->resultVariable == variable.handle()) {
-    running->result = valueOf(*variable.place);
+    Reference* reference = variable.reference();
+    running->result = reference != nullptr ? readThrough(host, *reference) : *variable.place;
   }
   if (variable.lifetime == Lifetime::Lent) {
     unlink(running, variable);

@@ -6,6 +6,14 @@
 
 namespace jse::api {
 
+// Raises Context::exception, and gives false.
+bool raiseAndFail(HostState& host);
+
+template <typename Body>
+bool runOrRaise(HostState& host, const Body& body) {
+  return attempt(host.cx, body) || raiseAndFail(host);
+}
+
 // One call from the host, with the checks that all share. No method throws: one that fails has set
 // the API error or raised a script error, and gives null, false or a hole. Each takes what a failed
 // one gave without further complaint, so steps may be chained and the first reason is kept.
@@ -28,8 +36,7 @@ class ApiCall {
   static ContextLink* liveLink(jseContext context) {
     auto* link = static_cast<ContextLink*>(context);
     const bool isAligned = reinterpret_cast<uintptr_t>(context) % alignof(ContextLink) == 0;
-    return link != nullptr && isAligned && link->self == link && link->host != nullptr ? link
-                                                                                       : nullptr;
+    return link != nullptr && isAligned && link->self == link ? link : nullptr;
   }
 
   bool isValid() const { return host_ != nullptr; }
@@ -42,9 +49,10 @@ class ApiCall {
   // The globals that the host's calls mean now.
   Origin globals() const;
 
-  void refuse(const char* reason) const { setApiError(function_, reason); }
+  // Inlined, so that the quickest calls need not keep this object in memory.
+  [[gnu::always_inline]] void refuse(const char* reason) const { setApiError(function_, reason); }
   // Gives whether the call may go on.
-  bool require(bool condition, const char* reason) const {
+  [[gnu::always_inline]] bool require(bool condition, const char* reason) const {
     if (isValid() && !condition) {
       refuse(reason);
     }
@@ -65,7 +73,7 @@ class ApiCall {
   // If `body` throws, the error is raised.
   template <typename Body>
   bool run(const Body& body) const {
-    return isValid() && (attempt(cx(), body) || fail());
+    return isValid() && runOrRaise(*host_, body);
   }
 
   Variable* find(jseVariable handle) const {
@@ -83,7 +91,7 @@ class ApiCall {
     return variable != nullptr ? valueOf(*variable->place) : Value::hole();
   }
   Value valueOf(Value held) const {
-    return as<Reference>(held) != nullptr ? readThrough(*as<Reference>(held)) : held;
+    return as<Reference>(held) != nullptr ? readThrough(*host_, *as<Reference>(held)) : held;
   }
   bool write(jseVariable handle, Value value) const;
   bool store(Value& place, Value value) const;
@@ -97,7 +105,7 @@ class ApiCall {
     return variable != nullptr ? variable->handle() : nullptr;
   }
   Variable* createVariable(Value value, Lifetime lifetime, Value* place = nullptr) const {
-    if (!isValid() || value.isHole() || (!host_->variables.hasFree() && !addFreeVariable())) {
+    if (!isValid() || value.isHole() || (!host_->variables.hasFree() && !addFreeVariable(*host_))) {
       return nullptr;
     }
     Variable& variable = host_->variables.take(value, lifetime);
@@ -118,17 +126,16 @@ class ApiCall {
   // One that is owned or lent.
   void destroy(Variable& variable) const {
     if (host_->call != nullptr) {
-      detachFromCall(variable);
+      detachFromCall(*host_, variable);
     }
     endVariable(*host_, variable);
   }
 
  private:
-  // Always false.
-  bool fail() const;
-  bool addFreeVariable() const;
-  void detachFromCall(Variable& variable) const;
-  Value readThrough(Reference& reference) const;
+  // They are static for the same reason as refuse() is inlined.
+  static bool addFreeVariable(HostState& host);
+  static void detachFromCall(HostState& host, Variable& variable);
+  static Value readThrough(HostState& host, Reference& reference);
 
   ContextLink* link_;
   HostState* host_;

@@ -65,7 +65,7 @@ ContextLink* makeLink(HostState& host) {
 void endLink(ContextLink* link) {
   while (link != nullptr) {
     ContextLink* ended = std::exchange(link, link->previous);
-    ended->host = nullptr;
+    ended->self = nullptr;
     if (options::kHosted) {
       pool.give(ended);
     }

@@ -10,8 +10,8 @@ class SteppedScript;
 
 // What a jseContext points to: a context, and the call in it that is meant.
 struct ContextLink {
-  HostState* host = nullptr;        // null once it has ended
-  const ContextLink* self = this;   // which other memory is unlikely to imitate
+  HostState* host = nullptr;
+  const ContextLink* self = this;   // which other memory is unlikely to imitate; null once ended
   SteppedScript* script = nullptr;  // null for whatever is running
   uint32_t depth = 0;               // how many calls out from the innermost
   ContextLink* previous = nullptr;  // once jsePreviousContext has asked for it

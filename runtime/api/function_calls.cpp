@@ -22,7 +22,7 @@ struct CallStack {
   HeapVector<Item> arguments;
   HeapVector<Item> results;
   jseStack handle = nullptr;   // null once it has ended
-  Variable* holder = nullptr;  // what the handle is of
+  Variable* holder = nullptr;  // it makes the handles, and stays with a spare stack
   CallStack* nextSpare = nullptr;
 };
 
@@ -35,97 +35,151 @@ namespace {
 
 using Item = CallStack::Item;
 
-[[gnu::noinline]] CallStack* findOlderStack(const ApiCall& call, jseStack handle) {
-  const Variable* holder = call.host().variables.findStack(reinterpret_cast<uintptr_t>(handle));
-  return call.require(holder != nullptr, handle == nullptr
-                                             ? "the stack is NULL"
-                                             : "the stack has ended, or is not of this context")
-             ? holder->own.asInternal<CallStack>()
-             : nullptr;
-}
-
-inline CallStack* findStack(const ApiCall& call, jseStack handle) {
+[[gnu::always_inline]] inline CallStack* findStack(const ApiCall& call, jseStack handle) {
   if (!call.isValid()) {
     return nullptr;
   }
   CallStack* latest = call.host().latestStack;
-  const bool isLatest = latest != nullptr && latest->handle == handle && handle != nullptr;
-  return isLatest ? latest : findOlderStack(call, handle);
-}
-
-[[gnu::noinline]] void growAndPush(const ApiCall& call, HeapVector<Item>& items, Item item) {
-  call.run([&] { items.push(call.cx().heap, item); });
-}
-
-inline void push(const ApiCall& call, HeapVector<Item>& items, Item item) {
-  if (items.isFull()) {
-    growAndPush(call, items, item);
-  } else {
-    items.pushWithinCapacity(item);
+  if (latest != nullptr && latest->handle == handle && handle != nullptr) [[likely]] {
+    return latest;
   }
+  const Variable* holder = call.host().variables.findStack(reinterpret_cast<uintptr_t>(handle));
+  if (holder == nullptr) {
+    call.refuse(handle == nullptr ? "the stack is NULL"
+                                  : "the stack has ended, or is not of this context");
+    return nullptr;
+  }
+  return holder->own.asInternal<CallStack>();
 }
 
-bool areArgumentsAlive(const ApiCall& call, const CallStack& stack) {
-  for (const Item& item : stack.arguments) {
-    if (item.find() == nullptr) {
-      return call.require(false, "a variable on the stack has ended");
-    }
+[[gnu::noinline]] bool grow(HostState& host, HeapVector<Item>& items) {
+  return runOrRaise(host, [&] {
+    items.push(host.cx.heap, {});
+    items.pop();
+  });
+}
+
+inline bool makeRoom(const ApiCall& call, HeapVector<Item>& items) {
+  return !items.isFull() || grow(call.host(), items);
+}
+
+[[gnu::noinline]] bool addSpareStack(jseContext context) {
+  const ApiCall call(context, "jseCreateStack");
+  CallStack* stack = nullptr;
+  if (!call.run([&] { stack = call.cx().heap.make<CallStack>(); })) {
+    return false;
   }
-  return true;
+  stack->holder = call.createVariable(Value::internal(stack), Lifetime::Free);
+  call.host().spareStacks = stack->holder != nullptr ? stack : nullptr;
+  return stack->holder != nullptr;
 }
 
 inline void destroyOwned(const ApiCall& call, HeapVector<Item>& items) {
   for (const Item& item : items) {
-    if (item.isOwned && item.find() != nullptr && item.variable->lifetime == Lifetime::Owned) {
-      call.destroy(*item.variable);
+    Variable* variable = item.isOwned ? item.find() : nullptr;
+    if (variable != nullptr && variable->lifetime == Lifetime::Owned) {
+      call.destroy(*variable);
     }
   }
   items.truncate(0);
 }
 
-// Reading one may run code that changes the stack, or ends the others.
-void passArguments(HostState& host, const CallStack& stack, Frame& frame) {
-  Context& cx = host.cx;
-  const bool byReference = options::kScriptEase && scriptease::takesReferences(frame.callee);
+[[gnu::noinline]] void shareArguments(Context& cx, const CallStack& stack,
+                                      std::span<Value> arguments) {
+  for (uint32_t i = 0; i < arguments.size(); i++) {
+    Value& place = *stack.arguments[i].variable->place;
+    if (as<Reference>(place) == nullptr) {
+      place = cx.heap.make<CellReference>(cx, place);
+    }
+    arguments[i] = place;
+  }
+}
+
+// It comes last, since it may run code that changes the stack or ends its variables.
+[[gnu::noinline]] void readArguments(Context& cx, std::span<Value> arguments) {
+  for (Value& argument : arguments) {
+    argument = dereference(cx, argument);
+  }
+}
+
+// False if one has ended.
+bool passArguments(Context& cx, const CallStack& stack, Frame& frame, bool byReference) {
   const std::span<Value> arguments(frame.registers() + 1, frame.count());
   size_t count = 0;
   bool hasReference = false;
   for (const Item& item : stack.arguments) {
-    Value& place = *item.variable->place;
-    if (as<Reference>(place) != nullptr) {
-      hasReference = true;
-    } else if (byReference) {
-      place = cx.heap.make<CellReference>(cx, place);
+    if (item.find() == nullptr) {
+      return false;
     }
-    arguments[count++] = place;
+    const Value held = *item.variable->place;
+    hasReference = hasReference || as<Reference>(held) != nullptr;
+    arguments[count++] = held;
   }
-  if (hasReference && !byReference) {
-    for (Value& argument : arguments) {
-      argument = dereference(cx, argument);
-    }
+  if (byReference) {
+    shareArguments(cx, stack, arguments);
+  } else if (hasReference) {
+    readArguments(cx, arguments);
   }
+  return true;
 }
 
-bool canBeCalled(Context& cx, Value callee, bool isConstruct) {
-  return isCallable(callee) ||
-         (options::kDynamicObjects && dynamic::findCallHook(cx, callee, isConstruct) != nullptr);
+struct Invocation {
+  const ApiCall& call;
+  Value callee;
+  Value thisValue;  // a hole for the global object
+  const CallStack* stack;
+  bool isConstruct;
+  Value result = Value::hole();  // stays one after a misuse
+};
+
+// Can throw.
+void invoke(Invocation& invocation) {
+  const auto [call, callee, givenThis, stack, isConstruct, result] = invocation;
+  Context& cx = call.cx();
+  const auto* closure = as<Closure>(callee);
+  const bool canBeCalled =
+      closure != nullptr || isCallable(callee) ||
+      (options::kDynamicObjects && dynamic::findCallHook(cx, callee, isConstruct) != nullptr);
+  if (!canBeCalled) {
+    call.refuse("the variable is not a function");
+    return;
+  }
+  Value thisValue = givenThis;
+  if (thisValue.isHole()) {
+    thisValue =
+        (closure != nullptr ? closure->code->unit->origin : call.globals()).globalObject(cx);
+  }
+  const bool byReference =
+      options::kScriptEase && (closure != nullptr ? closure->code->has(Trait::TakesReferences)
+                                                  : scriptease::takesReferences(callee));
+  Frame* frame = pushCall(cx, callee, thisValue, stack != nullptr ? stack->arguments.size() : 0,
+                          isConstruct ? FrameFlag::Construct : Flags<FrameFlag>());
+  if (stack != nullptr && !passArguments(cx, *stack, *frame, byReference)) {
+    cx.frame = frame->caller;
+    call.refuse("a variable on the stack has ended");
+    return;
+  }
+  invocation.result = finishCall(cx);
 }
 
-jseVariable keepResult(const ApiCall& call, CallStack& stack, Value value) {
+[[gnu::always_inline]] inline jseVariable keepResult(const ApiCall& call, CallStack& stack,
+                                                     Value value) {
   // A host that destroys each result may use one stack for ever.
   while (!stack.results.empty() && stack.results.span().back().find() == nullptr) {
     stack.results.pop();
   }
-  Variable* result = call.createVariable(value, Lifetime::Owned);
+  Variable* result =
+      makeRoom(call, stack.results) ? call.createVariable(value, Lifetime::Owned) : nullptr;
   if (result == nullptr) {
     return nullptr;
   }
-  push(call, stack.results, {result, result->handle(), stack.arguments.size(), true});
+  stack.results.pushWithinCapacity({result, result->handle(), stack.arguments.size(), true});
   return result->handle();
 }
 
-bool callFunction(const ApiCall& call, jseVariable function, jseStack stackHandle,
-                  jseVariable* returnVar, jseVariable thisVar, uint flags) {
+[[gnu::always_inline]] inline bool callFunction(const ApiCall& call, jseVariable function,
+                                                jseStack stackHandle, jseVariable* returnVar,
+                                                jseVariable thisVar, uint flags) {
   const bool isConstruct = (flags & JSE_FUNC_CONSTRUCT) != 0;
   const bool trapsErrors = (flags & JSE_FUNC_TRAP_ERRORS) != 0;
   if (returnVar != nullptr) {
@@ -140,29 +194,18 @@ bool callFunction(const ApiCall& call, jseVariable function, jseStack stackHandl
     return false;
   }
   CallStack* stack = stackHandle != nullptr ? findStack(call, stackHandle) : nullptr;
-  if (stackHandle != nullptr && (stack == nullptr || !areArgumentsAlive(call, *stack))) {
+  if (stackHandle != nullptr && stack == nullptr) {
     return false;
   }
 
   HostState& host = call.host();
   Context& cx = host.cx;
-  Outcome outcome = {false, Value::hole()};
+  const bool usesGlobal = thisVar == nullptr && !isConstruct;
+  Invocation invocation = {call, callee, usesGlobal ? Value::hole() : thisValue, stack,
+                           isConstruct};
   startAfresh(host);
-  const bool hasReturned = attemptScript(host, trapsErrors, [&] {
-    if (!call.require(canBeCalled(cx, callee, isConstruct), "the variable is not a function")) {
-      return;
-    }
-    const auto* closure = as<Closure>(callee);
-    const bool usesGlobal = thisVar == nullptr && !isConstruct;
-    const Origin origin = closure != nullptr ? closure->code->unit->origin : call.globals();
-    Frame* frame = pushCall(cx, callee, usesGlobal ? origin.globalObject(cx) : thisValue,
-                            stack != nullptr ? stack->arguments.size() : 0,
-                            isConstruct ? FrameFlag::Construct : Flags<FrameFlag>());
-    if (stack != nullptr) {
-      passArguments(host, *stack, *frame);
-    }
-    outcome = {true, finishCall(cx)};
-  });
+  const bool hasReturned = attemptScript(host, trapsErrors, [&] { invoke(invocation); });
+  Outcome outcome = {!invocation.result.isHole(), invocation.result};
   if (!hasReturned) {
     // It is the script, and not only this call, that has asked to end.
     if (cx.ending == Ending::Exit) {
@@ -189,12 +232,12 @@ jseStack jseCreateStack(jseContext jsecontext) {
     return nullptr;
   }
   CallStack*& spare = call.host().spareStacks;
-  if (spare == nullptr && !call.run([&] { spare = call.cx().heap.make<CallStack>(); })) {
+  if (spare == nullptr && !addSpareStack(jsecontext)) {
     return nullptr;
   }
   CallStack* stack = std::exchange(spare, spare->nextSpare);
-  stack->holder = call.createVariable(Value::internal(stack), Lifetime::Stack);
-  stack->handle = stack->holder != nullptr ? stack->holder->handle() : nullptr;
+  stack->holder->lifetime = Lifetime::Stack;
+  stack->handle = stack->holder->handle();
   call.host().latestStack = stack;
   return stack->handle;
 }
@@ -207,7 +250,7 @@ void jseDestroyStack(jseContext jsecontext, jseStack stack) {
   }
   HostState& host = call.host();
   ended->handle = nullptr;
-  host.variables.release(*ended->holder);
+  VariableTable::retire(*ended->holder);
   destroyOwned(call, ended->arguments);
   destroyOwned(call, ended->results);
   ended->nextSpare = std::exchange(host.spareStacks, ended);
@@ -217,8 +260,9 @@ void jsePush(jseContext jsecontext, jseStack stack, jseVariable variable,
              jsebool destroyWhenFinished) {
   const ApiCall call(jsecontext, __func__);
   CallStack* found = findStack(call, stack);
-  if (Variable* argument = found != nullptr ? call.find(variable) : nullptr) {
-    push(call, found->arguments, {argument, variable, 0, destroyWhenFinished != False});
+  Variable* argument = found != nullptr ? call.find(variable) : nullptr;
+  if (argument != nullptr && makeRoom(call, found->arguments)) {
+    found->arguments.pushWithinCapacity({argument, variable, 0, destroyWhenFinished != False});
   }
 }
 

@@ -78,6 +78,11 @@ class VariableTable {
   void release(Variable& variable) {
     free_ = new (&variable) Variable{.next = free_, .id = variable.id + kGeneration};
   }
+  // Ends its handle, but keeps it for whoever took it.
+  static void retire(Variable& variable) {
+    variable.id += kGeneration;
+    variable.lifetime = Lifetime::Free;
+  }
 
  private:
   static constexpr uintptr_t kGeneration = uintptr_t{1} << (sizeof(uintptr_t) >= 8 ? 29 : 19);
