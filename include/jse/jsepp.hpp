@@ -246,6 +246,7 @@ class Engine : public std::enable_shared_from_this<Engine> {
       T items;
       const auto length = fromScript<uword32>(value["length"]);
       for (std::size_t i = 0; i < length; i++) {
+        // NOLINTNEXTLINE(performance-inefficient-vector-operation): a script may claim any length
         items.push_back(fromScript<typename T::value_type>(value[i]));
       }
       return items;

@@ -37,7 +37,8 @@ inline std::string_view joinText(Context& cx, std::initializer_list<std::string_
   for (const std::string_view part : parts) {
     text.append(cx, part);
   }
-  text.append(cx, {"", 1});
+  static constexpr char kNul = '\0';
+  text.append(cx, {&kNul, 1});
   return {text.view().data(), text.view().size() - 1};
 }
 

@@ -45,7 +45,8 @@ void reportLeaks(HostState& host) {
   report.appendNumber(count);
   report.append(list.view());
   if (host.parameters.PrintErrorFunc != nullptr) {
-    host.parameters.PrintErrorFunc(host.link, report.finish()->toUtf8(host.cx).data());
+    const char* text = report.finish()->toUtf8(host.cx).data();  // it has a NUL after it
+    host.parameters.PrintErrorFunc(host.link, text);
   }
 }
 

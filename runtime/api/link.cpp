@@ -50,8 +50,8 @@ HeapVector<std::string_view> directoriesFor(HostState& host, std::string_view na
 // Null if there is none.
 const char* findLibrary(HostState& host, std::string_view name) {
   using Affixes = std::pair<std::string_view, std::string_view>;
-  const std::string_view folders = name.substr(0, name.find_last_of('/') + 1);
-  const std::string_view file = name.substr(folders.size());
+  const std::string_view folders(name.begin(), name.begin() + (name.find_last_of('/') + 1));
+  const std::string_view file(name.begin() + folders.size(), name.end());
   for (const std::string_view directory : directoriesFor(host, name)) {
     for (const auto& [prefix, suffix] :
          {Affixes("", ""), Affixes("", ".so"), Affixes("lib", ".so")}) {
@@ -68,7 +68,8 @@ const char* findLibrary(HostState& host, std::string_view name) {
 
 [[maybe_unused]] void link(HostState& host, String* name) {
   Context& cx = host.cx;
-  const char* path = findLibrary(host, findFile(cx, name->toUtf8(cx).data(), FileKind::Library));
+  const char* text = name->toUtf8(cx).data();  // it has a NUL after it
+  const char* path = findLibrary(host, findFile(cx, text, FileKind::Library));
   if (path == nullptr) {
     throwNotLinked(cx, name, "there is no such library");
   }

@@ -39,8 +39,9 @@ void writePart(Context& cx, Reference& self, Value value) {
   const Value whole = part.whole->read(cx);
   if (whole.isString() && value.isString()) {
     const std::string_view text = whole.asString()->toUtf8(cx);
-    value = String::concat(cx, String::fromUtf8(cx, {text.data(), part.startIn(text.size())}),
-                           value.asString());
+    value = String::concat(
+        cx, String::fromUtf8(cx, {text.begin(), text.begin() + part.startIn(text.size())}),
+        value.asString());
   } else if (isBufferValue(whole) && isBufferValue(value)) {
     const std::span<const uint8_t> before = as<Buffer>(whole)->bytes();
     const std::span<const uint8_t> after = as<Buffer>(value)->bytes();

@@ -42,7 +42,7 @@ class Reviver {
 
   void finish() {
     if (!pending_.empty()) {
-      munmap(pending_.data(), pending_.size_bytes());
+      munmap(std::as_writable_bytes(pending_).data(), pending_.size_bytes());
     }
     pending_ = {};
   }
