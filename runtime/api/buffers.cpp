@@ -51,7 +51,7 @@ bool isLikeArray(const ApiCall& call, Value value) {
 
 String* withByteLength(Context& cx, String* string, size_t length) {
   const std::string_view text = string->toUtf8(cx);
-  String* kept = String::fromUtf8(cx, text.substr(0, length));
+  String* kept = String::fromUtf8(cx, {text.begin(), text.begin() + std::min(length, text.size())});
   const int64_t padding = length > text.size() ? static_cast<int64_t>(length - text.size()) : 0;
   return withArraySpan(cx, kept, {0, kept->length() + padding}).asString();
 }

@@ -1,5 +1,7 @@
 #include "runtime/api/data_types.h"
 
+#include <algorithm>
+
 #include "runtime/core/conversions.h"
 
 namespace jse::api {
@@ -75,7 +77,12 @@ Value convert(const ApiCall& call, Value value, jseConversionTarget target) {
 
 ulong copyOut(const ApiCall& call, std::string_view bytes, char* to, ulong start, ulong length) {
   const bool hasAny = call.require(to != nullptr, "the buffer is NULL") && start < bytes.size();
-  return hasAny ? bytes.copy(to, length, start) : 0;
+  if (!hasAny) {
+    return 0;
+  }
+  const size_t count = std::min<size_t>(length, bytes.size() - start);
+  std::copy_n(bytes.begin() + start, count, to);
+  return count;
 }
 
 }  // namespace jse::api

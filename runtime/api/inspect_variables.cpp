@@ -167,6 +167,6 @@ jsebool jseGetVariableName(jseContext jsecontext, jseVariable variableToFind, js
         origin != nullptr ? finder.nameOf(*origin) : finder.nameOfValue(*variable->place);
     text = name != nullptr ? name->toUtf8(call.cx()) : text;
   });
-  buffer[text.copy(buffer, bufferSize - 1)] = '\0';
+  *std::copy_n(text.begin(), std::min<size_t>(text.size(), bufferSize - 1), buffer) = '\0';
   return text.data() != nullptr;
 }

@@ -39,7 +39,7 @@ HeapVector<std::string_view> directoriesFor(HostState& host, std::string_view na
   for (std::string_view rest = variable != nullptr ? variable : ""; !rest.empty();) {
     const size_t end = std::min(rest.find(':'), rest.size());
     if (end != 0) {
-      directories.push(heap, rest.substr(0, end));
+      directories.push(heap, {rest.begin(), rest.begin() + end});
     }
     rest.remove_prefix(std::min(end + 1, rest.size()));
   }
