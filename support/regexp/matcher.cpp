@@ -71,7 +71,7 @@ class Matcher {
   MatchResult search(uint32_t from) {
     const bool sticky = program_.flags.has(Flag::Sticky);
     const uint32_t lastStart = length_ - program_.minLength;
-    uint32_t start = from == 0 || sticky ? from : findStart(from, lastStart);
+    uint32_t start = sticky ? from : findStart(from, lastStart);
     while (start <= lastStart) {
       if (const MatchResult result = attempt(start); result != MatchResult::NoMatch || sticky) {
         return result;
@@ -106,17 +106,21 @@ class Matcher {
 
   // The first start from `position` on that the hints allow, or one past `lastStart`. Guards treat
   // both halves of a surrogate pair alike, so this never stops between them.
-  uint32_t findStart(uint32_t position, uint32_t lastStart) const {
+  uint32_t findStart(uint32_t position, uint32_t lastStart) {
     if (!Guard::kIsUsed) {
       return position;
     }
     if (program_.isAnchored) {
-      return kNowhere;
+      return position == 0 ? 0 : kNowhere;
     }
-    if (program_.prefixLength != 0) {
-      return findPrefix(position, lastStart);
+    if (program_.literalLength != 0 && position <= lastStart) {
+      if (literalEnd_ < position + program_.literalLength && !findLiteral(position)) {
+        return kNowhere;
+      }
+      const uint32_t literalStart = literalEnd_ - program_.literalLength;
+      position = literalStart - std::min(program_.literalDistance, literalStart - position);
     }
-    const uint32_t end = std::min(lastStart + 1, length_);
+    const uint32_t end = position == 0 ? 0 : std::min(lastStart + 1, length_);
     while (position < end &&
            !testBit(program_.startGuard.data(), Guard::bitFor(units_[position]))) {
       ++position;
@@ -124,28 +128,28 @@ class Matcher {
     return position;
   }
 
-  uint32_t findPrefix(uint32_t position, uint32_t lastStart) const {
-    const Word* prefix = program_.code + program_.firstTest;
-    for (; position <= lastStart; ++position) {
+  bool findLiteral(uint32_t position) {
+    const Word* literal = program_.code + program_.literal;
+    const uint32_t count = program_.literalLength;
+    for (; position + count <= length_; ++position) {
       if constexpr (kIsLatin1) {
         const auto* found = static_cast<Units>(
-            std::memchr(units_ + position, operandOf(*prefix), lastStart + 1 - position));
+            std::memchr(units_ + position, operandOf(*literal), length_ - count + 1 - position));
         if (found == nullptr) {
-          return kNowhere;
+          return false;
         }
         position = static_cast<uint32_t>(found - units_);
       }
-      // The prefix counts towards minLength, so it fits.
       uint32_t matched = 0;
-      while (matched < program_.prefixLength &&
-             units_[position + matched] == operandOf(prefix[matched])) {
+      while (matched < count && units_[position + matched] == operandOf(literal[matched])) {
         ++matched;
       }
-      if (matched == program_.prefixLength) {
-        break;
+      if (matched == count) {
+        literalEnd_ = position + count;
+        return true;
       }
     }
-    return position;
+    return false;
   }
 
   bool admits(const Word* guard, uint32_t position) const {
@@ -403,6 +407,7 @@ class Matcher {
   const Units units_;
   const uint32_t length_;
   const CaseFolding folding_;
+  uint32_t literalEnd_ = 0;  // of the latest one found
   bool overflowed_ = false;
   uint8_t failures_ = 0;
   uint32_t* const registers_;

@@ -140,6 +140,53 @@ bool canBePossessive(const Word* run, CaseFolding folding) {
   return true;
 }
 
+bool jumps(Word instruction) {
+  const Op op = opOf(instruction);
+  return (op >= Op::Jump && op <= Op::TryTargetFirst) ||
+         (op >= Op::GreedyLoop && op <= Op::NegativeLookahead);
+}
+
+// The most code units that the instruction can take, or lead to by going back.
+uint32_t mostUnitsOf(const Word* instruction) {
+  switch (opOf(*instruction)) {
+    case Op::Unit:
+    case Op::Letter:
+    case Op::Set:
+      return 1;
+    case Op::GreedyRun:
+    case Op::PossessiveRun:
+    case Op::LazyRun:
+      return instruction[RunLayout::kMax];
+    case Op::CodePointSet:
+    case Op::BackReference:
+    case Op::LoopEnd:
+      return kUnbounded;
+    default:
+      return jumps(*instruction) && operandOf(*instruction) <= 0 ? kUnbounded : 0;
+  }
+}
+
+void findLiteral(Program& program) {
+  // Skipping ahead could land inside a surrogate pair.
+  const bool isUnicode = program.flags.has(Flag::Unicode);
+  const Word* instruction = program.code;
+  const Word* farthestTarget = instruction;
+  uint32_t distance = 0;
+  while (opOf(*instruction) != Op::Match &&
+         (opOf(*instruction) != Op::Unit || instruction < farthestTarget)) {
+    if (jumps(*instruction)) {
+      farthestTarget = std::max(farthestTarget, instruction + operandOf(*instruction));
+    }
+    distance = std::min(distance + mostUnitsOf(instruction), kUnbounded);
+    instruction += instructionWords(instruction);
+  }
+  program.literal = static_cast<uint32_t>(instruction - program.code);
+  program.literalDistance = isUnicode && distance != 0 ? kUnbounded : distance;
+  while (opOf(instruction[program.literalLength]) == Op::Unit) {
+    ++program.literalLength;
+  }
+}
+
 void findSearchHints(Program& program, bool hasBackReference) {
   GuardBuilder(program.startGuard.data(), program.flags.folding(), Position::AfterStart)
       .build(program.code, kStartBudget);
@@ -149,9 +196,6 @@ void findSearchHints(Program& program, bool hasBackReference) {
     ++program.firstTest;
   }
   const Word* first = program.code + program.firstTest;
-  while (opOf(first[program.prefixLength]) == Op::Unit) {
-    ++program.prefixLength;
-  }
   const Op op = opOf(*first);
   const bool isRun = op == Op::GreedyRun || op == Op::PossessiveRun || op == Op::LazyRun;
   program.skipsLeadingRun = isRun && first[RunLayout::kMax] == kUnbounded && !hasBackReference;
@@ -187,6 +231,7 @@ void optimize(std::span<Word> code, Program& program) {
     instruction = next;
   }
   findSearchHints(program, hasBackReference);
+  findLiteral(program);
 }
 
 }  // namespace jse::regexp

@@ -19,8 +19,12 @@ struct Program {
   uint32_t minLength = 0;
   std::array<Word, Guard::kWords> startGuard{};  // For any position but 0.
   uint32_t firstTest = 0;                        // The first instruction that is not a Save.
-  uint32_t prefixLength = 0;                     // How many Unit instructions start there.
-  bool isAnchored = false;                       // Only position 0 can match.
+  // A run of Unit instructions that every match passes through, at most `literalDistance` code
+  // units from its start.
+  uint32_t literal = 0;
+  uint32_t literalLength = 0;
+  uint32_t literalDistance = 0;
+  bool isAnchored = false;       // Only position 0 can match.
   bool skipsLeadingRun = false;  // A run is there, and if it fails so would any start inside it.
 };
 

@@ -105,7 +105,7 @@ TEST_F(Threads, ADestructorRunsOnItsOwnContextsThread) {
 
 TEST_F(Threads, OneInterruptsAnothersScript) {
   expectInterruption(kHotLoop);
-  expectInterruption("ready(); /(a*)*b/.test(Array(60).join('a')); survived = 1");
+  expectInterruption("ready(); /(a*)*[bc]/.test(Array(60).join('a')); survived = 1");
   define("nested", [&] { run("ready(); for (;;) {}"); });
   expectInterruption("nested(); survived = 1");
 }

@@ -70,6 +70,19 @@ TEST(RegExpMatch, PrefersTheLeftmostMatchAndTheFirstAlternative) {
   EXPECT_EQ(find("abc", "abab"), "none");
 }
 
+TEST(RegExpMatch, FindsAMatchThatStartsBeforeItsLiteralText) {
+  EXPECT_EQ(find("(?:^|[^x])ab", "xab yab"), "4-7");
+  EXPECT_EQ(find("(?:^|[^x])ab", "abab"), "0-2");
+  EXPECT_EQ(find("[0-9]{1,3}=", "=a 12345="), "5-9");
+  EXPECT_EQ(find("(?:ab)+c", "ab ababc"), "3-8");
+  EXPECT_EQ(find("(?:xy)?z", "..z"), "2-3");
+  EXPECT_EQ(find("(?:x|y)z|w", "..w"), "2-3");
+  EXPECT_EQ(find("(?!ab)[a-z]c", "abc"), "1-3");
+  EXPECT_EQ(find(R"((.)\1-)", "a-bb-"), "2-5 2-3");
+  EXPECT_EQ(find(".ab", "aab"), "0-3");
+  EXPECT_EQ(find(".ab", "aaa"), "none");
+}
+
 TEST(RegExpMatch, RepeatsGreedilyOrLazily) {
   EXPECT_EQ(find("a[a-z]{2,4}", "abcdefg"), "0-5");
   EXPECT_EQ(find("a[a-z]{2,4}?", "abcdefg"), "0-3");
