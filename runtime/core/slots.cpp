@@ -11,7 +11,7 @@ namespace {
 
 // An object that grows past these is taken to be a dictionary.
 constexpr uint32_t kMostSharedSlots = 40;
-constexpr uint32_t kMostConstructedSlots = 160;
+constexpr uint32_t kMostConstructedSlots = options::kMinMemory ? 160 : 1024;
 // Changing an attribute of a shared shape replays its whole history.
 constexpr uint32_t kMostReplayedSlots = 16;
 

@@ -85,7 +85,12 @@ Value valueOf(Context& cx, const Arguments& args) {
 
 Value testOwnProperty(Context& cx, const Arguments& args) {
   const PropertyKey key = keyArgument(cx, args, 0);
-  const auto property = getOwnProperty(cx, thisAsObject(cx, args), key);
+  Object* object = thisAsObject(cx, args);
+  if (!options::kMinMemory && args.variant<KeyFilter>() == KeyFilter::All && !key.isIndex() &&
+      object->shape->find(key) != PropertyTable::kNotFound) {
+    return Value::boolean(true);
+  }
+  const auto property = getOwnProperty(cx, object, key);
   return Value::boolean(property && (args.variant<KeyFilter>() == KeyFilter::All ||
                                      property->attributes.has(Attribute::Enumerable)));
 }

@@ -3,6 +3,7 @@
 #include "runtime/core/conversions.h"
 #include "runtime/core/dynamic_object.h"
 #include "runtime/core/storage.h"
+#include "runtime/vm/inline_cache.h"
 #include "runtime/vm/running_code.h"
 #include "runtime/vm/scriptease/operations.h"
 
@@ -43,6 +44,12 @@ Value* findPlainData(const Context& cx, Value base, PropertyKey key, Use use) {
     return isPlainWrite ? &object->slots[slot] : nullptr;
   }
   return entry.attributes.has(Attribute::Accessor) ? nullptr : &object->slots[slot];
+}
+
+// As when one object's properties are copied to another. A dictionary soon owns its shape.
+bool sharesShapeWithOthers(const Context& cx, Value base, PropertyKey key) {
+  return !cx.isFrugal() && !key.isIndex() && base.isObject() &&
+         base.asObject()->kind() == ObjectKind::Plain && !base.asObject()->shape->isOwned();
 }
 
 // The compiler reaches these properties through the element instructions alone.
@@ -92,6 +99,8 @@ void setElement(Context& cx, Value base, Value key, Value value, OnFailure onFai
     array->push(cx, value);
   } else if (Value* data = findPlainData(cx, base, name, Use::Write)) {
     *data = value;
+  } else if (!options::kMinMemory && sharesShapeWithOthers(cx, base, name)) {
+    setThroughSharedCache(cx, base.asObject(), name, value, onFailure);
   } else {
     setProperty(cx, base, name, value, onFailure);
   }

@@ -31,6 +31,12 @@ bool isCurrent(const Context& cx, const PropertyCache& entry) {
          entry.epoch == cx.observations.epoch;
 }
 
+void ensureSharedCache(Context& cx) {
+  if (cx.megamorphicCache == nullptr) {
+    cx.megamorphicCache = cx.heap.makeArray<MegamorphicCache>(1);
+  }
+}
+
 // The entry that is for this shape, or that should be.
 PropertyCache& entryFor(Context& cx, PropertyCache& site, const Shape* shape, Direction direction) {
   if (!site.isMegamorphic) {
@@ -45,9 +51,7 @@ PropertyCache& entryFor(Context& cx, PropertyCache& site, const Shape* shape, Di
       }
       entry = entry->next;
     }
-    if (cx.megamorphicCache == nullptr) {
-      cx.megamorphicCache = cx.heap.makeArray<MegamorphicCache>(1);
-    }
+    ensureSharedCache(cx);
     site.isMegamorphic = true;
     site.next = nullptr;
   }
@@ -159,6 +163,21 @@ void setNamed(Context& cx, Value base, PropertyKey key, Value value, PropertyCac
     default:
       setProperty(cx, base, key, value, onFailure);
   }
+}
+
+void setThroughSharedCache(Context& cx, Object* object, PropertyKey key, Value value,
+                           OnFailure onFailure) {
+  // The table is large, so code that runs only once does not cause it to be made.
+  if (cx.megamorphicCache == nullptr &&
+      (cx.frame->code == nullptr || cx.frame->code->sites == nullptr)) {
+    setProperty(cx, object, key, value, onFailure);
+    return;
+  }
+  ensureSharedCache(cx);
+  PropertyCache site{};
+  site.key = key;
+  site.isMegamorphic = true;
+  setNamed(cx, object, key, value, &site, onFailure);
 }
 
 // A global's slot serves as its cell: the epoch ends if the slot moves or changes its meaning.

@@ -16,6 +16,10 @@ Value getNamed(Context& cx, Value base, PropertyKey key, PropertyCache* cache);
 void setNamed(Context& cx, Value base, PropertyKey key, Value value, PropertyCache* cache,
               OnFailure onFailure);
 
+// For a site whose key varies. There is no such cache under JSE_MIN_MEMORY.
+void setThroughSharedCache(Context& cx, Object* object, PropertyKey key, Value value,
+                           OnFailure onFailure);
+
 enum class Direction : uint8_t { Get, Set };
 
 // Fills the cache with where the global is, if that is a plain property.

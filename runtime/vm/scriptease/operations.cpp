@@ -46,7 +46,8 @@ RememberingReference* asRemembering(Value argument) {
 Value remember(Context& cx, Value argument) {
   auto* reference = as<Reference>(argument);
   const Value present = reference != nullptr ? reference->peek(cx) : Value::undefined();
-  return present.isUndefined() ? argument : cx.heap.make<RememberingReference>(cx, reference, present);
+  return present.isUndefined() ? argument
+                               : cx.heap.make<RememberingReference>(cx, reference, present);
 }
 
 Value valueAsPassed(Context& cx, Value argument) {
