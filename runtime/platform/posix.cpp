@@ -27,28 +27,37 @@ struct StackBounds {
   uintptr_t base = 0;
 };
 
-StackBounds findStackBounds() {
-  // What the deepest leaf of the engine and the C library may need between two checks.
-  constexpr size_t kReserve = size_t{48} << 10;
-  // Without a limit from the system, the stack would grow until memory ran out.
-  constexpr size_t kLargestStack = size_t{64} << 20;
+// What the deepest leaf of the engine and the C library may need between two checks.
+constexpr size_t kStackReserve = size_t{48} << 10;
+// Without a limit from the system, the stack would grow until memory ran out.
+constexpr size_t kLargestStack = size_t{64} << 20;
 
-  uintptr_t base = 0;
-  size_t size = 0;
-  if (pthread_attr_t attributes; pthread_getattr_np(pthread_self(), &attributes) == 0) {
-    void* lowest = nullptr;
-    pthread_attr_getstack(&attributes, &lowest, &size);
-    pthread_attr_destroy(&attributes);
-    base = reinterpret_cast<uintptr_t>(lowest) + size;
-  } else {
-    // That fails for the main thread when /proc is not mounted. The program's name is at the top
-    // of that thread's stack.
-    rlimit limit{};
-    getrlimit(RLIMIT_STACK, &limit);
-    size = std::min<rlim_t>(limit.rlim_cur, kLargestStack);
-    base = getauxval(AT_EXECFN) / sizeof base * sizeof base;
+StackBounds boundsOf(uintptr_t base, size_t size) {
+  return {base - std::min(size, kLargestStack) + std::min(kStackReserve, size / 2), base};
+}
+
+// The program's name is at the top of the first thread's stack.
+StackBounds boundsOfFirstStack() {
+  rlimit limit{};
+  getrlimit(RLIMIT_STACK, &limit);
+  return boundsOf(getauxval(AT_EXECFN) / sizeof(uintptr_t) * sizeof(uintptr_t),
+                  std::min<rlim_t>(limit.rlim_cur, kLargestStack));
+}
+
+StackBounds findStackBounds() {
+  // Asking the C library about that stack is slow, and needs /proc.
+  const StackBounds first = boundsOfFirstStack();
+  const auto here = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
+  pthread_attr_t attributes;
+  if ((gettid() == getpid() && here > first.limit && here < first.base) ||
+      pthread_getattr_np(pthread_self(), &attributes) != 0) {
+    return first;
   }
-  return {base - std::min(size, kLargestStack) + std::min(kReserve, size / 2), base};
+  void* lowest = nullptr;
+  size_t size = 0;
+  pthread_attr_getstack(&attributes, &lowest, &size);
+  pthread_attr_destroy(&attributes);
+  return boundsOf(reinterpret_cast<uintptr_t>(lowest) + size, size);
 }
 
 const StackBounds& stackBounds() {
