@@ -21,6 +21,7 @@ add_library(jse-jit-frontend OBJECT
   ir/graph.cpp
   passes/control_flow.cpp
   passes/dead_code.cpp
+  passes/escape_analysis.cpp
   passes/hoisting.cpp
   passes/passes.cpp
   passes/phis.cpp
@@ -47,7 +48,7 @@ if(NOT LLVM_FOUND OR NOT CMAKE_SIZEOF_VOID_P EQUAL 8)
   return()
 endif()
 
-add_library(jse-jit MODULE llvm/lowering.cpp llvm/plugin.cpp)
+add_library(jse-jit MODULE llvm/lowering.cpp llvm/object_emitter.cpp llvm/plugin.cpp)
 jse_target(jse-jit)
 set_target_properties(jse-jit PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 target_compile_options(jse-jit PRIVATE -fno-rtti -fno-exceptions)

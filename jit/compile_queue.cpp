@@ -11,8 +11,9 @@
 namespace jse::jit {
 namespace {
 
-ExitInfo describeExit(const Node& checkpoint) {
-  ExitInfo exit = {static_cast<uint32_t>(checkpoint.immediate), {}};
+ExitInfo describeExit(Graph& graph, const Node& checkpoint) {
+  ExitInfo exit = {
+      static_cast<uint32_t>(checkpoint.immediate), {}, std::move(graph.sunkBlocks[&checkpoint])};
   for (const Node* input : checkpoint.inputs) {
     const auto bits = static_cast<uint64_t>(input->immediate);
     exit.inputs.push_back({input->rep, input->isConstant() ? std::optional(bits) : std::nullopt});
@@ -30,7 +31,7 @@ void recordExits(Compilation& compilation) {
       const auto [known, isNew] =
           exitIndices.try_emplace(node->checkpoint, compilation.exits.size());
       if (isNew) {
-        compilation.exits.push_back(describeExit(*node->checkpoint));
+        compilation.exits.push_back(describeExit(*compilation.graph, *node->checkpoint));
       }
       GuardInfo& guard = compilation.guards[static_cast<size_t>(node->guard)];
       guard.exitIndex = known->second;

@@ -13,13 +13,28 @@ class ValueReader {
   ValueReader(const ExitInfo& exit, const uint64_t* values)
       : input_(exit.inputs.data()), values_(values) {}
 
+  // It comes before all else. The blocks may point to each other.
+  void makeSunkBlocks(Context& cx, std::span<const SunkBlock> sunk) {
+    for (const SunkBlock& block : sunk) {
+      blocks_.push(cx.heap, cx.heap.allocate(block.size));
+    }
+    for (uint32_t i = 0; i < sunk.size(); i++) {
+      for (const SunkBlock::Field& field : sunk[i].fields) {
+        const Value value = next();
+        if (field.memory == Memory::Int32) {
+          new (blocks_[i] + field.offset) int32_t(value.asInt32());
+        } else {
+          new (blocks_[i] + field.offset) Value(value);
+        }
+      }
+    }
+  }
+
   Value next() {
     const ExitInfo::Input& input = *input_++;
     const uint64_t* stored = input.constant ? nullptr : values_++;
-    if (input.rep == Rep::Tagged || input.rep == Rep::Double) {
-      const uint64_t bits = stored != nullptr ? *stored : *input.constant;
-      return input.rep == Rep::Tagged ? Value::fromBits(bits)
-                                      : Value::number(std::bit_cast<double>(bits));
+    if (input.rep != Rep::Int32 && input.rep != Rep::Bool) {
+      return fromWord(input.rep, stored != nullptr ? *stored : *input.constant);
     }
     auto integer = static_cast<int32_t>(input.constant.value_or(0));
     if (stored != nullptr) {
@@ -29,6 +44,15 @@ class ValueReader {
   }
 
  private:
+  Value fromWord(Rep rep, uint64_t bits) {
+    if (rep == Rep::Sunk) {
+      const auto address = std::bit_cast<SunkAddress>(bits);
+      return Value::fromBits(reinterpret_cast<uintptr_t>(blocks_[address.block] + address.offset));
+    }
+    return rep == Rep::Double ? Value::number(std::bit_cast<double>(bits)) : Value::fromBits(bits);
+  }
+
+  HeapVector<std::byte*> blocks_;
   const ExitInfo::Input* input_;
   const uint64_t* values_;
 };
@@ -60,6 +84,7 @@ Frame* pushInlinedFrame(Context& cx, const FrameLayout& layout, ValueReader& rea
 void restoreFrames(Context& cx, Frame* frame, const Compilation& compilation, const ExitInfo& exit,
                    const uint64_t* values) {
   ValueReader reader(exit, values);
+  reader.makeSunkBlocks(cx, exit.sunkBlocks);
   const std::vector<FrameLayout>& layouts = compilation.layouts[exit.layoutIndex];
   for (const FrameLayout& layout : layouts) {
     cx.frame = &layout == &layouts.front() ? frame : pushInlinedFrame(cx, layout, reader);

@@ -26,6 +26,7 @@ constexpr uint64_t kTicksToForget = 3000;
 // One compiles while the next waits, so the thread never does.
 constexpr uint32_t kMostJobsInProgress = 2;
 constexpr uint32_t kMostSetbacks = 12;
+constexpr uint32_t kMostQuickRetries = 3;
 constexpr uint32_t kLargestFunction = 24 << 10;
 constexpr uint32_t kLargestFrame = 1024;
 constexpr int32_t kIdleBudget = 1 << 20;
@@ -88,16 +89,17 @@ Entry Tier::tick(Context& /*cx*/, Frame& frame, Event event) {
   code.budget = policy_.budget;
   // Each setback makes it wait longer, and so learn more, before the next try.
   const uint32_t ticksToCompile = policy_.ticksToCompile << std::min(state.setbacks / 2, 6U);
-  const bool profiles = state.ticks <= ticksToCompile || state.ticks % kTicksPerSample == 0;
-  code.dispatch =
-      profiles || options_.mode == Mode::Eager ? &kProfilingDispatch : warmDispatchFor(cx_, code);
+  // Samples of a few long calls would miss what lies between their loops.
+  const bool profiles = state.ticks <= ticksToCompile || state.ticks % kTicksPerSample == 0 ||
+                        state.hasHadFewCalls() || options_.mode == Mode::Eager;
+  code.dispatch = profiles ? &kProfilingDispatch : warmDispatchFor(cx_, code);
 
   const std::optional<uint32_t> loopOffset =
       event == Event::Loop ? std::optional(code.offsetOf(frame.pc)) : std::nullopt;
   if (state.ticks >= ticksToCompile) {
     // Code for the whole function serves later calls too, if there are going to be any.
-    const bool isLongCall =
-        state.returns == 0 || (code.compiled != nullptr && state.ticks >= policy_.ticksToEnterLoop);
+    const bool isLongCall = !state.isCalledAgain() ||
+                            (code.compiled != nullptr && state.ticks >= policy_.ticksToEnterLoop);
     request(frame, isLongCall ? loopOffset : std::nullopt);
   }
   advance();
@@ -151,8 +153,12 @@ std::optional<Tier::Candidate> Tier::takeHottest() {
   return taken;
 }
 
-void Tier::start(const Candidate& candidate) {
-  const auto& [code, loopOffset] = candidate.version;
+void Tier::start(Candidate candidate) {
+  auto& [code, loopOffset] = candidate.version;
+  // A call has ended while it waited, so it was not so long after all.
+  if (code->tierState->isCalledAgain() && !current_.contains({code, std::nullopt})) {
+    loopOffset.reset();
+  }
   const auto compilation = std::make_shared<Compilation>();
   compilation->tier = this;
   compilation->code = code;
@@ -290,9 +296,11 @@ void Tier::learnFromExit(Compilation& compilation, GuardInfo& guard) {
   }
   resumeProfiling(*guard.code);
 
-  // A rare exit costs less than compiling again.
-  if (++compilation.exitCount == policy_.exitsToDiscard
-                                     << compilation.code->tierState->setbacks / 2) {
+  // A rare exit costs less than compiling again, unless each call is long.
+  const TierState& state = *compilation.code->tierState;
+  const bool isCostly =
+      !compilation.loopOffset && state.hasHadFewCalls() && state.setbacks < kMostQuickRetries;
+  if (++compilation.exitCount == policy_.exitsToDiscard << state.setbacks / 2 || isCostly) {
     discard(compilation, "it met " + describeExit(guard));
   }
 }

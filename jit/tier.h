@@ -52,7 +52,7 @@ class Tier final : public OptimizingTier, public Watcher {
   void request(Frame& frame, std::optional<uint32_t> loopOffset);
   void advance();
   std::optional<Candidate> takeHottest();
-  void start(const Candidate& candidate);
+  void start(Candidate candidate);
   void install(Compilation& compilation);
   void abandon(FunctionCode& code, const std::string& why);
   void discard(Compilation& compilation, const std::string& why);

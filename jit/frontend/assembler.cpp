@@ -333,6 +333,8 @@ Node* Assembler::allocate(size_t size, Rep rep) {
   // Running out of memory makes no stack trace, so only a handler cares where that happened.
   if (compilation.code->hasHandlers) {
     syncFrame();
+  } else {
+    graph().maySinkAllocations = true;
   }
   const auto list =
       reinterpret_cast<uintptr_t>(&cx.heap.freeList(size)) - reinterpret_cast<uintptr_t>(&cx);

@@ -175,6 +175,10 @@ void Builder::buildSwitch() {
 
 void Builder::buildReturn(Node* value) {
   if (activation->caller == nullptr) {
+    if (compilation.loopOffset) {
+      initialize(address(compilation.code->tierState),
+                 field::int32(offsetof(TierState, hasReturned), 0, Memory::Uint8), int32(1));
+    }
     terminate({.op = Op::Return, .inputs = {box(value)}});
   } else {
     state.registers.clear();

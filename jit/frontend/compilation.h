@@ -63,6 +63,7 @@ struct ExitInfo {
 
   uint32_t layoutIndex;
   std::vector<Input> inputs;
+  std::vector<SunkBlock> sunkBlocks;
 };
 
 class Tier;

@@ -15,7 +15,8 @@
 namespace jse::jit {
 
 // How a result is held. Tagged, Int32, Double and Bool can each stand for a script's value.
-enum class Rep : uint8_t { None, Tagged, Word, Int32, Double, Bool };
+// Sunk is for a constant in a checkpoint, whose bits are a SunkAddress.
+enum class Rep : uint8_t { None, Tagged, Word, Int32, Double, Bool, Sunk };
 
 enum class Op : uint8_t {
   Constant,    // immediate: the bits. It is in no block.
@@ -136,6 +137,23 @@ struct Block {
   bool mayUnboxOnEntry = false;
 };
 
+// An allocation that is left to the exit. The values of the fields of its checkpoint's sunk blocks
+// come before that checkpoint's other inputs.
+struct SunkBlock {
+  struct Field {
+    uint32_t offset;
+    Memory memory;  // Word or Int32
+  };
+
+  uint32_t size;
+  std::vector<Field> fields;
+};
+
+struct SunkAddress {
+  uint32_t block;
+  int32_t offset;
+};
+
 // The runtime's functions that generated code calls without a Call node.
 struct Hooks {
   uintptr_t exit = 0;  // Value (Context&, Frame*, exitOwner, GuardIndex, const uint64_t* values)
@@ -150,13 +168,15 @@ class Graph {
   Node* constant(Rep rep, int64_t bits);
 
   Block* entry() { return &blocks_.front(); }
-  std::deque<Node>& nodes() { return nodes_; }
   size_t nodeCount() const { return nodes_.size(); }
   size_t blockCount() const { return blocks_.size(); }
 
   // The reachable blocks, each after all that dominate it. It is set by the first pass.
   std::vector<Block*> order;
   Hooks hooks;
+  // Allocating can throw, which an exit must not do if the function has a handler.
+  bool maySinkAllocations = false;
+  std::map<const Node*, std::vector<SunkBlock>> sunkBlocks;  // by checkpoint
 
  private:
   std::deque<Node> nodes_;

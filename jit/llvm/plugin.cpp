@@ -10,31 +10,37 @@
 
 #include "jit/backend.h"
 #include "jit/llvm/lowering.h"
+#include "jit/llvm/object_emitter.h"
 
 namespace jse::jit {
 namespace {
 
-// The graph has had the optimisations that need to understand scripts, and those that need alias
-// information. What is left for LLVM is to tidy the blocks and to select instructions.
-void tidy(llvm::Function& function) {
-  llvm::FunctionAnalysisManager analyses;
-  llvm::PassBuilder().registerFunctionAnalyses(analyses);
-  llvm::FunctionPassManager passes;
-  passes.addPass(llvm::SimplifyCFGPass(llvm::SimplifyCFGOptions().speculateBlocks(false)));
-  passes.run(function, analyses);
+// The effort is repaid by a loop, unless the function is so large that others would wait for long.
+Selection selectionFor(const Graph& graph) {
+  constexpr size_t kMostNodesForThoroughness = 1000;
+  size_t nodes = 0;
+  bool hasLoops = false;
+  for (const Block* block : graph.order) {
+    nodes += block->nodes.size();
+    hasLoops = hasLoops || (block->loopCheckpoint != nullptr && block->predecessors.size() > 1);
+  }
+  return hasLoops && nodes <= kMostNodesForThoroughness ? Selection::Thorough : Selection::Quick;
 }
 
 class LlvmBackend final : public Backend {
  public:
-  explicit LlvmBackend(std::unique_ptr<llvm::orc::LLJIT> jit) : jit_(std::move(jit)) {}
+  LlvmBackend(std::unique_ptr<llvm::orc::LLJIT> jit, std::unique_ptr<ObjectEmitter> emitter)
+      : jit_(std::move(jit)), emitter_(std::move(emitter)) {
+    llvm::PassBuilder().registerFunctionAnalyses(analyses_);
+  }
 
   MachineCode generate(const Graph& graph, const std::string& name) override {
-    auto context = std::make_unique<llvm::LLVMContext>();
-    context->setDiscardValueNames(true);
-    auto module = std::make_unique<llvm::Module>(name, *context);
-    module->setDataLayout(jit_->getDataLayout());
+    llvm::LLVMContext context;
+    context.setDiscardValueNames(true);
+    llvm::Module module(name, context);
+    module.setDataLayout(jit_->getDataLayout());
     const std::string symbol = "js" + std::to_string(functionCount_++) + ":" + name;
-    llvm::Function* function = lower(graph, *module, symbol);
+    llvm::Function* function = lower(graph, module, symbol);
 
     std::string problems;
     llvm::raw_string_ostream report(problems);
@@ -43,7 +49,7 @@ class LlvmBackend final : public Backend {
     }
     tidy(*function);
 
-    if (llvm::Error error = jit_->addIRModule({std::move(module), std::move(context)})) {
+    if (llvm::Error error = jit_->addObjectFile(emitter_->emit(module, selectionFor(graph)))) {
       return {.error = toString(std::move(error))};
     }
     llvm::Expected<llvm::orc::ExecutorAddr> address = jit_->lookup(symbol);
@@ -54,7 +60,17 @@ class LlvmBackend final : public Backend {
   }
 
  private:
+  // The graph has had the optimisations that need to understand scripts, and those that need alias
+  // information. What is left for LLVM is to tidy the blocks and to select instructions.
+  void tidy(llvm::Function& function) {
+    llvm::SimplifyCFGPass(llvm::SimplifyCFGOptions().speculateBlocks(false))
+        .run(function, analyses_);
+    analyses_.clear();
+  }
+
   std::unique_ptr<llvm::orc::LLJIT> jit_;
+  std::unique_ptr<ObjectEmitter> emitter_;
+  llvm::FunctionAnalysisManager analyses_;
   uint64_t functionCount_ = 0;
 };
 
@@ -71,6 +87,13 @@ Backend* makeBackend() {
   }
   machine->setCodeGenOptLevel(llvm::CodeGenOptLevel::Less);
   machine->getOptions().AllowFPOpFusion = llvm::FPOpFusion::Strict;
+  machine->setRelocationModel(llvm::Reloc::PIC_).setCodeModel(llvm::CodeModel::Small);
+  auto target = machine->createTargetMachine();
+  if (!target) {
+    consumeError(target.takeError());
+    return nullptr;
+  }
+  std::unique_ptr<ObjectEmitter> emitter = ObjectEmitter::make(std::move(*target));
   auto jit = llvm::orc::LLJITBuilder()
                  .setJITTargetMachineBuilder(std::move(*machine))
                  .setPlatformSetUp(llvm::orc::setUpInactivePlatform)
@@ -79,7 +102,7 @@ Backend* makeBackend() {
     consumeError(jit.takeError());
     return nullptr;
   }
-  return new LlvmBackend(std::move(*jit));
+  return emitter != nullptr ? new LlvmBackend(std::move(*jit), std::move(emitter)) : nullptr;
 }
 
 }  // namespace

@@ -18,6 +18,12 @@ void numberValues(Graph& graph, const ControlFlow& flow);
 // Moves what is the same in each iteration, checks included, in front of its loop.
 void hoistInvariants(Graph& graph, const ControlFlow& flow);
 
+// Gives a load from a new block what was stored there, whatever else has run since. True if it did.
+bool forwardLoadsOfNewBlocks(Graph& graph);
+
+// Removes the allocations that only exits need, and has those make them. It follows removeDeadCode.
+void sinkAllocations(Graph& graph);
+
 void removeDeadCode(Graph& graph);
 
 }  // namespace jse::jit

@@ -52,11 +52,17 @@ struct TierState {
     return feedback[offset / jit::kBytesPerFeedback];
   }
 
+  // Its first call starts cold, and so is not among them.
+  uint32_t profiledCalls() const { return feedback[0].count; }
+  bool hasHadFewCalls() const { return profiledCalls() < 8; }
+  // Whether code for the whole function would be of use, and there is enough to go on.
+  bool isCalledAgain() const { return hasReturned && profiledCalls() != 0; }
+
   jit::Feedback* feedback = nullptr;
-  uint32_t returns = 0;
   uint32_t ticks = 0;  // since it was last compiled or deoptimised
   uint64_t lastTickTime = 0;
   uint32_t setbacks = 0;  // compilations that were thrown away
+  bool hasReturned = false;
   bool isCandidate = false;
   bool isAbandoned = false;
 };

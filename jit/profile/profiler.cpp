@@ -130,7 +130,7 @@ struct TakeNotes {
     } else if constexpr (kOp == Opcode::PrepareCall) {
       noteTarget(feedback, reg<1>(m));
     } else if constexpr (kOp == Opcode::Return || kOp == Opcode::ReturnUndefined) {
-      code.tierState->returns++;
+      code.tierState->hasReturned = true;
     }
     if (kOp >= Opcode::Call && code.has(Trait::Guarded)) {
       return m.slow();
