@@ -1,2 +1,10 @@
 jse_python_test(jit-cli tests.cli.main test_jit)
 jse_python_test(jit-differential tests.jit.differential)
+jse_python_test(jit-differential-small tests.jit.differential --small --count 300 --node-every 30)
+
+if(TARGET jse-jit)
+  add_executable(run-each run_each.cpp)
+  jse_target(run-each)
+  set_target_properties(run-each PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+  target_link_libraries(run-each PRIVATE jse-tools jse)
+endif()

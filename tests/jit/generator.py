@@ -5,6 +5,7 @@ speculates; then an argument turns odd, or something that looked constant change
 """
 
 import random
+from dataclasses import dataclass
 from pathlib import Path
 
 from tests.jit.expressions import Expressions
@@ -14,9 +15,23 @@ PRELUDE = Path(__file__).with_name("prelude.js")
 # As a regular expression.
 FUNCTION_NAME = r"generated\d+"
 
-FUNCTIONS = 3
-PHASES = 7
-CALLS_PER_PHASE = 10
+
+@dataclass(frozen=True)
+class Size:
+    functions: int
+    phases: int
+    calls_per_phase: int
+    chance_of_odd_argument: float
+    chance_of_collecting: float
+
+
+LARGE = Size(
+    functions=3, phases=7, calls_per_phase=10, chance_of_odd_argument=0.2, chance_of_collecting=1
+)
+SMALL = Size(
+    functions=1, phases=2, calls_per_phase=5, chance_of_odd_argument=0.5, chance_of_collecting=0.05
+)
+
 PARAMETERS = ", ".join(role.name for role in ROLES)
 COUNTERS = ["i", "j"]
 CALL = (
@@ -42,6 +57,11 @@ SIMPLE_STATEMENTS = [
     "$array[$index] = $value;",
     "delete $array[$index];",
     "delete $object.$field;",
+    # Nothing else refers to q, so it need not be allocated.
+    "q = new Point($numeric, $value);",
+    "q = { x: $numeric, y: q };",
+    "q.x = $numeric;",
+    "$variable = q.x - $numeric;",
     "total = $number;",
     "config.limit = $numeric;",
     "for (v in $object) seen.push(v);",
@@ -50,7 +70,8 @@ SIMPLE_STATEMENTS = [
 ]
 # A function has few of these, because they change how all of it is compiled.
 CLOSURE_STATEMENTS = [
-    "g = function (k) { return (m = $number) - k; };",
+    # It must not call itself: how deep a recursion can go depends on the tier.
+    "g = function (k) { var g = half; return (m = $number) - k; };",
     "n = (function (x) { return $numeric; })($numeric);",
     "[1, 2].forEach(function (y) { m = $numeric; });",
 ]
@@ -79,7 +100,8 @@ COMPOUND_STATEMENTS = [
 
 
 class Generator:
-    def __init__(self, seed: int) -> None:
+    def __init__(self, seed: int, size: Size) -> None:
+        self.size = size
         self.chance = random.Random(seed)
         self.expressions = Expressions(self.chance)
         self.simple_statements: list[str] = []
@@ -117,38 +139,42 @@ class Generator:
         lines = [
             f"function generated{number}({PARAMETERS}) {{",
             '"use strict";' if self.chance.random() < 0.3 else "",
-            "var i = 0, j = 1, m = x, n = y, v, p = o, b = [x, y, 3];",
+            "var i = 0, j = 1, m = x, n = y, v, p = o, b = [x, y, 3], q = { x: y, y: x };",
             self.block(1 if number == 0 else 3, 0),
             self.block(0 if number == 0 else 2, 0),
-            self.expressions.expand("seen.push(m, n, v); return $numeric;", 2),
+            self.expressions.expand("seen.push(m, n, v, q.x, q.y); return $numeric;", 2),
             "}",
         ]
         return "\n".join(lines)
 
     def phase(self, arguments: list[str], change: str) -> str:
         """It has no loop, so that no time goes into compiling it."""
+        calls = self.size.calls_per_phase
+        collection = "collect();" if self.chance.random() < self.size.chance_of_collecting else ""
         lines = [
-            f"fuse.change = function () {{ {change}; }};",
-            f"fuse.left = {self.chance.randint(1, 30)};",
+            f"fuse.change = function () {{ {change}; {collection} }};",
+            f"fuse.left = {self.chance.randint(1, calls * self.size.functions)};",
         ]
-        for number in range(FUNCTIONS):
+        for number in range(self.size.functions):
             call = CALL.format(function=f"generated{number}", arguments=", ".join(arguments))
-            lines += [call] * CALLS_PER_PHASE + [f"report({number});"]
+            lines += [call] * calls
         return "\n".join(lines)
 
     def program(self) -> str:
         parts = [PRELUDE.read_text(encoding="utf-8")]
-        parts += [self.function(number) for number in range(FUNCTIONS)]
+        parts += [self.function(number) for number in range(self.size.functions)]
         usual = [self.chance.choice(role.usual) for role in ROLES]
         parts.append(self.phase(usual, ""))
-        for _ in range(PHASES - 1):
+        for _ in range(self.size.phases - 1):
             arguments = [
-                self.chance.choice(role.odd) if self.chance.random() < 0.2 else value
+                self.chance.choice(role.odd)
+                if self.chance.random() < self.size.chance_of_odd_argument
+                else value
                 for role, value in zip(ROLES, usual, strict=True)
             ]
             parts.append(self.phase(arguments, self.chance.choice(CHANGES)))
-        return "\n".join(parts) + "\n"
+        return "\n".join(parts) + "\nreport();\n"
 
 
-def generate(seed: int) -> str:
-    return Generator(seed).program()
+def generate(seed: int, size: Size) -> str:
+    return Generator(seed, size).program()

@@ -59,7 +59,7 @@ var helper = twice;
 
 // Makes a change in the middle of whatever is running when the fuse burns out.
 var fuse = { left: 0, change: null };
-function tick() { if (--fuse.left === 0) { fuse.change(); collect(); } }
+function tick() { if (--fuse.left === 0) { fuse.change(); } }
 
 // This much garbage starts a collection.
 function collect() { new ArrayBuffer(9 << 20); new ArrayBuffer(1 << 20); }
@@ -78,8 +78,7 @@ function show(value) {
 }
 
 // A line that starts with # is for comparing runs of one engine.
-function report(name) {
-  print(name, seen.map(show).join(" "), show(total));
+function report() {
+  print(seen.map(show).join(" "), show(total));
   print("#", traces.join(" ").replace(/\n/g, " "));
-  seen.length = traces.length = 0;
 }
