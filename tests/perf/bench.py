@@ -3,6 +3,7 @@
   interpreter   serun beside Hermes; both run code that was compiled beforehand. gameboy calls
                 the Function constructor, so it runs on `sec run --jit=off` instead of serun
   jit           sec run, JIT compilation included, beside our interpreter and node
+  costs         compiling, peak memory and starting, beside Hermes and Duktape
 
 A time is that of the whole process, and the best of several rounds in which the engines take
 turns. A ratio is our time over the other's, so below 1 is faster. Octane and Hermes come from npm.
@@ -21,7 +22,7 @@ from pathlib import Path
 
 from tests.harness import npm
 from tests.harness.programs import Build, Command, node_command, run
-from tests.perf import octane
+from tests.perf import costs, octane
 
 TIMEOUT_SECONDS = 600
 NAME_WIDTH = 16
@@ -63,10 +64,14 @@ def jit(build: Build) -> Engine:
     return Engine("jit", lambda script: [build.sec, "run", token_file(build, script)])
 
 
-def hermes() -> Engine:
+def hermes_programs() -> Path:
     if (sys.platform, platform.machine()) != ("linux", "x86_64"):
         raise npm.UnavailableError("the Hermes of npm runs on Linux only with an x86-64 CPU")
-    programs = npm.fetch("hermes-engine-cli", "0.12.0") / "linux64-bin"
+    return npm.fetch("hermes-engine-cli", "0.12.0") / "linux64-bin"
+
+
+def hermes() -> Engine:
+    programs = hermes_programs()
 
     def prepare(script: Path) -> Command:
         bytecode = script.with_suffix(".hbc")
@@ -129,11 +134,11 @@ def compare(engines: list[Engine], programs: list[str], work: float, rounds: int
 
 
 def main() -> int:
-    default_work = {"interpreter": 0.125, "jit": 1.0}
+    default_work = {"interpreter": 0.125, "jit": 1.0, "costs": 0.125}
     parser = argparse.ArgumentParser(
         prog="./dev bench", description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
-    parser.add_argument("comparison", nargs="?", choices=default_work, help="default: both")
+    parser.add_argument("comparison", nargs="?", choices=default_work, help="default: all")
     parser.add_argument("--bin", type=Build.at, default="build/release/bin", dest="build")
     parser.add_argument("--only", nargs="+", choices=octane.PROGRAMS, metavar="PROGRAM")
     parser.add_argument("--rounds", type=int, default=3, help="default: 3")
@@ -148,8 +153,12 @@ def main() -> int:
     for comparison in [options.comparison] if options.comparison else default_work:
         work = options.work or default_work[comparison]
         try:
-            engines = engines_of(comparison, options.build)
-            correct &= compare(engines, options.only or list(octane.PROGRAMS), work, options.rounds)
+            if comparison == "costs":
+                costs.report(options.build, hermes_programs(), work, options.rounds)
+            else:
+                engines = engines_of(comparison, options.build)
+                programs = options.only or list(octane.PROGRAMS)
+                correct &= compare(engines, programs, work, options.rounds)
         except npm.UnavailableError as error:
             sys.exit(str(error))
         print()
