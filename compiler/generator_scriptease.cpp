@@ -140,10 +140,13 @@ std::vector<Reg> Generator::evaluateArguments(Reg callee, ExpressionList argumen
   code_.emit(Opcode::PrepareCall, takesReferences, callee);
   std::vector<Reg> values;
   const auto fromLast = std::views::reverse(arguments);
-  const auto untilLastChange = static_cast<size_t>(fromLast.end() - std::ranges::find_if(fromLast, mayChangeVariables));
+  const auto untilLastChange =
+      static_cast<size_t>(fromLast.end() - std::ranges::find_if(fromLast, mayChangeVariables));
   for (const Expression* argument : arguments) {
-    const bool mayBeReference = !argument->isParenthesized && (isVariableName(*argument) || objectOf(*argument) != nullptr);
-    const Reg value = mayBeReference ? evaluateArgument(*argument, takesReferences) : evaluate(*argument);
+    const bool mayBeReference =
+        !argument->isParenthesized && (isVariableName(*argument) || objectOf(*argument) != nullptr);
+    const Reg value =
+        mayBeReference ? evaluateArgument(*argument, takesReferences) : evaluate(*argument);
     values.push_back(value);
     if (mayBeReference && values.size() < untilLastChange) {
       const Label end = code_.newLabel();

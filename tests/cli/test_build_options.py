@@ -53,7 +53,9 @@ class BuildOptionsTest(CommandTest):
     def test_defaults_adapt(self) -> None:
         self.assertNotIn("JIT", self.engine(self.configure("JSE_MIN_MEMORY=ON")))
         self.assertNotIn("JIT", self.engine(self.configure("JSE_COMPILER=0")))
-        self.assertEqual(self.engine(self.configure(BARE_METAL)), {"API_ASSERTNAMES", "HOST_CONTROL"})
+        self.assertEqual(
+            self.engine(self.configure(BARE_METAL)), {"API_ASSERTNAMES", "HOST_CONTROL"}
+        )
         outcome = self.configure("JSE_ECMA_MATH=OFF")
         self.assertEqual(self.library(outcome), PARTS - {"MATH", "TRANSCENDENTAL"})
         self.assertIn("Library without: ECMA_MATH ECMA_TRANSCENDENTAL\n", outcome.stderr)

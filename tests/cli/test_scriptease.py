@@ -84,7 +84,9 @@ class ScriptEaseTest(CommandTest):
         ]:
             with self.subTest(source):
                 self.write("app.jse", source)
-                self.assert_fails(self.sec("compile", "app.jse"), 1, r"app.jse:1:\d+: .*(goto|label)")
+                self.assert_fails(
+                    self.sec("compile", "app.jse"), 1, r"app.jse:1:\d+: .*(goto|label)"
+                )
 
     def test_the_function_keyword_can_be_required(self) -> None:
         self.write("app.jse", "#option RequireFunctionKeyword\nbare() { }")

@@ -21,9 +21,8 @@ bool looksLikeText(tokfmt::Bytes bytes) {
 
 const char* folderOf(Context& cx, std::string_view path) {
   const size_t slash = path.rfind('/');
-  return slash != std::string_view::npos
-             ? api::joinText(cx, {{path.data(), slash + 1}, "."}).data()
-             : nullptr;
+  return slash != std::string_view::npos ? api::joinText(cx, {{path.data(), slash + 1}, "."}).data()
+                                         : nullptr;
 }
 
 void applySecurity(HostState& host, const SecurityOptions& security) {
