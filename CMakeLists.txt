@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(sec VERSION 0.1.0 LANGUAGES C CXX)
 
 option(JSE_WERROR "Treat compiler warnings as errors" OFF)
+option(JSE_FUZZ "Build the fuzz targets with libFuzzer, and no other test" OFF)
 
 include(cmake/Options.cmake)
 include(cmake/Targets.cmake)
@@ -56,7 +57,9 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
   add_subdirectory(examples)
 endif()
-if(JSE_BUILD_TESTS)
+if(JSE_FUZZ)
+  add_subdirectory(tests/fuzz)
+elseif(JSE_BUILD_TESTS)
   add_subdirectory(tests)
 endif()
 
