@@ -4,6 +4,7 @@ add_library(jse-compiler STATIC
   compile_error.cpp
   compiler.cpp
   dead_stores.cpp
+  decoding.cpp
   diagnostic.cpp
   file_system_reader.cpp
   folding.cpp

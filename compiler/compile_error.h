@@ -15,6 +15,7 @@ struct CompileError {
   Offset offset = 0;
   std::string message;
   bool isIncomplete = false;
+  bool isOutOfStack = false;
 };
 
 // These take views so that the recursive passes have no strings in their stack frames.

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "compiler/dead_stores.h"
+#include "compiler/decoding.h"
 #include "compiler/generator.h"
 #include "compiler/lowering.h"
 #include "compiler/parser.h"
@@ -31,6 +32,7 @@ constexpr std::string_view kNewFunctionPrefix = "function anonymous(";
 struct Job {
   std::string_view text;
   Encoding encoding = Encoding::Wtf8;
+  std::string_view decodingFault;
   FunctionKind kind = FunctionKind::Script;
   bool returnsCompletion = true;
   const EvalSite* site = nullptr;
@@ -56,7 +58,7 @@ class Compilation {
 
   Result run() {
     try {
-      source_.files().front().checkEncoding();
+      source_.files().front().checkEncoding(job_.decodingFault);
       if (isScriptEase()) {
         runPreprocessor();
       }
@@ -71,7 +73,8 @@ class Compilation {
                         place.column,
                         std::move(error.message),
                         std::string(file.lineText(place.line)),
-                        error.isIncomplete && place.file == 0};
+                        error.isIncomplete && place.file == 0,
+                        error.isOutOfStack};
     }
     if (std::optional<Tokens> tokens = tokfmt::write(image_)) {
       return std::move(*tokens);
@@ -102,7 +105,8 @@ class Compilation {
 
   FunctionNode& parse() {
     AstFactory factory(arena_, atoms_, options_.optimize, isScriptEase());
-    Parser parser(source_.text(), atoms_, factory, isScriptEase() ? &source_ : nullptr);
+    Parser parser(source_.text(), atoms_, factory, options_.stackBytes,
+                  isScriptEase() ? &source_ : nullptr);
     if (job_.parametersEnd) {
       return *parser.parseDynamicFunction(parametersEnd());
     }
@@ -194,11 +198,17 @@ Result catchingOutOfMemory(const Options& options, const Compile& attempt) {
 }  // namespace
 
 Result compileScript(std::string_view source, const Options& options) {
-  Job job;
-  job.text = withoutByteOrderMark(source);
-  job.encoding = Encoding::Utf8;
-  job.returnsCompletion = options.returnsCompletion;
-  return catchingOutOfMemory(options, [&] { return compile(job, options); });
+  return catchingOutOfMemory(options, [&] {
+    // What is far too large is not worth decoding.
+    const bool mayFit = source.size() / sizeof(char32_t) <= kMaxSourceSize;
+    const DecodedFile decoded = mayFit ? decodeFile(source, options.encoding) : DecodedFile();
+    Job job;
+    job.text = mayFit ? decoded.text : source;
+    job.encoding = Encoding::Utf8;
+    job.decodingFault = decoded.fault;
+    job.returnsCompletion = options.returnsCompletion;
+    return compile(job, options);
+  });
 }
 
 Result compileEval(std::string_view source, const EvalSite& site, const Options& options) {

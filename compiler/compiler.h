@@ -2,6 +2,7 @@
 
 // The compiler's whole interface: source text in, a token file out.
 
+#include <cstddef>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -48,9 +49,11 @@ struct Preprocessed {
 struct Options {
   std::string displayName;  // the file's name in error messages
   std::string storedName;   // the file's name in the line tables: never an absolute path
+  std::string encoding;     // of the script and what it includes; see decodeFile
   bool strip = false;
   bool keepSource = false;
   bool optimize = true;
+  size_t stackBytes = SIZE_MAX;  // that the compiler may use
   // The entry function returns the value of the last expression statement, as eval code does.
   bool returnsCompletion = false;
   tokfmt::Dialect dialect = tokfmt::Dialect::Js;
@@ -72,12 +75,13 @@ struct Diagnostic {
   std::string message;
   std::string sourceLine;
   bool isIncomplete = false;  // the source ends too soon, and more of it may mend that
+  bool isOutOfStack = false;  // the source is not at fault
 };
 
 using Tokens = std::vector<uint8_t>;
 using Result = std::variant<Tokens, Diagnostic>;
 
-// `source` is the content of a file, in UTF-8.
+// `source` is the content of a file.
 Result compileScript(std::string_view source, const Options& options);
 
 struct OuterVariable {

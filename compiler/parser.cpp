@@ -11,6 +11,12 @@ namespace {
 
 // With this, every pass fits well within a stack of 256 KiB.
 constexpr uint32_t kMaxNesting = 1000;
+// In the pass that takes most.
+#if defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__)
+constexpr size_t kStackBytesPerNesting = 200;
+#else
+constexpr size_t kStackBytesPerNesting = 2000;
+#endif
 constexpr size_t kMaxQuotedLength = 40;
 
 }  // namespace
@@ -21,14 +27,20 @@ Parser::Nesting::Nesting(Parser& parser, Cost cost)
   if (parser.nesting_ > kMaxNesting) {
     fail(parser.token().begin, "the code is nested too deeply");
   }
+  if (parser.nesting_ > parser.nestingThatFits_) {
+    throw CompileError{.offset = parser.token().begin,
+                       .message = "there is too little stack for code that is nested so deeply",
+                       .isOutOfStack = true};
+  }
 }
 
-Parser::Parser(std::string_view text, AtomTable& atoms, AstFactory& factory,
+Parser::Parser(std::string_view text, AtomTable& atoms, AstFactory& factory, size_t stackBytes,
                const Source* scriptEase)
     : scriptEase_(scriptEase),
       atoms_(atoms),
       factory_(factory),
-      lexer_(text, atoms, isScriptEase()) {
+      lexer_(text, atoms, isScriptEase()),
+      nestingThatFits_(stackBytes / kStackBytesPerNesting) {
   lexer_.advance();
 }
 

@@ -18,7 +18,7 @@ namespace jse::compiler {
 class Parser {
  public:
   // For ScriptEase, `text` is that of the source.
-  Parser(std::string_view text, AtomTable& atoms, AstFactory& factory,
+  Parser(std::string_view text, AtomTable& atoms, AstFactory& factory, size_t stackBytes,
          const Source* scriptEase = nullptr);
 
   FunctionNode* parseProgram(FunctionKind kind, bool isStrict);
@@ -184,6 +184,7 @@ class Parser {
   Context* context_ = nullptr;
   Offset previousEnd_ = 0;
   uint32_t nesting_ = 0;
+  size_t nestingThatFits_;  // on the stack
 };
 
 }  // namespace jse::compiler

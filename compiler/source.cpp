@@ -10,8 +10,7 @@ Source::Source(SourceFile main, LanguageOptions language) : language_(language) 
 }
 
 const SourceFile& Source::addFile(FileNames names, std::string content) {
-  const std::string_view text =
-      withoutByteOrderMark(includedContents_.emplace_back(std::move(content)));
+  const std::string_view text = includedContents_.emplace_back(std::move(content));
   // The end of a file is a place in it too.
   const Offset begin = files_.back().end() + 1;
   return files_.emplace_back(std::move(names), text, Encoding::Utf8, begin);

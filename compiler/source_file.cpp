@@ -1,20 +1,14 @@
 #include "compiler/source_file.h"
 
 #include <algorithm>
-#include <array>
-#include <cstdio>
 #include <utility>
 
+#include "compiler/decoding.h"
 #include "compiler/text.h"
 #include "support/unicode.h"
 #include "support/utf8.h"
 
 namespace jse::compiler {
-
-std::string_view withoutByteOrderMark(std::string_view text) {
-  constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
-  return text.substr(text.starts_with(kByteOrderMark) ? kByteOrderMark.size() : 0);
-}
 
 SourceFile::SourceFile(FileNames names, std::string_view text, Encoding encoding, Offset begin)
     : names_(std::move(names)), text_(text), begin_(begin), lineStarts_{0} {
@@ -44,14 +38,13 @@ SourceFile::SourceFile(FileNames names, std::string_view text, Encoding encoding
   }
 }
 
-void SourceFile::checkEncoding() const {
-  if (!firstInvalidByte_) {
-    return;
+void SourceFile::checkEncoding(std::string_view fault) const {
+  if (firstInvalidByte_) {
+    fail(begin_ + *firstInvalidByte_, describeInvalidByte(text_[*firstInvalidByte_], "UTF-8"));
   }
-  std::array<char, sizeof "0xFF"> hex{};
-  std::snprintf(hex.data(), hex.size(), "0x%02X", static_cast<uint8_t>(text_[*firstInvalidByte_]));
-  fail(begin_ + *firstInvalidByte_,
-       {"byte ", hex.data(), " is not valid UTF-8; save the file as UTF-8"});
+  if (!fault.empty()) {
+    fail(end(), fault);
+  }
 }
 
 LineAndColumn SourceFile::locate(Offset offset) const {

@@ -23,16 +23,15 @@ struct FileNames {
   std::string stored;     // in the line tables
 };
 
-std::string_view withoutByteOrderMark(std::string_view text);
-
 // One text as its author wrote it, and the way from an offset in it to a line and column. Its
 // offsets count from `begin`, so that those of several files can be told apart.
 class SourceFile {
  public:
   SourceFile(FileNames names, std::string_view text, Encoding encoding, Offset begin = 0);
 
-  // Fails at the first byte that is not valid in the encoding.
-  void checkEncoding() const;
+  // Fails at the first byte that is not valid in the encoding, or at the end for a DecodedFile's
+  // fault.
+  void checkEncoding(std::string_view fault) const;
 
   const FileNames& names() const { return names_; }
   std::string_view text() const { return text_; }

@@ -7,6 +7,7 @@
 
 #include "compiler/compiler.h"
 #include "compiler/file_system_reader.h"
+#include "runtime/platform/platform.h"
 #include "runtime/vm/source_compiler.h"
 
 namespace jse {
@@ -91,6 +92,8 @@ Output runCompiler(const SourceCompiler::Request& request) {
   HostReader hostReader(request.includes);
   compiler::FileSystemReader fileReader;
   compiler::Options options = optionsOf(request);
+  const auto here = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
+  options.stackBytes = here - std::min(here, platform::stackLimit());
   options.preprocessed = &output.preprocessed;
   if (request.includes != nullptr) {
     options.includeReader = &hostReader;
@@ -113,7 +116,8 @@ SourceCompiler::Result resultOf(Output& output) {
     return {.message = diagnostic->message,
             .report = output.report,
             .errorFile = diagnostic->file,
-            .errorLine = diagnostic->line};
+            .errorLine = diagnostic->line,
+            .isOutOfStack = diagnostic->isOutOfStack};
   }
   for (const compiler::Definition& definition : output.preprocessed.definitions) {
     output.definitions.push_back({definition.name, definition.replacement, false});

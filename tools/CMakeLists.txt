@@ -5,7 +5,8 @@ add_library(jse-tools OBJECT
   common/host.cpp
   common/input_file.cpp
   common/output.cpp
-  common/script.cpp)
+  common/script.cpp
+  common/watchdog.cpp)
 jse_device_target(jse-tools)
 target_include_directories(jse-tools PRIVATE ${PROJECT_SOURCE_DIR}/include)
 target_compile_definitions(jse-tools PUBLIC JSE_VERSION="${PROJECT_VERSION}")

@@ -163,12 +163,13 @@ class Evaluator {
   AtomTable& atoms_;
 };
 
-bool isTrue(std::string_view expression) {
+bool isTrue(std::string_view expression, size_t stackBytes) {
   Arena arena;
   AtomTable atoms;
   AstFactory factory(arena, atoms, false);
-  const StatementList body =
-      Parser(expression, atoms, factory).parseProgram(FunctionKind::Script, false)->body;
+  const StatementList body = Parser(expression, atoms, factory, stackBytes)
+                                 .parseProgram(FunctionKind::Script, false)
+                                 ->body;
   if (body.size() != 1 || !body.front()->is<ExpressionStatement>()) {
     fail(kNoPlace, "expected an expression");
   }
@@ -177,9 +178,10 @@ bool isTrue(std::string_view expression) {
 
 }  // namespace
 
-bool evaluateCondition(std::string_view expression, Offset place, Macros& macros) {
+bool evaluateCondition(std::string_view expression, Offset place, Macros& macros,
+                       size_t stackBytes) {
   try {
-    return isTrue(expandNames(expression, macros));
+    return isTrue(expandNames(expression, macros), stackBytes);
   } catch (const CompileError& error) {
     fail(place, {"in this condition: ", error.message});
   }

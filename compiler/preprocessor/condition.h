@@ -8,6 +8,7 @@
 namespace jse::compiler {
 
 // Whether the expression of an `#if` or `#elif` is true. Fails at `place`.
-bool evaluateCondition(std::string_view expression, Offset place, Macros& macros);
+bool evaluateCondition(std::string_view expression, Offset place, Macros& macros,
+                       size_t stackBytes);
 
 }  // namespace jse::compiler

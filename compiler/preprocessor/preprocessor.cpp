@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "compiler/decoding.h"
 #include "compiler/preprocessor/condition.h"
 #include "compiler/preprocessor/joined_text.h"
 #include "compiler/preprocessor/macros.h"
@@ -284,7 +285,8 @@ class Preprocessor {
       return true;
     }
     if (directive.name == "if" || directive.name == "elif") {
-      return evaluateCondition(takeArgument(input), directive.argumentPlace, macros_);
+      return evaluateCondition(takeArgument(input), directive.argumentPlace, macros_,
+                               options_.stackBytes);
     }
     const bool isDefined = macros_.isDefined(takeMacroName(input, directive));
     expectLineEnd(input, directive);
@@ -320,13 +322,14 @@ class Preprocessor {
     if (input.depth == kMaxIncludeDepth) {
       failLimit(directive.place, "levels of #include", kMaxIncludeDepth);
     }
-    if (source_.files().back().end() + included.text.size() > kMaxSourceSize) {
+    DecodedFile decoded = decodeFile(included.text, options_.encoding);
+    if (source_.files().back().end() + decoded.text.size() > kMaxSourceSize) {
       fail(directive.argumentPlace, "with this file, the source is larger than 512 MiB");
     }
     const SourceFile& file =
-        source_.addFile({included.path, baseNameOf(included.path)}, std::move(included.text));
+        source_.addFile({included.path, baseNameOf(included.path)}, std::move(decoded.text));
     includedFiles_.push_back(std::move(included.path));
-    file.checkEncoding();
+    file.checkEncoding(decoded.fault);
 
     setLanguage(options_.language);
     read(file, input.depth + 1);

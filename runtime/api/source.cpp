@@ -166,6 +166,9 @@ tokfmt::Bytes compileSource(Context& cx, const Source& source, Purpose purpose) 
     encloseInFrame(request, *source.localFrame);
   }
   const SourceCompiler::Result result = compiler.compile(request);
+  if (result.isOutOfStack) {
+    throwStackOverflow(cx);
+  }
   if (result.tokens.empty()) {
     throwSyntaxError(host, result);
   }

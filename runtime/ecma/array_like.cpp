@@ -61,6 +61,7 @@ Value ArrayLike::findSlowly(int64_t index) const {
 }
 
 Value ArrayLike::get(int64_t index) const {
+  cx_.checkInterrupt();
   const Value element = find(index);
   return element.isHole() ? Value::undefined() : element;
 }
@@ -89,6 +90,7 @@ int64_t ArrayLike::surveyGap(std::initializer_list<Cursor> cursors) {
 }
 
 void ArrayLike::set(int64_t index, Value value) const {
+  cx_.checkInterrupt();
   if (value.isHole()) {
     deleteProperty(cx_, object_, keyOf(cx_, index));
   } else {

@@ -62,6 +62,7 @@ class ArrayLike {
     const auto step = static_cast<int64_t>(direction);
     for (; direction == Direction::Forward ? index < stop : index > stop;
          index += step * gapLength({{index, direction}})) {
+      cx_.checkInterrupt();
       const Value element = find(index);
       if (!element.isHole()) {
         return element;

@@ -51,6 +51,7 @@ class Comparison {
       : cx_(cx), order_(order), comparator_(comparator) {}
 
   bool operator()(Value later, Value earlier) const {
+    cx_.checkInterrupt();
     if (order_ == SortOrder::ByComparator) {
       return toNumber(cx_, call(cx_, comparator_, Value::undefined(), {later, earlier})) < 0;
     }
@@ -158,6 +159,7 @@ void sortElements(Context& cx, ArrayLike& array, SortOrder order, Value comparat
 
   if (kLabelsElements && order == SortOrder::AsText && items.size() > 1) {
     for (Value& item : items) {
+      cx.checkInterrupt();
       item = label(cx, item);
     }
   }

@@ -90,6 +90,7 @@ class JsonParser {
   }
 
   Value parseValue() {
+    cx_.checkInterrupt();
     switch (skipSpace()) {
       case '{':
         return parseObject();
@@ -266,6 +267,7 @@ void reviveMember(Context& cx, Value reviver, Object* holder, PropertyKey key) {
 
 Value revive(Context& cx, Value reviver, Object* holder, PropertyKey key) {
   cx.checkNativeStack();
+  cx.checkInterrupt();
   const Value value = getProperty(cx, holder, key);
   if (auto* array = as<Array>(value)) {
     const uint32_t length = array->length();

@@ -242,6 +242,7 @@ class JsonWriter {
 
   void writeContainer(Object* object, PropertyKey key) {
     cx_.checkNativeStack();
+    cx_.checkInterrupt();
     for (const Level* level = innermost_; level != nullptr; level = level->outer) {
       if (level->object == object) {
         throwTypeError(cx_, "JSON.stringify: property '%' makes the structure circular",

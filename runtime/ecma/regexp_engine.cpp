@@ -100,6 +100,7 @@ const Match* findMatch(Context& cx, const regexp::Program& program, String* subj
   if (from > subject->length()) {
     return nullptr;
   }
+  cx.checkInterrupt();
   RegExpState& state = regExpState(cx);
   if (state.spareRegisters.size() < program.registerCount) {
     state.spareRegisters = {cx.heap.makeDataArray<uint32_t>(program.registerCount),

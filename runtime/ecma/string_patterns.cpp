@@ -31,6 +31,7 @@ Array* splitByText(Context& cx, String* subject, TextView separator, uint32_t li
   }
   Array* parts = Array::make(cx, kUsualPartCount);
   for (uint32_t begin = 0; begin <= text.length() && parts->length() < limit;) {
+    cx.checkInterrupt();
     const uint32_t end = findText(text, separator, begin).value_or(text.length());
     parts->push(cx, subject->slice(cx, begin, end));
     begin = end + separator.length();

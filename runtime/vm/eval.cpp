@@ -23,6 +23,9 @@ Closure* compile(Context& cx, Request request, Scope* scope = nullptr) {
     request.settings = dialectState(cx).sourceSettings;
   }
   const SourceCompiler::Result result = requireCompiler(cx).compile(request);
+  if (result.isOutOfStack) {
+    throwStackOverflow(cx);
+  }
   if (result.tokens.empty()) {
     throwError(cx, ErrorType::Syntax, "%", {String::fromUtf8(cx, result.message)});
   }

@@ -83,6 +83,7 @@ class SourceCompiler {
     std::string_view report{};   // the error with its place, its source line and a caret
     std::string_view errorFile{};
     uint32_t errorLine = 0;
+    bool isOutOfStack = false;
     std::span<const Definition> definitions{};  // that the script has made
     std::span<const std::string_view> includedFiles{};
   };

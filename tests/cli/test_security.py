@@ -115,7 +115,9 @@ class SecurityTest(CommandTest):
                 self.write("kept", "")
                 self.write("app.jse", trick)
                 outcome = self.sec("run", "--secure", "policy.jse", "app.jse")
-                self.assert_fails(outcome, 1, "Not allowed|must be a string|only from|not a function")
+                self.assert_fails(
+                    outcome, 1, "Not allowed|must be a string|only from|not a function"
+                )
                 self.assertIn("kept", self.files())
 
     def test_the_sandbox_overrules_a_manager(self) -> None:

@@ -1,5 +1,5 @@
 add_executable(fuzzer sandbox.cpp targets.cpp)
-jse_target(fuzz)
+jse_target(fuzzer)
 set_target_properties(fuzzer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 target_link_libraries(fuzzer PRIVATE jse jse-tokfmt-disassembler)
 if(JSE_FUZZ)

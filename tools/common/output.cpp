@@ -25,8 +25,12 @@ void flushOutput() {
   }
 }
 
-void startCommand(const char* commandName) {
-  command = commandName;
+const char* commandName() {
+  return command;
+}
+
+void startCommand(const char* name) {
+  command = name;
   // A closed pipe or a file size limit is then a write error like any other.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);

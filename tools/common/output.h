@@ -8,8 +8,9 @@
 
 namespace jse::tools {
 
-// Comes first in main(). `commandName` starts each error message.
-void startCommand(const char* commandName);
+// Comes first in main(). The name starts each error message.
+void startCommand(const char* name);
+const char* commandName();
 
 // Flushes, and ends the process without running destructors, which the JIT's thread may be using.
 [[noreturn]] void endCommand(ExitStatus status);

@@ -8,6 +8,7 @@
 #include "tools/common/host.h"
 #include "tools/common/input_file.h"
 #include "tools/common/output.h"
+#include "tools/common/watchdog.h"
 
 namespace jse::tools {
 namespace {
@@ -25,32 +26,33 @@ const char* folderOf(Context& cx, std::string_view path) {
                                          : nullptr;
 }
 
-void applySecurity(HostState& host, const SecurityOptions& security) {
+void applySecurity(HostState& host, const Restrictions& restrictions) {
   Security*& base = host.extras().baseSecurity;
-  if (!options::kSecurity && (security.sandbox || security.script != nullptr)) {
+  if (!options::kSecurity && (restrictions.sandbox || restrictions.securityScript != nullptr)) {
     reportError("this build has no security manager (JSE_SECUREJSE=0)");
     endCommand(ExitStatus::BadUsage);
   }
-  if (security.script != nullptr) {
-    base = api::loadSecurityScript(host, api::Script::of(security.script, nullptr, nullptr), base);
+  if (restrictions.securityScript != nullptr) {
+    base = api::loadSecurityScript(
+        host, api::Script::of(restrictions.securityScript, nullptr, nullptr), base);
   }
-  if (security.sandbox) {
+  if (restrictions.sandbox) {
     base = addSecurity(host.cx, base, {});
     base->guardsScriptFunctions = false;
   }
 }
 
 ExitStatus runVerified(Context& cx, const char* path, tokfmt::Bytes tokens,
-                       std::span<char* const> arguments, const SecurityOptions& security) {
+                       std::span<char* const> arguments, const Restrictions& restrictions) {
   const bool isScriptEase =
       (tokfmt::TokenFile(tokens.data()).features() & bitOf(tokfmt::Feature::ScriptEase)) != 0;
   defineGlobals(cx, arguments);
   HostState& host = *cx.host;
-  if (isScriptEase || security.script != nullptr) {
+  if (isScriptEase || restrictions.securityScript != nullptr) {
     loadScriptEaseLibraries(cx);
     host.extras().linkDirectory = folderOf(cx, path);
   }
-  applySecurity(host, security);
+  applySecurity(host, restrictions);
 
   api::Script script = api::Script::ofVerified(tokens);
   script.file = path;
@@ -74,16 +76,19 @@ void reportRefusal(const char* path, tokfmt::Bytes bytes, const tokfmt::Refusal&
 }
 
 ExitStatus runScript(Context& cx, const char* path, tokfmt::Bytes tokens,
-                     std::span<char* const> arguments, const SecurityOptions& security) {
-  if (security.script != nullptr && InputFile(security.script).failed()) {
+                     std::span<char* const> arguments, const Restrictions& restrictions) {
+  if (restrictions.securityScript != nullptr && InputFile(restrictions.securityScript).failed()) {
     return ExitStatus::BadUsage;
+  }
+  if (restrictions.timeout) {
+    startWatchdog(cx, *restrictions.timeout);
   }
   ExitStatus status = ExitStatus::Refused;
   const bool hasReturned = attempt(cx, [&] {
     if (const std::optional<tokfmt::Refusal> refusal = verifyTokens(cx, tokens)) {
       reportRefusal(path, tokens, *refusal);
     } else {
-      status = runVerified(cx, path, tokens, arguments, security);
+      status = runVerified(cx, path, tokens, arguments, restrictions);
     }
   });
   if (!hasReturned && isExit(cx.ending)) {
@@ -93,6 +98,10 @@ ExitStatus runScript(Context& cx, const char* path, tokfmt::Bytes tokens,
     status = ExitStatus::ScriptFailed;
   }
   const bool isClean = finishContext(cx);
+  if (hasTimedOut()) {
+    reportTimeout();
+    return ExitStatus::ScriptFailed;
+  }
   return isClean || status != ExitStatus::Success ? status : ExitStatus::ScriptFailed;
 }
 

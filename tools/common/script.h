@@ -5,7 +5,7 @@
 #include "runtime/core/context.h"
 #include "tokfmt/verifier.h"
 #include "tools/common/exit_status.h"
-#include "tools/common/security_options.h"
+#include "tools/common/restrictions.h"
 
 namespace jse::tools {
 
@@ -17,6 +17,6 @@ void reportRefusal(const char* path, tokfmt::Bytes bytes, const tokfmt::Refusal&
 // Verifies and runs `tokens` in place, with the commands' globals, and reports what goes wrong.
 // ScriptEase may choose any status, by `main` or Clib.exit.
 ExitStatus runScript(Context& cx, const char* path, tokfmt::Bytes tokens,
-                     std::span<char* const> arguments, const SecurityOptions& security = {});
+                     std::span<char* const> arguments, const Restrictions& restrictions = {});
 
 }  // namespace jse::tools

@@ -147,6 +147,7 @@ std::optional<compiler::Tokens> compileSource(const std::string& path, tokfmt::B
   options.includeReader = &reader;
   options.dialect = sourceOptions.dialectOf(path);
   options.definitions = sourceOptions.definitions;
+  options.encoding = sourceOptions.encoding;
   options.displayName = path;
   options.storedName = fs::path(path).filename();
   compiler::Result result = compiler::compileScript(tokfmt::textOf(source), options);

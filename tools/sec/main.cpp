@@ -6,7 +6,9 @@
 #include <string>
 #include <vector>
 
+#include "compiler/decoding.h"
 #include "tools/common/output.h"
+#include "tools/common/watchdog.h"
 #include "tools/sec/build.h"
 #include "tools/sec/compile.h"
 #include "tools/sec/inspect.h"
@@ -24,6 +26,12 @@ void addSourceOptions(CLI::App& command, SourceOptions& options) {
           "--dialect", [&](const std::string& name) { options.dialect = kDialects.at(name); },
           "The language (default: scriptease for .jse and .jsh, otherwise js)")
       ->check(CLI::IsMember(kDialects))
+      ->type_name("NAME");
+  command
+      .add_option("--encoding", options.encoding, "The encoding of source files (default: UTF-8)")
+      ->check([](const std::string& name) {
+        return compiler::isKnownEncoding(name) ? "" : "`iconv --list` has no " + name;
+      })
       ->type_name("NAME");
   command.add_option("-I", options.includePaths, "Look for #include files in DIR too")
       ->allow_extra_args(false)
@@ -92,6 +100,16 @@ CLI::App& addRun(CLI::App& app, RunCommand& command) {
          "Keep the script within SIZE bytes; K, M or G may follow the number")
       ->type_name("SIZE");
   run.add_flag("--gc-stress", command.heap.stress, "Collect garbage at every allocation");
+  run.add_option_function<std::string>(
+         "--timeout",
+         [&](const std::string& seconds) {
+           command.timeout = parseTimeout(seconds.c_str());
+           if (!command.timeout) {
+             endCommand(ExitStatus::BadUsage);
+           }
+         },
+         "Stop the script after SECONDS")
+      ->type_name("SECONDS");
   run.add_option("--secure", command.securityScript, "Run under the security manager in SCRIPT")
       ->type_name("SCRIPT");
   run.add_flag("--sandbox", command.sandbox, "Reject every insecure function, and #link");

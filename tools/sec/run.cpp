@@ -44,9 +44,10 @@ ExitStatus runTokenFile(const RunCommand& command, tokfmt::Bytes tokens) {
     return ExitStatus::BadUsage;
   }
   // The JIT's thread may still be reading the tokens, so nothing is released.
-  const SecurityOptions security = {
-      command.securityScript ? command.securityScript->c_str() : nullptr, command.sandbox};
-  endCommand(runScript(cx, command.file.c_str(), tokens, command.arguments, security));
+  const Restrictions restrictions = {
+      command.securityScript ? command.securityScript->c_str() : nullptr, command.sandbox,
+      command.timeout};
+  endCommand(runScript(cx, command.file.c_str(), tokens, command.arguments, restrictions));
 }
 
 }  // namespace

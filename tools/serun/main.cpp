@@ -6,6 +6,7 @@
 #include "tools/common/input_file.h"
 #include "tools/common/output.h"
 #include "tools/common/script.h"
+#include "tools/common/watchdog.h"
 #include "tools/serun/attached.h"
 
 namespace jse::tools {
@@ -16,12 +17,13 @@ constexpr std::string_view kHelp =
     "Usage: serun [OPTIONS] FILE.jsb [ARG...]\n"
     "\n"
     "Options:\n"
-    "  -h,--help        Print this help and exit\n"
-    "  --version        Print the version and exit\n"
-    "  --heap SIZE      Keep the script within SIZE bytes; K, M or G may follow the number\n"
-    "  --gc-stress      Collect garbage at every allocation\n"
-    "  --secure SCRIPT  Run under the security manager in SCRIPT, which is a token file\n"
-    "  --sandbox        Reject every insecure function, and #link\n"
+    "  -h,--help          Print this help and exit\n"
+    "  --version          Print the version and exit\n"
+    "  --heap SIZE        Keep the script within SIZE bytes; K, M or G may follow the number\n"
+    "  --gc-stress        Collect garbage at every allocation\n"
+    "  --timeout SECONDS  Stop the script after SECONDS\n"
+    "  --secure SCRIPT    Run under the security manager in SCRIPT, which is a token file\n"
+    "  --sandbox          Reject every insecure function, and #link\n"
     "\n"
     "The script finds each ARG in `scriptArgs`, and ScriptEase's `main` gets them.\n";
 
@@ -33,7 +35,7 @@ const char* takeFirst(std::span<char* const>& arguments) {
 
 struct Options {
   HeapOptions heap;
-  SecurityOptions security;
+  Restrictions restrictions;
 };
 
 // If `word` is that option, gives its value: what follows an `=`, or else the next argument.
@@ -63,11 +65,14 @@ std::optional<ExitStatus> takeOption(std::span<char* const>& arguments, Options&
   if (option == "--gc-stress") {
     options.heap.stress = true;
   } else if (option == "--sandbox") {
-    options.security.sandbox = true;
+    options.restrictions.sandbox = true;
   } else if (const char* size = takeValue(word, "--heap", arguments)) {
     isValid = options.heap.setSize(size);
+  } else if (const char* seconds = takeValue(word, "--timeout", arguments)) {
+    options.restrictions.timeout = parseTimeout(seconds);
+    isValid = options.restrictions.timeout.has_value();
   } else if (const char* script = takeValue(word, "--secure", arguments)) {
-    options.security.script = script;
+    options.restrictions.securityScript = script;
   } else {
     reportError("unknown option %s; see `serun --help`", word);
     isValid = false;
@@ -96,7 +101,7 @@ ExitStatus serun(std::span<char* const> arguments) {
     return ExitStatus::BadUsage;
   }
   return runScript(startContext(options.heap), arguments[0], file.bytes(), arguments.subspan(1),
-                   options.security);
+                   options.restrictions);
 }
 
 }  // namespace

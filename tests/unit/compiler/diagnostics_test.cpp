@@ -42,7 +42,8 @@ TEST(Diagnostics, PointAfterTheLastTokenWhenTheInputEnds) {
 
 TEST(Diagnostics, GiveThePlaceOfBytesThatAreNotUtf8) {
   EXPECT_EQ(rendered("a;\n// caf\xE9\n"),
-            "test.js:2:7: error: byte 0xE9 is not valid UTF-8; save the file as UTF-8\n"
+            "test.js:2:7: error: byte 0xE9 is not valid UTF-8; give the file's encoding "
+            "with --encoding, or save it as UTF-8\n"
             "// caf\uFFFD\n"
             "      ^\n");
   EXPECT_THAT(errorOf("'\xED\xA0\x80'"), HasSubstr("1:2: byte 0xED"));

@@ -56,6 +56,7 @@ InputCompiler::InputCompiler(const SourceOptions& sourceOptions)
   options_.returnsCompletion = true;
   options_.dialect = sourceOptions.dialectOf(options_.displayName);
   options_.definitions = sourceOptions.definitions;
+  options_.encoding = sourceOptions.encoding;
   options_.includeReader = &reader_;
   options_.preprocessed = &preprocessed_;
 }
