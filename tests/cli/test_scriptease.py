@@ -53,7 +53,7 @@ class ScriptEaseTest(CommandTest):
             print(ended > 100000);
             """,
         )
-        for flags in [[], ["--heap", "1M"]]:
+        for flags in [["--jit=on"], ["--heap", "1M"]]:
             self.assert_prints(self.sec("run", *flags, "app.jse"), "true\n")
 
     def test_an_error_in_a_destructor_is_reported(self) -> None:

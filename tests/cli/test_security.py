@@ -93,7 +93,9 @@ class SecurityTest(CommandTest):
         app = self.make(
             "app",
             """
-            function attempt(f, a, b) { try { f(a, b); return "ran"; } catch (e) { return e.name; } }
+            function attempt(f, a, b) {
+              try { f(a, b); return "ran"; } catch (e) { return e.name; }
+            }
             print(typeof Clib.getcwd(), attempt(Clib.remove, "scratch"),
                   attempt(Clib.remove, "kept"), attempt(Clib.rename, "kept", "moved"));
             """,

@@ -139,7 +139,8 @@ class Threads(SElibTest):
               print(argv[1], typeof parents, kept[999].text);
             }""",
         )
-        for flags in [[], ["--heap", "16M"]]:
+        heaps: list[list[str]] = [[], ["--heap", "16M"]]
+        for flags in heaps:
             outcome = self.run_tokens(
                 """var parents = 1;
                 for (var i = 0; i < 3; i++)

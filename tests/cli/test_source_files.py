@@ -60,12 +60,13 @@ class SourceFileTest(CommandTest):
         self.assert_prints(self.sec("run", "app.js"), "27000\n")
 
     def test_bad_bytes_are_placed_and_the_option_is_named(self) -> None:
-        for content, flags, place_and_cause in [
+        cases: list[tuple[bytes, list[str], str]] = [
             (b"\r\n// caf\xe9", [], "2:7: error: byte 0xE9 is not valid UTF-8"),
             (b"\n\xe9\x81", ["--encoding=Windows-1252"], "2:2: .* 0x81 is not valid Windows-1252"),
             ("a\nb".encode("utf-16-le") + b"\x00\xd8c\x00", [], "2:2: .* is not valid UTF-16LE"),
             ("a".encode("utf-16") + b"b", [], "1:2: .* is not valid UTF-16"),
-        ]:
+        ]
+        for content, flags, place_and_cause in cases:
             with self.subTest(content):
                 self.write("app.js", content)
                 outcome = self.sec("compile", *flags, "app.js")

@@ -26,6 +26,7 @@ LEAST_DEOPTIMISED_SHARE = 0.5
 GOOD_REASONS = "it keeps deoptimising|it is too large|a loop has more than one entrance"
 SEPARATOR = "\f"
 MOST_PROGRAMS_IN_A_PROCESS = 100
+SECONDS_FOR_A_PROCESS = 1500
 
 
 @dataclass(frozen=True)
@@ -55,8 +56,13 @@ def without_traces(output: str) -> str:
 
 
 def run_each(build: Build, use_jit: bool, scripts: list[Path]) -> list[Outcome]:
-    plugin = build.libraries / "libjse-jit.so" if use_jit else "off"
-    whole = run([build.folder.parent / "tests/run-each", plugin, *scripts])
+    plugin = str(build.libraries / "libjse-jit.so") if use_jit else "off"
+    # By their bare names, which are what `sec run` puts in a stack trace.
+    whole = run(
+        [build.folder.parent / "tests/run-each", plugin, *(script.name for script in scripts)],
+        cwd=scripts[0].parent,
+        timeout=SECONDS_FOR_A_PROCESS,
+    )
     outputs, logs = whole.stdout.split(SEPARATOR), whole.stderr.split(SEPARATOR)
     if whole.status == 0 and len(outputs) == len(logs) == len(scripts) + 1:
         return [

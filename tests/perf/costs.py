@@ -40,7 +40,7 @@ def compare(
 ) -> None:
     """Prints the least of each, and the first over the second."""
     figures = [list(map(measure, commands)) for _ in range(rounds)]
-    first, second = map(min, zip(*figures, strict=True))
+    first, second = (min(each[side] for each in figures) for side in range(2))
     print(f"{title:56}{first:10.2f}{second:10.2f}{first / second:8.2f}", flush=True)
 
 

@@ -20,10 +20,10 @@ bool looksLikeText(tokfmt::Bytes bytes) {
          start.find('\0') == std::string_view::npos;
 }
 
+// Null for the current one.
 const char* folderOf(Context& cx, std::string_view path) {
-  const size_t slash = path.rfind('/');
-  return slash != std::string_view::npos ? api::joinText(cx, {{path.data(), slash + 1}, "."}).data()
-                                         : nullptr;
+  path.remove_suffix(path.size() - (path.rfind('/') + 1));
+  return path.empty() ? nullptr : api::joinText(cx, {path, "."}).data();
 }
 
 void applySecurity(HostState& host, const Restrictions& restrictions) {
