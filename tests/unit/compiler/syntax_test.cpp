@@ -59,7 +59,7 @@ TEST(Syntax, ReportsEarlyErrors) {
       {"3in a", "1:2: a name cannot follow a number"},
       {"v\\u0061r a", "cannot contain escapes"},
       {"a\\u0020b", "not allowed here in a name"},
-      {std::string("a\0", 2), "unexpected character U+0000"},
+      {std::string("ab\0", 3), "unexpected character U+0000"},
       {"1 = 2", "only a variable or a property"},
       {"a + b = c", "1:1: only a variable or a property"},
       {"a ? b : 1 = c", "1:9: only a variable or a property"},
