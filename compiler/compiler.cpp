@@ -106,7 +106,7 @@ class Compilation {
   FunctionNode& parse() {
     AstFactory factory(arena_, atoms_, options_.optimize, isScriptEase());
     Parser parser(source_.text(), atoms_, factory, options_.stackBytes,
-                  isScriptEase() ? &source_ : nullptr);
+                  isScriptEase() ? &source_ : nullptr, options_.poller);
     if (job_.parametersEnd) {
       return *parser.parseDynamicFunction(parametersEnd());
     }
@@ -154,15 +154,20 @@ class Compilation {
     IrFunction function =
         Generator(node, source_, atoms_, node.isProgram() && job_.returnsCompletion).generate();
     if (options_.optimize) {
-      simplifyFlow(function);
-      propagateCopies(function);
-      removeDeadStores(function);
-    }
-    allocateRegisters(function);
-    if (options_.optimize) {
-      simplifyFlow(function);
+      runPasses(function, {simplifyFlow, propagateCopies, removeDeadStores, allocateRegisters, simplifyFlow});
+    } else {
+      runPasses(function, {allocateRegisters});
     }
     return function;
+  }
+
+  void runPasses(IrFunction& function, std::initializer_list<void (*)(IrFunction&)> passes) const {
+    for (const auto pass : passes) {
+      pass(function);
+      if (options_.poller != nullptr) {
+        options_.poller->poll();
+      }
+    }
   }
 
   const Job& job_;

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "compiler/language.h"
+#include "support/poller.h"
 #include "tokfmt/format.h"
 
 namespace jse::compiler {
@@ -54,6 +55,7 @@ struct Options {
   bool keepSource = false;
   bool optimize = true;
   size_t stackBytes = SIZE_MAX;  // that the compiler may use
+  Poller* poller = nullptr;
   // The entry function returns the value of the last expression statement, as eval code does.
   bool returnsCompletion = false;
   tokfmt::Dialect dialect = tokfmt::Dialect::Js;

@@ -6,23 +6,24 @@
 #include <optional>
 #include <utility>
 
+#include "support/sanitizer.h"
+
 namespace jse::compiler {
 namespace {
 
 // With this, every pass fits well within a stack of 256 KiB.
 constexpr uint32_t kMaxNesting = 1000;
 // In the pass that takes most.
-#if defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__)
-constexpr size_t kStackBytesPerNesting = 200;
-#else
-constexpr size_t kStackBytesPerNesting = 2000;
-#endif
+constexpr size_t kStackBytesPerNesting = sanitizer::kHasUsualFrames ? 200 : 2000;
 constexpr size_t kMaxQuotedLength = 40;
 
 }  // namespace
 
 Parser::Nesting::Nesting(Parser& parser, Cost cost)
     : parser_(parser), outerNesting_(parser.nesting_) {
+  if (parser.poller_ != nullptr) {
+    parser.poller_->poll();
+  }
   parser.nesting_ += static_cast<uint32_t>(cost);
   if (parser.nesting_ > kMaxNesting) {
     fail(parser.token().begin, "the code is nested too deeply");
@@ -35,12 +36,12 @@ Parser::Nesting::Nesting(Parser& parser, Cost cost)
 }
 
 Parser::Parser(std::string_view text, AtomTable& atoms, AstFactory& factory, size_t stackBytes,
-               const Source* scriptEase)
+               const Source* scriptEase, Poller* poller)
     : scriptEase_(scriptEase),
       atoms_(atoms),
       factory_(factory),
       lexer_(text, atoms, isScriptEase()),
-      nestingThatFits_(stackBytes / kStackBytesPerNesting) {
+      nestingThatFits_(stackBytes / kStackBytesPerNesting), poller_(poller) {
   lexer_.advance();
 }
 

@@ -9,6 +9,7 @@
 #include "compiler/ast_factory.h"
 #include "compiler/lexer.h"
 #include "compiler/source.h"
+#include "support/poller.h"
 
 namespace jse::compiler {
 
@@ -19,7 +20,7 @@ class Parser {
  public:
   // For ScriptEase, `text` is that of the source.
   Parser(std::string_view text, AtomTable& atoms, AstFactory& factory, size_t stackBytes,
-         const Source* scriptEase = nullptr);
+         const Source* scriptEase = nullptr, Poller* poller = nullptr);
 
   FunctionNode* parseProgram(FunctionKind kind, bool isStrict);
 
@@ -185,6 +186,7 @@ class Parser {
   Offset previousEnd_ = 0;
   uint32_t nesting_ = 0;
   size_t nestingThatFits_;  // on the stack
+  Poller* poller_;
 };
 
 }  // namespace jse::compiler

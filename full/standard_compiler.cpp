@@ -59,6 +59,22 @@ class HostReader final : public compiler::IncludeReader {
   IncludeSource* source_;
 };
 
+struct Interrupted {};
+
+class InterruptPoller final : public Poller {
+ public:
+  explicit InterruptPoller(const Attention* attention) : attention_(attention) {}
+
+  void poll() override {
+    if (attention_ != nullptr && attention_->isInterrupted()) {
+      throw Interrupted();
+    }
+  }
+
+ private:
+  const Attention* attention_;
+};
+
 compiler::Options optionsOf(const SourceCompiler::Request& request) {
   compiler::Options options;
   options.keepSource = request.keepSource;
@@ -94,6 +110,8 @@ Output runCompiler(const SourceCompiler::Request& request) {
   compiler::Options options = optionsOf(request);
   const auto here = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
   options.stackBytes = here - std::min(here, platform::stackLimit());
+  InterruptPoller poller(request.attention);
+  options.poller = &poller;
   options.preprocessed = &output.preprocessed;
   if (request.includes != nullptr) {
     options.includeReader = &hostReader;
@@ -137,6 +155,8 @@ class StandardCompiler final : public SourceCompiler {
     try {
       latest = runCompiler(request);
       return resultOf(latest);
+    } catch (const Interrupted&) {
+      return {.message = "interrupted", .report = "interrupted"};
     } catch (const std::bad_alloc&) {
       constexpr std::string_view kMessage = "the compiler ran out of memory";
       return {.message = kMessage, .report = kMessage};

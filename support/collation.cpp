@@ -20,6 +20,7 @@ constexpr char32_t kFirstMark = 0x300;
 
 // Unicode's stream-safe format allows no more in a row. The limit keeps sorting them linear.
 constexpr size_t kMostReorderedMarks = 30;
+constexpr size_t kCharactersBetweenPolls = 4096;
 
 // Hangul syllables decompose by arithmetic.
 constexpr char32_t kFirstSyllable = 0xAC00;
@@ -121,19 +122,26 @@ uint32_t identityWeight(char32_t c) {
   return 1 + c;
 }
 
+void pollAt(size_t position, Poller& poller) {
+  if (position % kCharactersBetweenPolls == kCharactersBetweenPolls - 1) {
+    poller.poll();
+  }
+}
+
 // Gives 0 at the end.
-uint32_t takeWeight(std::span<const char32_t>& text, Level level) {
+uint32_t takeWeight(std::span<const char32_t>& text, Level level, Poller& poller) {
   uint32_t weight = 0;
   for (; weight == 0 && !text.empty(); text = text.subspan(1)) {
+    pollAt(text.size(), poller);
     weight = level(text.front());
   }
   return weight;
 }
 
-int compareAt(Level level, std::span<const char32_t> left, std::span<const char32_t> right) {
+int compareAt(Level level, std::span<const char32_t> left, std::span<const char32_t> right, Poller& poller) {
   while (!left.empty() || !right.empty()) {
-    const uint32_t leftWeight = takeWeight(left, level);
-    const uint32_t rightWeight = takeWeight(right, level);
+    const uint32_t leftWeight = takeWeight(left, level, poller);
+    const uint32_t rightWeight = takeWeight(right, level, poller);
     if (leftWeight != rightWeight) {
       return leftWeight < rightWeight ? -1 : 1;
     }
@@ -143,17 +151,18 @@ int compareAt(Level level, std::span<const char32_t> left, std::span<const char3
 
 }  // namespace
 
-size_t decompose(TextView text, std::span<char32_t> out) {
+size_t decompose(TextView text, std::span<char32_t> out, Poller& poller) {
   Decomposer decomposer(out);
-  for (uint32_t index = 0; index < text.length();) {
+  for (uint32_t index = 0, count = 0; index < text.length(); count++) {
+    pollAt(count, poller);
     decomposer.add(takeCodePoint(text, index));
   }
   return decomposer.length();
 }
 
-int collate(std::span<const char32_t> left, std::span<const char32_t> right) {
+int collate(std::span<const char32_t> left, std::span<const char32_t> right, Poller& poller) {
   for (const Level level : {letterWeight, accentWeight, caseWeight, identityWeight}) {
-    if (const int order = compareAt(level, left, right); order != 0) {
+    if (const int order = compareAt(level, left, right, poller); order != 0) {
       return order;
     }
   }

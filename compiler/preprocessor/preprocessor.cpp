@@ -14,6 +14,7 @@
 #include "compiler/preprocessor/scanner.h"
 #include "compiler/preprocessor/syntax_tracker.h"
 #include "support/options.h"
+#include "support/sanitizer.h"
 
 namespace jse::compiler {
 namespace {
@@ -21,6 +22,7 @@ namespace {
 using Kind = Piece::Kind;
 
 constexpr uint32_t kMaxIncludeDepth = 100;
+constexpr size_t kStackBytesPerInclude = sanitizer::kHasUsualFrames ? 1500 : 10000;
 
 struct Directive {
   std::string_view name;
@@ -286,7 +288,7 @@ class Preprocessor {
     }
     if (directive.name == "if" || directive.name == "elif") {
       return evaluateCondition(takeArgument(input), directive.argumentPlace, macros_,
-                               options_.stackBytes);
+                               stackLeftIn(input));
     }
     const bool isDefined = macros_.isDefined(takeMacroName(input, directive));
     expectLineEnd(input, directive);
@@ -313,6 +315,10 @@ class Preprocessor {
     }
   }
 
+  size_t stackLeftIn(const Input& input) const {
+    return options_.stackBytes - input.depth * kStackBytesPerInclude;
+  }
+
   void include(Input& input, const Directive& directive) {
     const std::string_view name = takeFileName(input, directive);
     IncludedFile included = fetch(name, input, directive.argumentPlace);
@@ -321,6 +327,11 @@ class Preprocessor {
     }
     if (input.depth == kMaxIncludeDepth) {
       failLimit(directive.place, "levels of #include", kMaxIncludeDepth);
+    }
+    if (stackLeftIn(input) < kStackBytesPerInclude) {
+      throw CompileError{.offset = directive.place,
+                         .message = "there is too little stack for another level of #include",
+                         .isOutOfStack = true};
     }
     DecodedFile decoded = decodeFile(included.text, options_.encoding);
     if (source_.files().back().end() + decoded.text.size() > kMaxSourceSize) {

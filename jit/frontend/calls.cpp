@@ -55,9 +55,15 @@ void Builder::reserveCallSpace() {
   state.registers = {next, limit};
   onlyIf(isFull, [&] {
     initialize(frame, field::kPc, address(compilation.code->start + activation->step().offset));
-    next =
-        call(helper::reserveCallSpace, Rep::Word, {context, frame, callSlotsHere}, Effects::None);
+    const auto reserve =
+        compilation.loopOffset ? helper::tryToReserveCallSpace : helper::reserveCallSpace;
+    next = call(reserve, Rep::Word, {context, frame, callSlotsHere}, Effects::None);
     next->isFixed = true;
+    if (compilation.loopOffset) {
+      // The interpreter goes on, so that the error comes from a call, which the loop may catch.
+      onlyIf(equal(next, word(0)),
+             [&] { terminate({.op = Op::Return, .inputs = {tagged(Value::hole())}}); });
+    }
     state.registers = {next, load(next, field::kLimit)};
   });
   callFrame_ = state.registers[0];

@@ -141,6 +141,12 @@ Frame* reserveCallSpace(Context& cx, Frame* frame, size_t slots) {
   return first;
 }
 
+Frame* tryToReserveCallSpace(Context& cx, Frame* frame, size_t slots) {
+  Frame* first = nullptr;
+  attempt(cx, [&] { first = reserveCallSpace(cx, frame, slots); });
+  return first;
+}
+
 Value callAnything(Context& cx, Frame* pushed) {
   const Value callee = pushed->callee;
   const auto* closure = as<Closure>(callee);

@@ -48,6 +48,8 @@ Value makeArgumentsObject(Context& cx, Frame* frame, Scope* scope);
 
 // Room for the frames that compiled code pushes. The first has its `limit` set.
 Frame* reserveCallSpace(Context& cx, Frame* frame, size_t slots);
+// Gives null instead of throwing.
+Frame* tryToReserveCallSpace(Context& cx, Frame* frame, size_t slots);
 // For a frame that is complete, but for its `code`, and not yet Context::frame.
 Value callAnything(Context& cx, Frame* pushed);
 // The same without any short cut, so that a security manager is asked.

@@ -17,6 +17,7 @@
 #include "runtime/core/context.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/platform/platform.h"
+#include "support/sanitizer.h"
 
 namespace jse {
 namespace {
@@ -74,7 +75,7 @@ class BlockCollector final : public Collector {
   std::byte* allocateContext(size_t size) override { return allocate(size, false); }
 
   void adopt(Context& cx) override { context_ = &cx; }
-  void release(Context& /*cx*/) override {}
+  void release(Context& /*cx*/) override { sanitizer::unpoison(bytesBetween(0, end_)); }
   void hold(bool /*isHeld*/) override {}
   void pause() override {}
   void resume() override {}
@@ -111,12 +112,19 @@ class BlockCollector final : public Collector {
  private:
   static constexpr Place kLargestReserve = 4096;
   static constexpr uint32_t kSizeClasses = 6;
+  // After each block, so that a sanitizer sees an overrun.
+  static constexpr Place kRedZone = sanitizer::kIsOn ? 1 : 0;
 
   Group& groupOf(Place place) const { return groups_[place / kGranulesPerGroup]; }
   std::byte* addressOf(Place place) const { return memory_ + size_t{place} * kGranule; }
+  std::span<std::byte> bytesBetween(Place start, Place end) const {
+    return {addressOf(start), addressOf(end)};
+  }
   bool isAllocated(Place place) const { return (groupOf(place).starts & bitOf(place)) != 0; }
   bool isPlain(Place place) const { return (groupOf(place).plain & bitOf(place)) != 0; }
-  Place& runLength(Place place) const { return *reinterpret_cast<Place*>(addressOf(place)); }
+  [[gnu::no_sanitize_address]] Place runLength(Place place) const {
+    return *reinterpret_cast<const Place*>(addressOf(place));
+  }
 
   static uint32_t boundaries(const Group& group) { return group.starts | group.plain; }
   static uint32_t freeRuns(const Group& group) { return group.plain & ~group.starts; }
@@ -134,9 +142,14 @@ class BlockCollector final : public Collector {
 
   Place endOfBlock(Place start) const { return findNext(start + 1, boundaries); }
 
-  void makeFree(Place start, Place end) {
+  [[gnu::no_sanitize_address]] void markAsRun(Place start, Place end) {
     groupOf(start).plain |= bitOf(start);
-    runLength(start) = end - start;
+    *reinterpret_cast<Place*>(addressOf(start)) = end - start;
+  }
+
+  void makeFree(Place start, Place end) {
+    markAsRun(start, end);
+    sanitizer::poison(bytesBetween(start, end));
   }
 
   // Each class of sizes goes through the heap once between collections, so small blocks fill the
@@ -156,8 +169,9 @@ class BlockCollector final : public Collector {
     // A very large block says little about what the next of its class will fit.
     cursor = length < Place{2} << kSizeClasses ? start : cursor;
     if (runLength(start) > length) {
-      makeFree(start + length, start + runLength(start));
+      markAsRun(start + length, start + runLength(start));
     }
+    sanitizer::unpoison(bytesBetween(start, start + length));
     groupOf(start).starts |= bitOf(start);
     if (!isData) {
       groupOf(start).plain &= ~bitOf(start);
@@ -172,11 +186,14 @@ class BlockCollector final : public Collector {
     if (size / kGranule >= end_) {
       return nullptr;
     }
-    const auto length = std::max<Place>((size + kGranule - 1) / kGranule, 1);
+    const auto length = std::max<Place>((size + kGranule - 1) / kGranule, 1) + kRedZone;
     std::byte* block = isStressed_ ? nullptr : take(length, isData);
     if (block == nullptr) {
       collect();
       block = take(length, isData);
+    }
+    if (block != nullptr) {
+      sanitizer::poison({block + size, block + length * kGranule});
     }
     isReserveOpen_ = isReserveOpen_ || block == nullptr;
     return block;
@@ -185,7 +202,7 @@ class BlockCollector final : public Collector {
   // Free lists make allocation quick, but tie up memory that a small heap cannot spare.
   bool stocksFreeLists() const {
     constexpr Place kLeastRoom = 1 << 15;
-    return !isStressed_ && end_ - used_ > kLeastRoom;
+    return !sanitizer::kIsOn && !isStressed_ && end_ - used_ > kLeastRoom;
   }
 
   void stock(Heap& heap, size_t size) {
@@ -284,7 +301,7 @@ class BlockCollector final : public Collector {
         freeFrom = next;
         continue;
       }
-      if (isStressed_ && isAllocated(block)) {
+      if (!sanitizer::kIsOn && isStressed_ && isAllocated(block)) {
         std::memset(addressOf(block), 0xDB, (next - block) * kGranule);
       }
       group.starts &= ~bitOf(block);
@@ -319,6 +336,7 @@ Collector* makeBlockCollector(std::span<std::byte> block, Collecting collecting)
   if (block.size() < kOverhead + BlockCollector::kBytesPerGroup) {
     return nullptr;
   }
+  sanitizer::unpoison(block);
   const size_t groups = (block.size() - kOverhead) / BlockCollector::kBytesPerGroup;
   const size_t padding = -reinterpret_cast<uintptr_t>(block.data()) % kGranule;
   return new (block.data() + padding)

@@ -162,6 +162,7 @@ void makeSparse(Context& cx, Object* object) {
     copy.slots = object->slots;
     cx.observations.slotsWillMove(object);
     for (uint32_t i = 0; i < elements->capacity; i++) {
+      cx.checkInterrupt();
       if (!elements->values[i].isHole()) {
         addSlot(cx, &copy, PropertyKey::index(i), kPlainAttributes, elements->values[i]);
       }

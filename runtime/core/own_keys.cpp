@@ -18,10 +18,11 @@ uint32_t impliedIndexCount(Object* object) {
 }
 
 // A Shell sort, which needs little code and no stack.
-void sortByIndex(std::span<PropertyKey> keys) {
+void sortByIndex(Context& cx, std::span<PropertyKey> keys) {
   for (size_t gap = keys.size(); gap > 1;) {
     gap = gap < 5 ? 1 : gap * 5 / 11;
     for (size_t i = gap; i < keys.size(); i++) {
+      cx.checkInterrupt();
       for (size_t j = i; j >= gap && *keys[j].arrayIndex() < *keys[j - gap].arrayIndex();
            j -= gap) {
         std::swap(keys[j], keys[j - gap]);
@@ -39,6 +40,7 @@ HeapVector<PropertyKey> ownKeys(Context& cx, Object* object, KeyFilter filter) {
   }
   HeapVector<PropertyKey> keys;
   for (uint32_t i = 0, count = impliedIndexCount(object); i < count; i++) {
+    cx.checkInterrupt();
     keys.push(cx.heap, PropertyKey::index(i));
   }
   if (const Elements* elements = storage::elementsOf(object)) {
@@ -63,7 +65,7 @@ HeapVector<PropertyKey> ownKeys(Context& cx, Object* object, KeyFilter filter) {
   };
   const uint32_t sortedCount = keys.size();
   pushStoredKeys(true);
-  sortByIndex(keys.span().subspan(sortedCount));
+  sortByIndex(cx, keys.span().subspan(sortedCount));
 
   if (object->kind() == ObjectKind::Array && filter == KeyFilter::All) {
     keys.push(cx.heap, names::length());

@@ -197,6 +197,7 @@ class JsonParser {
       if (!accept('\\')) {
         fail("the closing quote");
       }
+      cx_.checkInterrupt();
       unescaped_.append(parseEscape());
       unescaped_.append(parseLiteralRun());
     }

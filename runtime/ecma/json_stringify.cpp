@@ -45,6 +45,7 @@ HeapVector<PropertyKey> listedKeys(Context& cx, Value list) {
   HeapVector<PropertyKey> keys;
   const ArrayLike items(cx, list);
   for (int64_t index = 0; index < items.length(); index++) {
+    cx.checkInterrupt();
     const Value item = items.get(index);
     if (namesProperty(item)) {
       const PropertyKey key = toPropertyKey(cx, item);
@@ -143,6 +144,7 @@ class JsonWriter {
   }
 
   void writeEscape(char16_t unit) {
+    cx_.checkInterrupt();
     out_.append(u'\\');
     for (size_t i = 0; i < kJsonEscapedCharacters.size(); i++) {
       if (static_cast<uint8_t>(kJsonEscapedCharacters[i]) == unit) {

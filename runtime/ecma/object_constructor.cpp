@@ -122,6 +122,7 @@ Value listKeys(Context& cx, const Arguments& args) {
   const auto keys = ownKeys(cx, toObject(cx, args[0]), args.variant<KeyFilter>());
   Array* result = Array::make(cx, keys.size());
   for (const PropertyKey key : keys) {
+    cx.checkInterrupt();
     result->push(cx, key.toString(cx));
   }
   return result;
@@ -131,6 +132,7 @@ enum class Integrity : uint8_t { NotExtensible, Sealed, Frozen };
 
 // The attributes of the property that an object of that integrity does not allow.
 Attributes forbiddenAttributes(Context& cx, Object* object, PropertyKey key, Integrity integrity) {
+  cx.checkInterrupt();
   const Attributes present = getOwnProperty(cx, object, key)->attributes;
   Attributes forbidden;
   forbidden.set(Attribute::Configurable, present.has(Attribute::Configurable));

@@ -29,6 +29,7 @@ Replacer::Replacer(Context& cx, String* subject, Value replacement)
 }
 
 void Replacer::replace(const Match& match) {
+  cx_.checkInterrupt();
   appendSubject(consumed_, match.begin());
   consumed_ = match.end();
   if (hasPatterns_) {
@@ -69,6 +70,7 @@ String* Replacer::callFunction(const Match& match) {
 void Replacer::expandTemplate(const Match& match) {
   const TextView text = replacement_.asString()->flatView();
   for (uint32_t index = 0; index < text.length();) {
+    cx_.checkInterrupt();
     const char16_t unit = text[index++];
     if (unit == '$' && index < text.length()) {
       index += expandPattern(match, text.slice(index, text.length()));

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <string_view>
 
+#include "runtime/core/context.h"
 #include "runtime/core/function.h"
 #include "runtime/core/string_builder.h"
 #include "runtime/core/text_copy.h"
@@ -35,6 +36,7 @@ Value stringToCase(Context& cx, const Arguments& args) {
   }
   StringBuilder result(cx);
   for (uint32_t index = 0; index < text.length();) {
+    cx.checkInterrupt();
     CaseBuffer buffer;
     result.append(takeInCase(text, index, target, buffer));
   }

@@ -13,14 +13,25 @@ namespace {
 
 using ShortText = std::array<char32_t, 32>;
 
+class InterruptPoller final : public Poller {
+ public:
+  explicit InterruptPoller(Context& cx) : cx_(cx) {}
+
+  void poll() override { cx_.checkInterrupt(); }
+
+ private:
+  Context& cx_;
+};
+
 std::span<const char32_t> decomposed(Context& cx, String* string, ShortText& buffer) {
+  InterruptPoller poller(cx);
   const TextView text = string->view(cx);
-  const size_t length = decompose(text, buffer);
+  const size_t length = decompose(text, buffer, poller);
   if (length <= buffer.size()) {
     return {buffer.data(), length};
   }
   const std::span<char32_t> larger(cx.heap.makeDataArray<char32_t>(length), length);
-  decompose(text, larger);
+  decompose(text, larger, poller);
   return larger;
 }
 
@@ -34,8 +45,9 @@ Value stringLocaleCompare(Context& cx, const Arguments& args) {
   }
   ShortText leftBuffer;
   ShortText rightBuffer;
+  InterruptPoller poller(cx);
   return Value::int32(
-      collate(decomposed(cx, left, leftBuffer), decomposed(cx, right, rightBuffer)));
+      collate(decomposed(cx, left, leftBuffer), decomposed(cx, right, rightBuffer), poller));
 }
 
 }  // namespace jse::ecma

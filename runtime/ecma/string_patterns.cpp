@@ -4,13 +4,13 @@
 #include <array>
 #include <optional>
 
+#include "runtime/core/string_search.h"
 #include "runtime/core/array.h"
 #include "runtime/core/conversions.h"
 #include "runtime/ecma/argument_checks.h"
 #include "runtime/ecma/regexp_string_methods.h"
 #include "runtime/ecma/replacer.h"
 #include "runtime/ecma/string_methods.h"
-#include "support/text_search.h"
 
 namespace jse::ecma {
 namespace {
@@ -19,6 +19,7 @@ Array* splitIntoUnits(Context& cx, TextView text, uint32_t limit) {
   const uint32_t count = std::min(text.length(), limit);
   Array* parts = Array::make(cx, count);
   for (uint32_t i = 0; i < count; i++) {
+    cx.checkInterrupt();
     parts->push(cx, String::fromUnit(cx, text[i]));
   }
   return parts;
@@ -32,7 +33,7 @@ Array* splitByText(Context& cx, String* subject, TextView separator, uint32_t li
   Array* parts = Array::make(cx, kUsualPartCount);
   for (uint32_t begin = 0; begin <= text.length() && parts->length() < limit;) {
     cx.checkInterrupt();
-    const uint32_t end = findText(text, separator, begin).value_or(text.length());
+    const uint32_t end = searchText(cx, text, separator, begin).value_or(text.length());
     parts->push(cx, subject->slice(cx, begin, end));
     begin = end + separator.length();
   }
@@ -48,7 +49,7 @@ Value stringReplace(Context& cx, const Arguments& args) {
   }
   const TextView needle = textArgument(cx, args, 0);
   Replacer replacer(cx, subject, args[1]);
-  const std::optional<uint32_t> begin = findText(subject->view(cx), needle);
+  const std::optional<uint32_t> begin = searchText(cx, subject->view(cx), needle);
   if (!begin) {
     return subject;
   }

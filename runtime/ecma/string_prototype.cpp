@@ -3,6 +3,7 @@
 #include <cmath>
 #include <optional>
 
+#include "runtime/core/string_search.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/function.h"
 #include "runtime/ecma/argument_checks.h"
@@ -85,7 +86,7 @@ Value indexOf(Context& cx, const Arguments& args) {
   const TextView text = thisString(cx, args)->view(cx);
   const TextView needle = textArgument(cx, args, 0);
   return indexOrMinusOne(
-      findText(text, needle, clampedIndexArgument(cx, args, 1, text.length(), 0)));
+      searchText(cx, text, needle, clampedIndexArgument(cx, args, 1, text.length(), 0)));
 }
 
 Value lastIndexOf(Context& cx, const Arguments& args) {
@@ -94,7 +95,7 @@ Value lastIndexOf(Context& cx, const Arguments& args) {
   const double position = numberArgument(cx, args, 1);
   const uint32_t from =
       std::isnan(position) ? text.length() : clampToIndex(position, text.length());
-  return indexOrMinusOne(findLastText(text, needle, from));
+  return indexOrMinusOne(searchLastText(cx, text, needle, from));
 }
 
 Value slice(Context& cx, const Arguments& args) {

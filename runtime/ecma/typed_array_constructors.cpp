@@ -102,6 +102,7 @@ void storeElements(Context& cx, const BufferView& target, uint32_t offset,
     typed = makeTypedArray(cx, typed->kind(), typed);
   }
   for (uint32_t i = 0; i < count; i++) {
+    cx.checkInterrupt();
     storeElement(kind, target.data, offset + i,
                  loadElement(typed->kind(), typed->data, i).asNumber());
   }

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "runtime/core/errors.h"
+#include "runtime/core/context.h"
 #include "runtime/core/string_builder.h"
 #include "runtime/ecma/argument_checks.h"
 #include "support/ascii.h"
@@ -120,6 +120,7 @@ Value percentEncode(Context& cx, const Arguments& args) {
   const auto escaping = args.variant<Escaping>();
   StringBuilder out(cx);
   for (uint32_t index = 0; index < text.length();) {
+    cx.checkInterrupt();
     const char16_t unit = text[index];
     if (!needsEscape(escaping, unit)) {
       out.append(unit);
@@ -146,6 +147,7 @@ Value percentDecode(Context& cx, const Arguments& args) {
   const auto escaping = args.variant<Escaping>();
   StringBuilder out(cx);
   for (uint32_t index = 0; index < text.length();) {
+    cx.checkInterrupt();
     if (const char16_t unit = text[index]; unit != '%') {
       out.append(unit);
       index++;

@@ -22,7 +22,9 @@ Closure* compile(Context& cx, Request request, Scope* scope = nullptr) {
     request.dialect = tokfmt::Dialect::ScriptEase;
     request.settings = dialectState(cx).sourceSettings;
   }
+  request.attention = options::kHostControl ? &cx.attention : nullptr;
   const SourceCompiler::Result result = requireCompiler(cx).compile(request);
+  cx.checkInterrupt();
   if (result.isOutOfStack) {
     throwStackOverflow(cx);
   }

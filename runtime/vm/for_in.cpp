@@ -55,6 +55,7 @@ ForInIterator* ForInIterator::make(Context& cx, Value subject) {
   HeapVector<PropertyKey> all;
   for (Object* holder = object->prototype(); holder != nullptr; holder = holder->prototype()) {
     for (const PropertyKey key : enumerableOwnKeys(cx, holder)) {
+      cx.checkInterrupt();
       if (isShadowed(cx, object, holder, key)) {
         continue;
       }

@@ -3,6 +3,7 @@
 #include <span>
 #include <string_view>
 
+#include "runtime/core/attention.h"
 #include "runtime/core/context.h"
 #include "runtime/core/function.h"
 #include "tokfmt/bytes.h"
@@ -74,6 +75,8 @@ class SourceCompiler {
     const tokfmt::TokenFile* file = nullptr;
     tokfmt::ScopeIndex scope = tokfmt::ScopeIndex::None;
     bool strict = false;
+    // If this is interrupted, the compiler gives up with an error. It may be null.
+    const Attention* attention = nullptr;
   };
 
   // These point into the compiler, and last until its next use on this thread.

@@ -173,5 +173,14 @@ class TokenFileTest(CommandTest):
         self.assert_all_refuse(good[:4] + b"\x09" + good[5:], "version 9.*version 1")
         self.assert_all_refuse(with_right_checksum(good.replace(b"hello", b"\xffello")), "WTF-8")
 
+    def test_every_truncation_and_every_changed_byte_is_refused(self) -> None:
+        good = self.compile("function f(x) { return /a/.test(x); } print(f(1.5));").read_bytes()
+        for at, byte in enumerate(good):
+            changed = good[:at] + bytes([byte ^ 1 << at % 8]) + good[at + 1 :]
+            for tokens in [good[:at], changed]:
+                outcome = self.serun(self.write("bad.jsb", tokens))
+                self.assert_fails(outcome, 3, "bad.jsb: .*(truncated|checksum|version|token file|length)")
+                self.assertEqual(outcome.stdout, "")
+
     def test_source_text_is_called_that(self) -> None:
         self.assert_all_refuse(HELLO.encode(), "source text.*sec compile")

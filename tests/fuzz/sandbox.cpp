@@ -10,24 +10,26 @@
 
 #include "runtime/api/script.h"
 #include "runtime/core/properties.h"
+#include "runtime/core/vm_hooks.h"
 #include "runtime/embed.h"
 
 namespace jse::fuzz {
 namespace {
 
 constexpr size_t kHeapSize = size_t{1} << 20;
-constexpr suseconds_t kMicrosecondsToRun = 20'000;
+constexpr suseconds_t kMicrosecondsToRun = 10'000;
+constexpr suseconds_t kMicrosecondsToRunWithJit = 100'000;
 
 std::atomic<Context*> running = nullptr;
 
 // It goes on, so that destructors are stopped too. libFuzzer has the real-time timer.
-void startTimer() {
+void startTimer(suseconds_t microseconds) {
   std::signal(SIGVTALRM, [](int /*signal*/) {
     if (Context* cx = running) {
       cx->attention.interrupt();
     }
   });
-  const itimerval timer = {{0, kMicrosecondsToRun}, {0, kMicrosecondsToRun}};
+  const itimerval timer = {{0, microseconds}, {0, microseconds}};
   setitimer(ITIMER_VIRTUAL, &timer, nullptr);
 }
 
@@ -42,8 +44,18 @@ Value ignore(Context& /*cx*/, const Arguments& /*args*/) {
   return Value::undefined();
 }
 
+Value callIgnoringErrors(Context& cx, const Arguments& args) {
+  for (const Value argument : args.from(0)) {
+    if (!attempt(cx, [&] { call(cx, argument, Value::undefined()); }) && cx.ending != Ending::None) {
+      rethrow(cx);
+    }
+  }
+  return Value::undefined();
+}
+
 constexpr auto kForDrivers = std::array{builtin::method("require", require, 1)};
-constexpr auto kForAll = std::array{builtin::method("print", ignore, 0)};
+// With these, our script tests run as they are.
+constexpr auto kForAll = std::array{builtin::method("print", ignore, 0), builtin::method("assert", ignore, 0), builtin::method("assertEqual", ignore, 0), builtin::method("assertThrows", callIgnoringErrors, 0)};
 
 void prepare(Context& cx, std::string_view input) {
   HostState& host = api::attachHost(cx);
@@ -71,15 +83,18 @@ void prepare(Context& cx, std::string_view input) {
 
 }  // namespace
 
-void runInSandbox(tokfmt::Bytes tokens, std::string_view input) {
+void runInSandbox(tokfmt::Bytes tokens, std::string_view input, Jit jit) {
   static std::vector<std::byte> heap(kHeapSize);
   Context* cx = createContext(heap);
   if (cx == nullptr || !attempt(*cx, [&] { prepare(*cx, input); })) {
     std::abort();
   }
+  if (jit == Jit::Eager && !jseEnableJit(cx->host->link, JSE_JIT_EAGER)) {
+    std::abort();
+  }
   api::Script script = api::Script::ofVerified(tokens);
   script.method = JSE_INTERPRET_IN_PLACE | JSE_INTERPRET_CALL_MAIN;
-  startTimer();
+  startTimer(jit == Jit::Off ? kMicrosecondsToRun : kMicrosecondsToRunWithJit);
   running = cx;
   api::runScript(*cx->host, script);
   api::finishHost(*cx->host);
@@ -88,3 +103,9 @@ void runInSandbox(tokfmt::Bytes tokens, std::string_view input) {
 }
 
 }  // namespace jse::fuzz
+
+// The collector scans the real stack, so locals must not move to a fake one.
+// NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming)
+extern "C" const char* __asan_default_options() {
+  return "detect_stack_use_after_return=0";
+}

@@ -1,14 +1,17 @@
 #pragma once
 
+#include <cstdint>
 #include <string_view>
 
 #include "tokfmt/bytes.h"
 
 namespace jse::fuzz {
 
+enum class Jit : uint8_t { Off, Eager };
+
 // Runs verified tokens in a small heap, for a short time, with ScriptEase's libraries but none of
 // their insecure functions. Given `input`, the script has that, and `require(condition)`, which
 // aborts.
-void runInSandbox(tokfmt::Bytes tokens, std::string_view input = {});
+void runInSandbox(tokfmt::Bytes tokens, std::string_view input = {}, Jit jit = Jit::Off);
 
 }  // namespace jse::fuzz

@@ -52,6 +52,7 @@ void storeWord(std::vector<uint8_t>& file, size_t offset, uint32_t word) {
 }
 
 // The length and the checksum are mended, or hardly any input would get further.
+template <Jit Mode>
 void fuzzTokens(std::string_view input) {
   std::vector<uint8_t> file(input.begin(), input.end());
   if (file.size() >= tokfmt::kHeaderSize) {
@@ -60,7 +61,7 @@ void fuzzTokens(std::string_view input) {
   }
   if (!tokfmt::verify(file)) {
     tokfmt::disassemble(tokfmt::TokenFile(file.data()));
-    runInSandbox(file);
+    runInSandbox(file, {}, Mode);
   }
 }
 
@@ -114,7 +115,8 @@ struct Target {
 
 constexpr auto kTargets = std::to_array<Target>({{"--target=js", fuzzJs},
                                                  {"--target=scriptease", fuzzScriptEase},
-                                                 {"--target=tokens", fuzzTokens},
+                                                 {"--target=tokens", fuzzTokens<Jit::Off>},
+{"--target=tokens-jit", fuzzTokens<Jit::Eager>},
                                                  {"--target=regexp", fuzzRegExp},
                                                  {"--target=json", fuzzJson},
                                                  {"--target=formats", fuzzFormats}});

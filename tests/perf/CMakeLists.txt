@@ -1,4 +1,11 @@
-# Built so that it keeps compiling. It is no test: docs/embedding.md says how to run it.
+# These are built so that they keep compiling. They are no tests: docs/performance.md says how to
+# run them.
+add_executable(interrupt-benchmark interrupt_benchmark.cpp)
+jse_target(interrupt-benchmark)
+set_target_properties(interrupt-benchmark PROPERTIES
+  RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+target_link_libraries(interrupt-benchmark PRIVATE jse::jse)
+
 find_package(benchmark QUIET)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Duktape QUIET IMPORTED_TARGET duktape)

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "runtime/core/string_search.h"
 #include "runtime/core/buffer.h"
 #include "runtime/core/reference.h"
 #include "runtime/core/string_builder.h"
@@ -7,7 +8,6 @@
 #include "runtime/libs/clib/encoding.h"
 #include "runtime/libs/clib/state.h"
 #include "runtime/libs/clib/tables.h"
-#include "support/text_search.h"
 #include "support/unicode_case.h"
 #include "support/utf8.h"
 
@@ -88,7 +88,7 @@ Value restFrom(Context& cx, const Arguments& args, String* text, std::optional<u
 Value findString(Context& cx, const Arguments& args) {
   String* text = cStringArgument(cx, args, 0);
   const TextView needle = comparable(cx, args, cStringArgument(cx, args, 1));
-  return restFrom(cx, args, text, findText(comparable(cx, args, text), needle));
+  return restFrom(cx, args, text, searchText(cx, comparable(cx, args, text), needle));
 }
 
 Value findCharacter(Context& cx, const Arguments& args) {
@@ -104,8 +104,8 @@ Value findCharacter(Context& cx, const Arguments& args) {
   const std::u16string_view needle(units.data(), encodeUtf16(character, units));
   return restFrom(cx, args, text,
                   args.variant<Which>() == Which::First
-                      ? findText(text->view(cx), needle)
-                      : findLastText(text->view(cx), needle, text->length()));
+                      ? searchText(cx, text->view(cx), needle)
+                      : searchLastText(cx, text->view(cx), needle, text->length()));
 }
 
 // Where the run of characters ends that are all inside the set, or all outside it.
@@ -113,7 +113,7 @@ uint32_t endOfRun(Context& cx, TextView text, uint32_t start, TextView set, Memb
   for (uint32_t next = start; start < text.length(); start = next) {
     cx.checkInterrupt();
     takeCodePoint(text, next);
-    if (findText(set, text.slice(start, next)).has_value() != (wanted == Membership::Inside)) {
+    if (searchText(cx, set, text.slice(start, next)).has_value() != (wanted == Membership::Inside)) {
       break;
     }
   }

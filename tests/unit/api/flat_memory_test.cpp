@@ -2,6 +2,7 @@
 
 #include <fstream>
 
+#include "support/sanitizer.h"
 #include "tests/unit/api/fresh_process.h"
 
 #include "tests/unit/api/host.h"
@@ -34,9 +35,9 @@ void expectFlat(int warmUp, int count, const std::function<bool()>& cycle) {
 class FlatMemory : public Host {
  protected:
   void SetUp() override {
-#ifdef __SANITIZE_ADDRESS__
-    GTEST_SKIP() << "the sanitizer holds on to freed memory";
-#endif
+    if (sanitizer::kIsOn) {
+      GTEST_SKIP() << "the sanitizer holds on to freed memory";
+    }
     Host::SetUp();
     define("measure", [this] {
       jseVariable text = jseGetMember(cx, jseFuncVar(cx, 0), "text");

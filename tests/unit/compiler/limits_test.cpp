@@ -2,15 +2,8 @@
 #include <gtest/gtest.h>
 #include <pthread.h>
 
+#include "support/sanitizer.h"
 #include "tests/unit/compiler/compile_helpers.h"
-
-#if defined(__SANITIZE_ADDRESS__)
-#define JSE_HAS_ADDRESS_SANITIZER
-#elif defined(__has_feature)
-#if __has_feature(address_sanitizer)
-#define JSE_HAS_ADDRESS_SANITIZER
-#endif
-#endif
 
 namespace jse::compiler {
 namespace {
@@ -31,12 +24,7 @@ std::string repeat(std::string_view pattern, int count = kMany) {
 }
 
 std::string errorOnSmallStack(const std::string& source) {
-  // Frames are far larger without optimisation or with a sanitizer.
-#if defined(__OPTIMIZE__) && !defined(JSE_HAS_ADDRESS_SANITIZER)
-  constexpr size_t kStackSize = size_t{256} << 10;
-#else
-  constexpr size_t kStackSize = size_t{4} << 20;
-#endif
+  constexpr size_t kStackSize = sanitizer::kHasUsualFrames ? size_t{256} << 10 : size_t{4} << 20;
   struct Task {
     const std::string& source;
     Result result;

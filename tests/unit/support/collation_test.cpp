@@ -8,9 +8,12 @@
 namespace jse {
 namespace {
 
+struct IdlePoller final : Poller {
+} idle;
+
 std::u32string decomposed(std::u16string_view text) {
-  std::u32string result(decompose(text, {}), U'?');
-  decompose(text, result);
+  std::u32string result(decompose(text, {}, idle), U'?');
+  decompose(text, result, idle);
   return result;
 }
 
@@ -27,10 +30,10 @@ TEST(Collate, OrdersByLetterThenAccentThenCase) {
   constexpr std::array kSorted = {u"",  u" ",      u"_",      u"$",  u"10", u"9",  u"a",
                                   u"A", u"\u00E4", u"\u00C4", u"ab", u"b",  u"Ba", u"z"};
   for (size_t i = 0; i < kSorted.size(); ++i) {
-    EXPECT_EQ(collate(decomposed(kSorted[i]), decomposed(kSorted[i])), 0);
+    EXPECT_EQ(collate(decomposed(kSorted[i]), decomposed(kSorted[i]), idle), 0);
     for (size_t j = i + 1; j < kSorted.size(); ++j) {
-      EXPECT_EQ(collate(decomposed(kSorted[i]), decomposed(kSorted[j])), -1) << i << " " << j;
-      EXPECT_EQ(collate(decomposed(kSorted[j]), decomposed(kSorted[i])), 1) << j << " " << i;
+      EXPECT_EQ(collate(decomposed(kSorted[i]), decomposed(kSorted[j]), idle), -1) << i << " " << j;
+      EXPECT_EQ(collate(decomposed(kSorted[j]), decomposed(kSorted[i]), idle), 1) << j << " " << i;
     }
   }
 }

@@ -1,0 +1,84 @@
+"""Gives a fuzz target a start: inputs that are cut from our script tests, and a dictionary."""
+
+import argparse
+import re
+import tempfile
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+
+from tests.harness.programs import Build, run
+
+ROOT = Path(__file__).parents[2]
+COMMON_WORDS = 200
+REGEXP_LITERAL = re.compile(r"[(=,] ?/((?:\\.|[^/\n])+)/([gimuy]*)")
+STRING_LITERAL = re.compile(r"""'([^'\n]*)'|"([^"\n]*)\"""")
+
+
+def paragraphs(suffix: str) -> list[str]:
+    scripts = sorted((ROOT / "tests/ecma").glob(f"*/**/*{suffix}"))
+    texts = (script.read_text(encoding="utf-8") for script in scripts)
+    return [part for text in texts for part in re.split(r"\n\n(?=\S)", text)]
+
+
+def strings_in(text: str) -> list[str]:
+    return [single or double for single, double in STRING_LITERAL.findall(text)]
+
+
+def token_files(build: Build) -> Iterator[bytes]:
+    with tempfile.TemporaryDirectory() as scratch:
+        for suffix in [".js", ".jse"]:
+            for number, text in enumerate(paragraphs(suffix)):
+                source = Path(scratch) / f"{number}{suffix}"
+                source.write_text(text, encoding="utf-8")
+                flags = ["--strip"] if number % 4 else ["--keep-source"]
+                if run([build.sec, "compile", *flags, source]).status == 0:
+                    yield source.with_suffix(".jsb").read_bytes()
+
+
+def texts_for(target: str) -> list[str]:
+    standard = paragraphs(".js")
+    everything = "\n".join(standard + paragraphs(".jse"))
+    if target == "regexp":
+        return [
+            f"{pattern}\n{flags}\n$1$&\n{''.join(strings_in(line))}"
+            for line in everything.splitlines()
+            for pattern, flags in REGEXP_LITERAL.findall(line)
+        ]
+    if target == "json":
+        return [text for text in strings_in(everything) if text.startswith(("{", "["))]
+    if target == "formats":
+        return [f"{text}\n12 ab\n1e9" for text in strings_in(everything) if "%" in text]
+    return {"js": standard, "scriptease": paragraphs(".jse")}.get(target, [])
+
+
+def words_for(target: str) -> set[str]:
+    if target not in {"js", "scriptease"}:
+        return set()
+    library = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("runtime/**/*.cpp"))
+    names = re.findall(r'(?:builtin::\w+|secure)\("(\w+)"', library)
+    common = Counter(re.findall(r"#?[A-Za-z_]\w+", "\n".join(texts_for(target))))
+    return {*names, *(word for word, _ in common.most_common(COMMON_WORDS))}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python3 -m tests.fuzz.seeds", description=__doc__)
+    parser.add_argument("--bin", type=Build.at, default="build/release/bin", dest="build")
+    parser.add_argument("target")
+    parser.add_argument("folder", type=Path, help="the dictionary goes beside it, as FOLDER.dict")
+    options = parser.parse_args()
+
+    inputs = [text.encode() for text in texts_for(options.target)]
+    if options.target == "tokens":
+        inputs = list(token_files(options.build))
+    options.folder.mkdir(parents=True, exist_ok=True)
+    for number, content in enumerate(inputs):
+        (options.folder / f"seed-{number}").write_bytes(content)
+    words = sorted(words_for(options.target) | {"4294967295", "2147483648", "1e308"})
+    options.folder.with_suffix(".dict").write_text(
+        "".join(f'"{word}"\n' for word in words), encoding="utf-8"
+    )
+
+
+if __name__ == "__main__":
+    main()
