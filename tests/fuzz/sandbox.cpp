@@ -57,10 +57,13 @@ constexpr auto kForDrivers = std::array{builtin::method("require", require, 1)};
 // With these, our script tests run as they are.
 constexpr auto kForAll = std::array{builtin::method("print", ignore, 0), builtin::method("assert", ignore, 0), builtin::method("assertEqual", ignore, 0), builtin::method("assertThrows", callIgnoringErrors, 0)};
 
-void prepare(Context& cx, std::string_view input) {
+void prepare(Context& cx, tokfmt::Bytes tokens, std::string_view input) {
   HostState& host = api::attachHost(cx);
   host.parameters.PrintErrorFunc = [](jseContext /*context*/, const jsechar* /*text*/) {};
-  LoadLibrary_All(host.link);
+  // This takes longer than most inputs do.
+  if ((tokfmt::TokenFile(tokens.data()).features() & bitOf(tokfmt::Feature::ScriptEase)) != 0) {
+    LoadLibrary_All(host.link);
+  }
   *jseGetServices(host.link) = {
       .ConsoleWrite = [](jseContext, jseConsoleStream, const jsechar*, ulong) {},
       .ConsoleRead = [](jseContext /*context*/) { return -1; },
@@ -86,7 +89,7 @@ void prepare(Context& cx, std::string_view input) {
 void runInSandbox(tokfmt::Bytes tokens, std::string_view input, Jit jit) {
   static std::vector<std::byte> heap(kHeapSize);
   Context* cx = createContext(heap);
-  if (cx == nullptr || !attempt(*cx, [&] { prepare(*cx, input); })) {
+  if (cx == nullptr || !attempt(*cx, [&] { prepare(*cx, tokens, input); })) {
     std::abort();
   }
   if (jit == Jit::Eager && !jseEnableJit(cx->host->link, JSE_JIT_EAGER)) {

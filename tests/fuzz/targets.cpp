@@ -66,10 +66,10 @@ void fuzzTokens(std::string_view input) {
 }
 
 // The script finds the lines of the input in `lines`.
-void runDriver(std::string_view body, std::string_view input) {
+void runDriver(tokfmt::Dialect dialect, std::string_view body, std::string_view input) {
   static const compiler::Tokens kTokens = [&] {
     compiler::Options options;
-    options.dialect = tokfmt::Dialect::ScriptEase;
+    options.dialect = dialect;
     const std::string start = R"(
         var lines = input.split("\n");
         function attempt(action) { try { action(); } catch (error) {} })";
@@ -79,7 +79,7 @@ void runDriver(std::string_view body, std::string_view input) {
 }
 
 void fuzzRegExp(std::string_view input) {
-  runDriver(R"(
+  runDriver(tokfmt::Dialect::Js, R"(
       var pattern = new RegExp(lines[0], lines[1]), subject = lines.slice(3).join("\n");
       pattern.exec(subject);
       pattern.exec(subject + "\u0100");
@@ -91,14 +91,14 @@ void fuzzRegExp(std::string_view input) {
 }
 
 void fuzzJson(std::string_view input) {
-  runDriver(R"(
+  runDriver(tokfmt::Dialect::Js, R"(
       var text = JSON.stringify(JSON.parse(input, function (key, value) { return value; }));
       require(JSON.stringify(JSON.parse(JSON.stringify(JSON.parse(text), null, 2))) === text);)",
             input);
 }
 
 void fuzzFormats(std::string_view input) {
-  runDriver(R"(
+  runDriver(tokfmt::Dialect::ScriptEase, R"(
       var format = lines[0], text = lines[1], number = Number(lines[2]), a, b, c;
       attempt(function () { Clib.sprintf(a, format, number, text, -1, 1e300, ToBuffer(text)); });
       attempt(function () { Clib.rsprintf(format, text, number, {}, NaN); });
