@@ -35,6 +35,13 @@ function(jse_device_target target)
   target_compile_options(${target} PRIVATE -fno-exceptions -fno-rtti -fno-threadsafe-statics)
 endfunction()
 
+# A target with RTTI that calls the runtime's virtual functions. UBSan cannot tell their classes.
+function(jse_calls_device_classes target)
+  if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+    target_compile_options(${target} PRIVATE -fno-sanitize=vptr)
+  endif()
+endfunction()
+
 # jse_unit_test(name SOURCES file... LIBRARIES target...)
 function(jse_unit_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")

@@ -10,9 +10,14 @@ from tests.harness.programs import Build, Outcome, run
 
 class CommandTest(unittest.TestCase):
     build: ClassVar[Build]
+    other_runtime: ClassVar[list[str]]
 
     def setUp(self) -> None:
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def skip_if_sanitized(self, reason: str) -> None:
+        if self.build.is_sanitized:
+            self.skipTest(reason)
 
     def write(self, name: str, content: str | bytes) -> Path:
         path = self.folder / name
@@ -28,7 +33,8 @@ class CommandTest(unittest.TestCase):
         return run([self.build.sec, *arguments], cwd=self.folder)
 
     def serun(self, *arguments: str | Path) -> Outcome:
-        return run([self.build.serun, *arguments], cwd=self.folder)
+        program = self.other_runtime or [str(self.build.serun)]
+        return run([*program, *arguments], cwd=self.folder)
 
     def shell(self, script: str) -> Outcome:
         """For redirections. The script has the commands as $SEC and $SERUN."""

@@ -21,6 +21,7 @@ class HeapTest(CommandTest):
         raise AssertionError("it does not run in 64K")
 
     def test_running_out_is_caught_and_the_script_goes_on(self) -> None:
+        self.skip_if_sanitized("old pointers linger in the gaps of the stack")
         self.compile(
             HOARD + "for (var i = 0; i < 3; i++)\n"
             "  try { hoard(); } catch (e) { print(e instanceof RangeError, [i, 'on'].join()); }"
@@ -48,6 +49,7 @@ class HeapTest(CommandTest):
             self.assert_prints(outcome, "199999,n199999\n")
 
     def test_functions_that_are_not_called_take_no_memory(self) -> None:
+        self.skip_if_sanitized("the smallest heap depends on what lingers in the stack")
         self.compile("print('hello');")
         size = self.smallest_heap()
         unused = "".join(f"function f{i}(x) {{ return x + {i}; }}\n" for i in range(5000))

@@ -1,9 +1,9 @@
 """Scripts that never end, or go past a limit. Each runs under a cap on memory and time."""
 
 from tests.cli.case import CommandTest
+from tests.harness.long_code import long_programs
 from tests.harness.programs import Outcome
 
-CAPS = "ulimit -d 2000000 -t 60"
 ENDLESS = {
     "a loop": "for (;;) {}",
     "calls": "(function f(n) { return n && f(n - 1) + f(n - 1); })(99);",
@@ -28,26 +28,16 @@ RECURSIONS = {
     "deep source at each level": "(function f() { eval(Array(400).join('(') + 1 + "
     "Array(400).join(')')); [1].forEach(f); })()",
 }
-COUNT = 100_000
-LONG_CODE = {
-    "statements": ("var n = 0;" + "n += x;" * COUNT + "return n;", COUNT),
-    "elements": ("return [" + "x," * COUNT + "].length;", COUNT),
-    "cases": (
-        "switch (x - 2) {" + "".join(f"case -{i}: return {i};" for i in range(COUNT)) + "}",
-        1,
-    ),
-    "else ifs": (
-        "".join(f"if (x == {COUNT - i}) return {i}; else " for i in range(COUNT)) + ";",
-        COUNT - 1,
-    ),
-    "terms": ("return " + "x + " * COUNT + "0;", COUNT),
-}
 
 
 class LimitTest(CommandTest):
-    def run_capped(self, source: str, flags: str = "", caps: str = CAPS) -> Outcome:
+    def run_capped(
+        self, source: str, flags: str = "", memory_kib: int = 2_000_000, stack_kib: int = 8192
+    ) -> Outcome:
         self.write("app.js", source)
-        return self.shell(f"{caps}; $SEC run {flags} app.js")
+        # A sanitizer reserves terabytes.
+        memory = "" if self.build.is_sanitized else f"-d {memory_kib}"
+        return self.shell(f"ulimit -t 100 -s {stack_kib} {memory}; $SEC run {flags} app.js")
 
     def jit_flags(self) -> list[str]:
         return ["--jit=off", "--jit=eager"] if self.build.has_jit else ["--jit=off"]
@@ -89,8 +79,26 @@ class LimitTest(CommandTest):
             source = f"{start} try {{ {recursion}; }} catch (e) {{ print(e.name); }}"
             for kibibytes in [256, 8192]:
                 with self.subTest(name=name, stack=kibibytes):
-                    outcome = self.run_capped(source, caps=f"{CAPS} -s {kibibytes}")
+                    outcome = self.run_capped(source, stack_kib=kibibytes)
                     self.assert_prints(outcome, "RangeError\n")
+
+    def test_a_loop_catches_what_its_calls_throw_at_the_end_of_the_stack(self) -> None:
+        source = """
+            function wide(a, b, c, d, e, f) { return [a, b, c, d, e, f].concat(a, b, c, d, e, f); }
+            function spin() {
+              started++;
+              for (var i = 0; i < 30; i++) try { wide(i, i, i, i, i, i); } catch (error) {}
+              ended++;
+            }
+            var started = 0, ended = 0;
+            function dive() {
+              try { dive(); } catch (error) {}
+              if (started < 200) try { spin(); } catch (error) {}
+            }
+            dive();
+            print(started, ended);"""
+        for jit in self.jit_flags():
+            self.assert_prints(self.run_capped(source, jit, stack_kib=65536), "200 200\n")
 
     def test_too_long_a_string_or_array_is_a_range_error(self) -> None:
         for source in [
@@ -119,11 +127,10 @@ class LimitTest(CommandTest):
         ]:
             with self.subTest(growth):
                 source = f"for (var keep = [], i = 0;; i++) {growth}"
-                outcome = self.run_capped(source, "--jit=off --heap 4M", "ulimit -d 40000 -t 60")
+                outcome = self.run_capped(source, "--jit=off --heap 4M", memory_kib=40_000)
                 self.assert_fails(outcome, 1, "Uncaught RangeError: Out of memory")
 
     def test_long_generated_code(self) -> None:
-        for name, (body, result) in LONG_CODE.items():
+        for name, (source, result) in long_programs(100_000).items():
             with self.subTest(name):
-                outcome = self.run_capped(f"print((function (x) {{ {body} }})(1));")
-                self.assert_prints(outcome, f"{result}\n")
+                self.assert_prints(self.run_capped(source), f"{result}\n")

@@ -18,6 +18,8 @@ class StabilityTest(CommandTest):
     def test_each_gives_its_output(self) -> None:
         self.assertTrue(FILES)
         for tokens in FILES:
+            if self.other_runtime and tokens.stem == "link":
+                continue  # a static program cannot load a library
             outcomes = [self.serun(tokens)]
             if self.build.has_jit:
                 outcomes.append(self.sec("run", "--jit=eager", tokens))

@@ -1,6 +1,7 @@
 """Runs the project's programs, and node, for the test runners and the benchmarks."""
 
 import argparse
+import functools
 import os
 import shlex
 import signal
@@ -40,6 +41,10 @@ class Build:
     @property
     def has_jit(self) -> bool:
         return (self.libraries / "libjse-jit.so").exists()
+
+    @functools.cached_property
+    def is_sanitized(self) -> bool:
+        return b"__asan_init" in self.serun.read_bytes()
 
 
 @dataclass(frozen=True)

@@ -8,11 +8,13 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
+from tests.harness.long_code import long_programs
 from tests.harness.programs import Build, Command
 from tests.perf import octane
 
 COPIES = 10
 STARTS_PER_ROUND = 100
+LONG_COUNT = 100_000
 
 
 def run_quietly(command: Command) -> str:
@@ -63,6 +65,14 @@ def report(build: Build, hermes: Path, work: float, rounds: int) -> None:
             title = f"compiling {COPIES} copies of {name}, over one"
             compare(f"{title} (ms)", milliseconds, commands, rounds)
             compare(f"{title} (MiB)", megabytes, commands, rounds)
+
+        shorter_programs = long_programs(LONG_COUNT // COPIES)
+        for name, (source, _) in long_programs(LONG_COUNT).items():
+            longer, shorter = Path(scratch) / "longer.js", Path(scratch) / "shorter.js"
+            longer.write_text(source, encoding="utf-8")
+            shorter.write_text(shorter_programs[name][0], encoding="utf-8")
+            title = f"compiling {LONG_COUNT} {name}, over {LONG_COUNT // COPIES} (ms)"
+            compare(title, milliseconds, [sec_compile(longer), sec_compile(shorter)], rounds)
 
         for name in ["splay", "typescript"]:
             script = octane.write_program(name, work, Path(scratch))

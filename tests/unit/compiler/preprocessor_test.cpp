@@ -253,6 +253,8 @@ TEST_F(Preprocessing, LimitsTheDepthOfIncludes) {
   reader.files["101"] = "";
   EXPECT_EQ(error("#include <2>"), "no error");
   EXPECT_EQ(error("#include <1>"), "1:1: too many levels of #include (the limit is 100)");
+  options.stackBytes = 30'000;
+  EXPECT_THAT(error("#include <2>"), HasSubstr("too little stack for another level of #include"));
 }
 
 TEST_F(Preprocessing, ReportsErrorsAtTheirOriginalPlace) {

@@ -2,3 +2,4 @@ jse_unit_test(runtime-test
   SOURCES block_heap_test.cpp collection_test.cpp interrupt_test.cpp objects_test.cpp
     strings_test.cpp value_test.cpp
   LIBRARIES jse-rt)
+jse_calls_device_classes(runtime-test)
