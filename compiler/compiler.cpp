@@ -154,7 +154,8 @@ class Compilation {
     IrFunction function =
         Generator(node, source_, atoms_, node.isProgram() && job_.returnsCompletion).generate();
     if (options_.optimize) {
-      runPasses(function, {simplifyFlow, propagateCopies, removeDeadStores, allocateRegisters, simplifyFlow});
+      runPasses(function,
+                {simplifyFlow, propagateCopies, removeDeadStores, allocateRegisters, simplifyFlow});
     } else {
       runPasses(function, {allocateRegisters});
     }

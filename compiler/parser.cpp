@@ -41,7 +41,8 @@ Parser::Parser(std::string_view text, AtomTable& atoms, AstFactory& factory, siz
       atoms_(atoms),
       factory_(factory),
       lexer_(text, atoms, isScriptEase()),
-      nestingThatFits_(stackBytes / kStackBytesPerNesting), poller_(poller) {
+      nestingThatFits_(stackBytes / kStackBytesPerNesting),
+      poller_(poller) {
   lexer_.advance();
 }
 

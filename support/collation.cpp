@@ -138,7 +138,8 @@ uint32_t takeWeight(std::span<const char32_t>& text, Level level, Poller& poller
   return weight;
 }
 
-int compareAt(Level level, std::span<const char32_t> left, std::span<const char32_t> right, Poller& poller) {
+int compareAt(Level level, std::span<const char32_t> left, std::span<const char32_t> right,
+              Poller& poller) {
   while (!left.empty() || !right.empty()) {
     const uint32_t leftWeight = takeWeight(left, level, poller);
     const uint32_t rightWeight = takeWeight(right, level, poller);

@@ -4,9 +4,9 @@
 #include <array>
 #include <optional>
 
-#include "runtime/core/string_search.h"
 #include "runtime/core/array.h"
 #include "runtime/core/conversions.h"
+#include "runtime/core/string_search.h"
 #include "runtime/ecma/argument_checks.h"
 #include "runtime/ecma/regexp_string_methods.h"
 #include "runtime/ecma/replacer.h"

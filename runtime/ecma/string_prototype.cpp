@@ -3,9 +3,9 @@
 #include <cmath>
 #include <optional>
 
-#include "runtime/core/string_search.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/function.h"
+#include "runtime/core/string_search.h"
 #include "runtime/ecma/argument_checks.h"
 #include "runtime/ecma/builtins.h"
 #include "runtime/ecma/optional_parts.h"

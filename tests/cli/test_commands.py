@@ -179,7 +179,9 @@ class TokenFileTest(CommandTest):
             changed = good[:at] + bytes([byte ^ 1 << at % 8]) + good[at + 1 :]
             for tokens in [good[:at], changed]:
                 outcome = self.serun(self.write("bad.jsb", tokens))
-                self.assert_fails(outcome, 3, "bad.jsb: .*(truncated|checksum|version|token file|length)")
+                self.assert_fails(
+                    outcome, 3, "bad.jsb: .*(truncated|checksum|version|token file|length)"
+                )
                 self.assertEqual(outcome.stdout, "")
 
     def test_source_text_is_called_that(self) -> None:

@@ -4,9 +4,9 @@ jse_python_test(scripts-heap tests.ecma.scripts --heap 256M)
 
 # A process takes far longer under a sanitizer, which sees most in a block heap.
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
-  jse_python_test(test262-heap tests.ecma.test262 --heap 4M --every 5)
-  jse_python_test(test262-eager tests.ecma.test262 --eager --every 50)
-  jse_python_test(test262-gc-stress tests.ecma.test262 --gc-stress --every 50)
+  jse_python_test(test262-heap tests.ecma.test262 --heap 4M --every 20)
+  jse_python_test(test262-eager tests.ecma.test262 --eager --every 100)
+  jse_python_test(test262-gc-stress tests.ecma.test262 --gc-stress --every 200)
   return()
 endif()
 

@@ -46,7 +46,8 @@ Value ignore(Context& /*cx*/, const Arguments& /*args*/) {
 
 Value callIgnoringErrors(Context& cx, const Arguments& args) {
   for (const Value argument : args.from(0)) {
-    if (!attempt(cx, [&] { call(cx, argument, Value::undefined()); }) && cx.ending != Ending::None) {
+    if (!attempt(cx, [&] { call(cx, argument, Value::undefined()); }) &&
+        cx.ending != Ending::None) {
       rethrow(cx);
     }
   }
@@ -55,7 +56,10 @@ Value callIgnoringErrors(Context& cx, const Arguments& args) {
 
 constexpr auto kForDrivers = std::array{builtin::method("require", require, 1)};
 // With these, our script tests run as they are.
-constexpr auto kForAll = std::array{builtin::method("print", ignore, 0), builtin::method("assert", ignore, 0), builtin::method("assertEqual", ignore, 0), builtin::method("assertThrows", callIgnoringErrors, 0)};
+constexpr auto kForAll =
+    std::array{builtin::method("print", ignore, 0), builtin::method("assert", ignore, 0),
+               builtin::method("assertEqual", ignore, 0),
+               builtin::method("assertThrows", callIgnoringErrors, 0)};
 
 void prepare(Context& cx, tokfmt::Bytes tokens, std::string_view input) {
   HostState& host = api::attachHost(cx);

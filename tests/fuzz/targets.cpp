@@ -116,7 +116,7 @@ struct Target {
 constexpr auto kTargets = std::to_array<Target>({{"--target=js", fuzzJs},
                                                  {"--target=scriptease", fuzzScriptEase},
                                                  {"--target=tokens", fuzzTokens<Jit::Off>},
-{"--target=tokens-jit", fuzzTokens<Jit::Eager>},
+                                                 {"--target=tokens-jit", fuzzTokens<Jit::Eager>},
                                                  {"--target=regexp", fuzzRegExp},
                                                  {"--target=json", fuzzJson},
                                                  {"--target=formats", fuzzFormats}});

@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "runtime/core/string_search.h"
 #include "runtime/core/buffer.h"
 #include "runtime/core/reference.h"
 #include "runtime/core/string_builder.h"
+#include "runtime/core/string_search.h"
 #include "runtime/libs/clib/arguments.h"
 #include "runtime/libs/clib/encoding.h"
 #include "runtime/libs/clib/state.h"
@@ -113,7 +113,8 @@ uint32_t endOfRun(Context& cx, TextView text, uint32_t start, TextView set, Memb
   for (uint32_t next = start; start < text.length(); start = next) {
     cx.checkInterrupt();
     takeCodePoint(text, next);
-    if (searchText(cx, set, text.slice(start, next)).has_value() != (wanted == Membership::Inside)) {
+    if (searchText(cx, set, text.slice(start, next)).has_value() !=
+        (wanted == Membership::Inside)) {
       break;
     }
   }

@@ -8,6 +8,7 @@
 #include "runtime/core/conversions.h"
 #include "runtime/core/properties.h"
 #include "runtime/embed.h"
+#include "support/sanitizer.h"
 
 namespace jse {
 namespace {
@@ -82,6 +83,22 @@ TEST(BlockHeap, WideAndDeepStructuresSurvive) {
     EXPECT_TRUE(deep.isNull());
   }));
 }
+
+#ifdef JSE_HAS_ADDRESS_SANITIZER
+TEST(BlockHeap, TheSanitizerSeesAnOverrun) {
+  Block block(64 << 10);
+  Context* cx = createContext(block.bytes());
+  EXPECT_TRUE(attempt(*cx, [&] {
+    for (const size_t size : {13, 16, 300}) {
+      const std::byte* bytes = cx->heap.allocate(size);
+      cx->heap.allocate(size);
+      EXPECT_FALSE(__asan_address_is_poisoned(bytes + size - 1));
+      EXPECT_TRUE(__asan_address_is_poisoned(bytes + size));
+    }
+  }));
+  destroyContext(cx);
+}
+#endif
 
 TEST(BlockHeap, StressCollectsAtEveryAllocation) {
   Block block(64 << 10);
