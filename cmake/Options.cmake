@@ -73,6 +73,7 @@ set(file_names "")
 if(JSE_OPTIONS_FILE)
   set(known API_ASSERTNAMES BOEHM_GC COMPILER "ECMA_.*" FLOATING_POINT JIT MIN_MEMORY PROTOTYPES
     TOKENDST TOKENSRC TOOLKIT_APPSOURCE UNICODE HOST_CONTROL MULTIPLE_GLOBAL SCRIPTEASE
+    DEBUGGABLE DSP_ALL
     ${JSE_DIALECT_PARTS} "(CLIB|LANG|SCREEN|SELIB|TEST)_.+")
   list(JOIN known "|" known)
   cmake_path(ABSOLUTE_PATH JSE_OPTIONS_FILE OUTPUT_VARIABLE path)
@@ -133,6 +134,18 @@ _jse_option(JSE_INCLUDE "ScriptEase's #include" DEFAULT JSE_SCRIPTEASE)
 _jse_option(JSE_LINK "ScriptEase's #link" DEFAULT JSE_SCRIPTEASE AND hosted)
 _jse_option(JSE_SECUREJSE "ScriptEase's security manager" DEFAULT JSE_SCRIPTEASE)
 _jse_option(JSE_TYPE_BUFFER "ScriptEase's buffer type" DEFAULT JSE_SCRIPTEASE)
+
+set(can_debug hosted AND JSE_HOST_CONTROL AND JSE_SCRIPTEASE)
+_jse_option(JSE_DEBUGGABLE "The debugger, and debugme.h" DEFAULT ${can_debug} AND NOT JSE_MIN_MEMORY)
+_jse_refuse("JSE_DEBUGGABLE needs JSE_HOST_CONTROL, JSE_SCRIPTEASE and an operating system."
+  WHEN JSE_DEBUGGABLE AND NOT (${can_debug}))
+set(can_distribute hosted AND JSE_DYNAMIC_OBJS AND JSE_SECUREJSE AND JSE_TYPE_BUFFER)
+_jse_option(JSE_DSP_ALL "Distributed scripting, and dspapi.h"
+  DEFAULT ${can_distribute} AND NOT JSE_MIN_MEMORY
+    AND NOT file_names MATCHES "JSE_(CLIB|LANG|SCREEN|SELIB|TEST)_")
+_jse_refuse(
+  "JSE_DSP_ALL needs JSE_DYNAMIC_OBJS, JSE_SECUREJSE, JSE_TYPE_BUFFER and an operating system."
+  WHEN JSE_DSP_ALL AND NOT (${can_distribute}))
 
 # A file that names parts of the library, but not JSE_ECMA_ALL, gets only those that it turns on.
 _jse_option(JSE_ECMA_ALL "The default of the other JSE_ECMA_ options"
@@ -207,9 +220,9 @@ function(jse_print_build)
     set(JSE_JIT OFF)
   endif()
   message(NOTICE "In this build, by the names of the JSE_ options:")
-  _jse_print_group("Engine" COMPILER JIT ${engine_options})
+  _jse_print_group("Engine" COMPILER JIT ${engine_options} DEBUGGABLE)
   _jse_print_group("Dialect" SCRIPTEASE ${JSE_DIALECT_PARTS})
   list(TRANSFORM JSE_LIBRARY_GROUPS APPEND _ALL OUTPUT_VARIABLE groups)
   _jse_print_group("Library" ${library_options})
-  _jse_print_group("ScriptEase library" ECMA_BUFFER ${groups})
+  _jse_print_group("ScriptEase library" ECMA_BUFFER ${groups} DSP_ALL)
 endfunction()

@@ -87,6 +87,8 @@ class Compilation {
     return options::kScriptEase && options_.dialect == tokfmt::Dialect::ScriptEase;
   }
 
+  bool optimizes() const { return options_.optimize && !options_.debug; }
+
   void runPreprocessor() {
     Preprocessed preprocessed =
         preprocess(source_, options_, job_.parametersEnd ? kNewFunctionPrefix.size() : 0);
@@ -104,7 +106,7 @@ class Compilation {
   }
 
   FunctionNode& parse() {
-    AstFactory factory(arena_, atoms_, options_.optimize, isScriptEase());
+    AstFactory factory(arena_, atoms_, optimizes(), isScriptEase());
     Parser parser(source_.text(), atoms_, factory, options_.stackBytes,
                   isScriptEase() ? &source_ : nullptr, options_.poller);
     if (job_.parametersEnd) {
@@ -115,7 +117,8 @@ class Compilation {
 
   void resolve(FunctionNode& program) {
     const EvalSite nowhere;
-    Resolver(scopes_, atoms_, arena_).resolve(program, job_.site != nullptr ? *job_.site : nowhere);
+    Resolver(scopes_, atoms_, arena_, options_.debug)
+        .resolve(program, job_.site != nullptr ? *job_.site : nowhere);
     planStorage(scopes_);
   }
 
@@ -136,6 +139,7 @@ class Compilation {
     while (image_.functions.size() < tables_.functions().size()) {
       const FunctionNode& function = *tables_.functions()[image_.functions.size()];
       image_.functions.push_back(lower(compileToIr(function), tables_, source_, fileNames));
+      image_.functions.back().showsVariables = function.isScriptEase || options_.debug;
     }
   }
 
@@ -153,7 +157,7 @@ class Compilation {
   IrFunction compileToIr(const FunctionNode& node) {
     IrFunction function =
         Generator(node, source_, atoms_, node.isProgram() && job_.returnsCompletion).generate();
-    if (options_.optimize) {
+    if (optimizes()) {
       runPasses(function,
                 {simplifyFlow, propagateCopies, removeDeadStores, allocateRegisters, simplifyFlow});
     } else {

@@ -54,6 +54,8 @@ struct Options {
   bool strip = false;
   bool keepSource = false;
   bool optimize = true;
+  // Every variable keeps its name and a place of its own. Nothing is optimised.
+  bool debug = false;
   size_t stackBytes = SIZE_MAX;  // that the compiler may use
   Poller* poller = nullptr;
   // The entry function returns the value of the last expression statement, as eval code does.

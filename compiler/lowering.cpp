@@ -82,7 +82,6 @@ class Lowering {
     image_.flags = flagsOf(node);
     image_.dialect = node.isScriptEase ? tokfmt::Dialect::ScriptEase : tokfmt::Dialect::Js;
     image_.convention = node.convention;
-    image_.showsVariables = node.isScriptEase;
     image_.name = tables_.string(node.name);
     image_.parameterCount = node.parameters.size();
     image_.registerCount = function_.registerCount;

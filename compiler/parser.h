@@ -165,6 +165,8 @@ class Parser {
   LanguageOptions language() const;
   bool atFunctionWithoutKeyword();
   Statement* parseFunctionWithoutKeyword();
+  bool atMemberFunction();
+  Statement* parseMemberFunction();
   static void makeCFunction(FunctionNode& function);
   Expression* parseAdjacentStrings();
   Expression* parseVarInExpression();

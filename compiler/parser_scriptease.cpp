@@ -70,6 +70,46 @@ Statement* Parser::parseFunctionWithoutKeyword() {
   return declaration;
 }
 
+// Whether this is `function name.`.
+bool Parser::atMemberFunction() {
+  if (!isScriptEase()) {
+    return false;
+  }
+  const Lexer::Mark start = lexer_.mark();
+  lexer_.advance();
+  const bool isNamed = at(TokenKind::Identifier);
+  if (isNamed) {
+    lexer_.advance();
+  }
+  const bool isMember = isNamed && at(TokenKind::Dot);
+  lexer_.rewind(start);
+  return isMember;
+}
+
+// `function a.b() {}` assigns the function to `a.b`.
+Statement* Parser::parseMemberFunction() {
+  const Offset begin = token().begin;
+  FunctionNode* function = factory_.function(FunctionKind::Ordinary, begin);
+  if (token().text == Atom::CFunction) {
+    makeCFunction(*function);
+  }
+  advance();
+  Expression* target = parseIdentifier();
+  while (skip(TokenKind::Dot)) {
+    if (!isIdentifierName(token().kind)) {
+      failExpected("a property name");
+    }
+    function->name = token().text;
+    target = factory_.member(token().begin, target, token().text);
+    advance();
+  }
+  checkTarget(*target, begin);
+  parseParametersAndBody(*function, nullptr);
+  return factory_.expressionStatement(
+      begin,
+      factory_.assignment(begin, std::nullopt, target, factory_.functionExpression(function)));
+}
+
 void Parser::makeCFunction(FunctionNode& function) {
   if (!options::kCFunctions) {
     fail(function.begin, "this build has no cfunctions (JSE_C_EXTENSIONS=0)");

@@ -105,6 +105,9 @@ Statement* Parser::parseLabelled(const Identifier& name, Placement placement) {
 }
 
 Statement* Parser::parseFunctionDeclaration(Placement placement) {
+  if (atMemberFunction()) {
+    return parseMemberFunction();
+  }
   if (placement == Placement::Nested) {
     fail(token().begin, "a function declaration is not allowed here; put it in a block");
   }

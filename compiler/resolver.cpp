@@ -18,8 +18,13 @@ void Resolver::expose(Variable& variable) {
   variable.isWrittenElsewhere = isAssignable;
 }
 
-Resolver::Resolver(ScopeTree& tree, AtomTable& atoms, Arena& arena)
-    : tree_(tree), atoms_(atoms), arena_(arena), hoister_(atoms), chain_(tree, atoms) {}
+Resolver::Resolver(ScopeTree& tree, AtomTable& atoms, Arena& arena, bool isForDebugging)
+    : tree_(tree),
+      atoms_(atoms),
+      arena_(arena),
+      hoister_(atoms),
+      chain_(tree, atoms),
+      isForDebugging_(isForDebugging) {}
 
 void Resolver::resolve(FunctionNode& program, const EvalSite& site) {
   readsCallersArguments_ = program.readsCallersArguments;
@@ -165,7 +170,7 @@ void Resolver::chooseArgumentsMode() {
   const bool seesAssignments =
       isMapped && state_.readsArgumentValues && std::ranges::any_of(info().parameters, isAssigned);
   if (arguments->reads == state_.lazyArgumentsReads && arguments->isWrittenAtMostOnce() &&
-      !seesAssignments && !state_.node->isScriptEase) {
+      !seesAssignments && !showsVariables()) {
     info().argumentsMode = ArgumentsMode::Lazy;
     return;
   }

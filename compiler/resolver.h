@@ -16,7 +16,7 @@ namespace jse::compiler {
 // used.
 class Resolver {
  public:
-  Resolver(ScopeTree& tree, AtomTable& atoms, Arena& arena);
+  Resolver(ScopeTree& tree, AtomTable& atoms, Arena& arena, bool isForDebugging);
 
   void resolve(FunctionNode& program, const EvalSite& site);
 
@@ -73,6 +73,7 @@ class Resolver {
   void declareScriptEaseVariables();
   std::optional<tokfmt::Operation> operationNamed(Atom name) const;
   void closeScope();
+  bool showsVariables() const { return isForDebugging_ || state_.node->isScriptEase; }
 
   ScopeTree& tree_;
   AtomTable& atoms_;
@@ -80,6 +81,7 @@ class Resolver {
   Hoister hoister_;
   ScopeChain chain_;
   FunctionState state_;
+  bool isForDebugging_;
   bool readsCallersArguments_ = false;
   bool declaresGlobalName_ = false;  // `global` is then an ordinary variable
 };

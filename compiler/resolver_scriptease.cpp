@@ -46,10 +46,10 @@ std::optional<tokfmt::Operation> Resolver::operationNamed(Atom name) const {
   return std::nullopt;
 }
 
-// Any variable may be passed by reference, and a host may ask for any by name.
+// Any variable may be passed by reference, and a host or a debugger may ask for any by name.
 void Resolver::closeScope() {
   Scope& scope = *chain_.innermost();
-  if (state_.node->isScriptEase) {
+  if (showsVariables()) {
     scope.isVisibleToEval = true;
     for (Variable* variable : scope.variables) {
       if (variable != info().arguments || info().argumentsMode != ArgumentsMode::Unused) {

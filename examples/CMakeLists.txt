@@ -24,7 +24,14 @@ add_executable(cpp-host cpp_host.cpp)
 target_link_libraries(cpp-host PRIVATE jse::jse)
 set_target_properties(cpp-host PROPERTIES CXX_STANDARD 17)
 
-foreach(host compile-host run-host library-host cpp-host)
+set(hosts compile-host run-host library-host cpp-host)
+if(JSE_DEBUGGABLE)
+  add_executable(debug-host debug_host.c)
+  target_link_libraries(debug-host PRIVATE jse::rt)
+  list(APPEND hosts debug-host)
+endif()
+
+foreach(host IN LISTS hosts)
   jse_target(${host})
   # This keeps the headers to C99 and C++17.
   target_compile_options(${host} PRIVATE -pedantic)

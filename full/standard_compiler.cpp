@@ -78,6 +78,7 @@ class InterruptPoller final : public Poller {
 compiler::Options optionsOf(const SourceCompiler::Request& request) {
   compiler::Options options;
   options.keepSource = request.keepSource;
+  options.debug = request.isForDebugging;
   options.returnsCompletion = true;
   options.displayName = request.fileName;
   options.storedName =

@@ -45,6 +45,18 @@ if(JSE_SCRIPTEASE)
   target_sources(jse-runtime PRIVATE ${libraries})
 endif()
 
+if(JSE_DEBUGGABLE)
+  file(GLOB agent CONFIGURE_DEPENDS debug/*.cpp)
+  target_sources(jse-runtime PRIVATE ${agent} platform/sockets.cpp)
+endif()
+
+if(JSE_DSP_ALL)
+  file(GLOB dsp CONFIGURE_DEPENDS libs/dsp/*.cpp)
+  target_sources(jse-runtime PRIVATE ${dsp} platform/file_link.cpp platform/sockets.cpp)
+endif()
+set_source_files_properties(libs/libraries.cpp PROPERTIES
+  COMPILE_DEFINITIONS JSE_BUILT_DSP=$<BOOL:${JSE_DSP_ALL}>)
+
 if(JSE_LINK)
   target_sources(jse-runtime PRIVATE platform/posix_link.cpp)
   target_link_libraries(jse-runtime PUBLIC ${CMAKE_DL_LIBS})

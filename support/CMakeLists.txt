@@ -13,6 +13,7 @@ add_library(jse-support STATIC
   regexp/set_builder.cpp
   regexp/word_buffer.cpp
   regexp_check.cpp
+  sha256.cpp
   text_search.cpp
   text_view.cpp
   unicode.cpp

@@ -64,6 +64,21 @@ if(PROJECT_IS_TOP_LEVEL)
   add_dependencies(sec serun)
 endif()
 
+set(has_debugger OFF)
+if(JSE_DEBUGGABLE)
+  find_package(nlohmann_json 3.9 QUIET)
+  set(has_debugger ${nlohmann_json_FOUND})
+  if(has_debugger)
+    file(GLOB debugger CONFIGURE_DEPENDS sec/debug/*.cpp)
+    target_sources(sec PRIVATE ${debugger})
+    target_link_libraries(sec PRIVATE nlohmann_json::nlohmann_json)
+  else()
+    message(STATUS "nlohmann-json was not found, so there will be no `sec debug`")
+  endif()
+endif()
+set_source_files_properties(sec/main.cpp PROPERTIES
+  COMPILE_DEFINITIONS JSE_HAS_DEBUGGER=$<BOOL:${has_debugger}>)
+
 # Only the header: `sec repl` loads the library when it runs.
 find_path(JSE_LIBEDIT_INCLUDE_DIR histedit.h DOC "Where histedit.h is; OFF to do without libedit")
 if(JSE_LIBEDIT_INCLUDE_DIR)

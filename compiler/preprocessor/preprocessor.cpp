@@ -1,5 +1,7 @@
 #include "compiler/preprocessor/preprocessor.h"
 
+#include <algorithm>
+#include <array>
 #include <optional>
 #include <string>
 #include <unordered_set>
@@ -23,6 +25,9 @@ using Kind = Piece::Kind;
 
 constexpr uint32_t kMaxIncludeDepth = 100;
 constexpr size_t kStackBytesPerInclude = sanitizer::kHasUsualFrames ? 1500 : 10000;
+
+// What these files of the original defined is in the DSP library, so they need not exist.
+constexpr std::array kBuiltInIncludes = {"dspfile.jsh", "idsp", "idsp.jsh", "isdsp.h"};
 
 struct Directive {
   std::string_view name;
@@ -321,8 +326,8 @@ class Preprocessor {
 
   void include(Input& input, const Directive& directive) {
     const std::string_view name = takeFileName(input, directive);
-    IncludedFile included = fetch(name, input, directive.argumentPlace);
-    if (!identities_.insert(std::move(included.identity)).second) {
+    std::optional<IncludedFile> included = fetch(name, input, directive.argumentPlace);
+    if (!included || !identities_.insert(std::move(included->identity)).second) {
       return;
     }
     if (input.depth == kMaxIncludeDepth) {
@@ -333,13 +338,13 @@ class Preprocessor {
                          .message = "there is too little stack for another level of #include",
                          .isOutOfStack = true};
     }
-    DecodedFile decoded = decodeFile(included.text, options_.encoding);
+    DecodedFile decoded = decodeFile(included->text, options_.encoding);
     if (source_.files().back().end() + decoded.text.size() > kMaxSourceSize) {
       fail(directive.argumentPlace, "with this file, the source is larger than 512 MiB");
     }
     const SourceFile& file =
-        source_.addFile({included.path, baseNameOf(included.path)}, std::move(decoded.text));
-    includedFiles_.push_back(std::move(included.path));
+        source_.addFile({included->path, baseNameOf(included->path)}, std::move(decoded.text));
+    includedFiles_.push_back(std::move(included->path));
     file.checkEncoding(decoded.fault);
 
     setLanguage(options_.language);
@@ -349,16 +354,18 @@ class Preprocessor {
     setLanguage(input.language);
   }
 
-  IncludedFile fetch(std::string_view name, const Input& input, Offset place) const {
-    if (options_.includeReader == nullptr) {
-      fail(place, {"cannot include ", name, ": no files can be read here"});
+  std::optional<IncludedFile> fetch(std::string_view name, const Input& input, Offset place) const {
+    std::variant<IncludedFile, std::string> result = "no files can be read here";
+    if (options_.includeReader != nullptr) {
+      result = options_.includeReader->read(name, input.file.names().displayed);
     }
-    std::variant<IncludedFile, std::string> result =
-        options_.includeReader->read(name, input.file.names().displayed);
-    if (const auto* reason = std::get_if<std::string>(&result)) {
-      fail(place, {"cannot include ", name, ": ", *reason});
+    if (auto* file = std::get_if<IncludedFile>(&result)) {
+      return std::move(*file);
     }
-    return std::get<IncludedFile>(std::move(result));
+    if (std::ranges::count(kBuiltInIncludes, name) == 0) {
+      fail(place, {"cannot include ", name, ": ", std::get<std::string>(result)});
+    }
+    return std::nullopt;
   }
 
   Source& source_;

@@ -25,18 +25,6 @@ class ContinueAsker final : public Stepper {
 
 constinit ContinueAsker continueAsker;
 
-bool willBeTrapped(HostState& host) {
-  const Boundary* boundary = host.extras().boundary;
-  const Frame* outside = boundary != nullptr ? boundary->frame : nullptr;
-  for (const Frame* frame = host.cx.frame; frame != outside && frame != nullptr;
-       frame = frame->caller) {
-    if (handlerOf(*frame)) {
-      return true;
-    }
-  }
-  return boundary != nullptr && boundary->trapsErrors;
-}
-
 void tellAtError(Context& cx) {
   HostState& host = *cx.host;
   const jseAtErrorFunc tell = host.parameters.AtErrorFunc;
@@ -64,9 +52,24 @@ void tellAtError(Context& cx) {
 
 }  // namespace
 
+bool willBeTrapped(HostState& host) {
+  const Boundary* boundary = host.extras().boundary;
+  const Frame* outside = boundary != nullptr ? boundary->frame : nullptr;
+  for (const Frame* frame = host.cx.frame; frame != outside && frame != nullptr;
+       frame = frame->caller) {
+    if (handlerOf(*frame)) {
+      return true;
+    }
+  }
+  return boundary != nullptr && boundary->trapsErrors;
+}
+
 void watchScripts(HostState& host) {
   Context& cx = host.cx;
-  cx.observeThrow = tellAtError;
+  // A debugger may stand in front of it.
+  if (cx.observeThrow == nullptr) {
+    cx.observeThrow = tellAtError;
+  }
   const bool isStepped =
       host.parameters.MayIContinue != nullptr || host.extras().latestSteppedScript != nullptr;
   if (isStepped != (cx.stepper != nullptr)) {

@@ -16,6 +16,9 @@ struct Boundary {
 // Plugs in the callbacks that the link parameters have now.
 void watchScripts(HostState& host);
 
+// Whether a `try`, or a call that traps errors, would get what is thrown now.
+bool willBeTrapped(HostState& host);
+
 // Like attempt(), for a body that runs scripts.
 template <typename Body>
 bool attemptScript(HostState& host, bool trapsErrors, const Body& body) {

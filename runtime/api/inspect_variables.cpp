@@ -14,34 +14,10 @@ using scriptease::NamedVariable;
 
 namespace {
 
-// The getter and the setter of one member of an activation object.
-struct AliasSpec : BuiltinProperty {
-  Reference* variable;
-};
-
-Value accessAlias(Context& cx, const Arguments& args) {
-  Reference& variable =
-      *static_cast<const AliasSpec*>(static_cast<const NativeFunction*>(args.callee)->spec)
-           ->variable;
-  if (args.count() != 0) {
-    variable.write(cx, args[0]);
-  }
-  return variable.read(cx);
-}
-
 Object* makeActivationObject(Context& cx, const Frame& frame) {
   Object* object = Object::make(cx, static_cast<Object*>(nullptr));
   for (const NamedVariable& local : scriptease::localVariables(cx, frame)) {
-    const PropertyKey key = PropertyKey::fromString(cx, local.name);
-    if (!getOwnProperty(cx, object, key)) {
-      const AliasSpec spec = {builtin::method("", accessAlias, 0), local.reference};
-      const Value access = NativeFunction::make(cx, *cx.heap.make<AliasSpec>(spec));
-      defineProperty(cx, object, key,
-                     {.getter = access,
-                      .setter = access,
-                      .attributes = Attribute::Enumerable,
-                      .specified = {Attribute::Enumerable, Attribute::Configurable}});
-    }
+    scriptease::addAlias(cx, object, PropertyKey::fromString(cx, local.name), local.reference);
   }
   return object;
 }

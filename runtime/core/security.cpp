@@ -124,6 +124,22 @@ bool encloses(const Security* outer, const Security* inner) {
   return inner == outer;
 }
 
+// Whether a caller's security follows its calls. What is beyond a marker has no say.
+bool isFollowed(Context& cx, const Frame* frame) {
+  for (; frame != nullptr; frame = frame->caller) {
+    const bool isMarker = frame->callee == cx.dialect->securityMarker;
+    const Security* layer =
+        isMarker || frame->code != nullptr ? detail::findSecurity(cx, frame) : nullptr;
+    while (layer != nullptr && !layer->followsCalls) {
+      layer = layer->outer;
+    }
+    if (layer != nullptr || isMarker) {
+      return layer != nullptr;
+    }
+  }
+  return false;
+}
+
 [[noreturn]] void throwRejected(Context& cx, Object* function) {
   const Value name = getOwnProperty(cx, function, names::name()).value_or(OwnProperty{}).value;
   const bool isNamed = !name.isHole() && name.isString() && name.asString()->length() != 0;
@@ -165,6 +181,20 @@ void initializeSecurity(Context& cx, Security& security, std::span<const Value> 
   }
 }
 
+void endSecurity(Context& cx, Security& security) {
+  for (Security** link = &dialectState(cx).latestSecurity; *link != nullptr;
+       link = &(*link)->earlier) {
+    if (*link == &security) {
+      *link = security.earlier;
+      break;
+    }
+  }
+  if (const Value terminate = std::exchange(security.manager.terminate, Value::undefined());
+      !terminate.isUndefined()) {
+    callManager(cx, security, terminate, {});
+  }
+}
+
 void terminateSecurity(Context& cx) {
   Security* latest = hasSecurity(cx) ? cx.dialect->latestSecurity : nullptr;
   for (Security* security = latest; security != nullptr; security = security->earlier) {
@@ -190,6 +220,9 @@ Security* detail::findSecurity(Context& cx, const Frame* frame) {
 }
 
 void detail::checkNativeCall(Context& cx, const Frame& call) {
+  if (isFollowed(cx, call.caller)) {
+    throwRejected(cx, call.callee);
+  }
   for (const Security* layer = findSecurity(cx, call.caller); layer != nullptr;
        layer = layer->outer) {
     if (!permits(cx, *layer, call)) {
@@ -201,7 +234,7 @@ void detail::checkNativeCall(Context& cx, const Frame& call) {
 void checkScriptCall(Context& cx, const Frame& call, const Security* home) {
   for (const Security* layer = detail::findSecurity(cx, call.caller); !encloses(layer, home);
        layer = layer->outer) {
-    if (layer->guardsScriptFunctions && !permits(cx, *layer, call)) {
+    if (layer->guardsScriptFunctions && !layer->followsCalls && !permits(cx, *layer, call)) {
       throwRejected(cx, call.callee);
     }
   }

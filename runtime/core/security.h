@@ -34,6 +34,8 @@ struct Security {
   HeapVector<Rule> rules;
   // False if no script code is outside it, which spares its calls a check.
   bool guardsScriptFunctions = true;
+  // Any script function may then be called, but it gets no more rights than its caller has.
+  bool followsCalls = false;
 };
 
 // A new layer inside `outer`, which may be null. Runs the manager's initialisation, so it can
@@ -41,6 +43,8 @@ struct Security {
 Security* addSecurity(Context& cx, Security* outer, const SecurityManager& manager);
 // Forgets the rules, and runs the initialisation again with another argument after its variable.
 void initializeSecurity(Context& cx, Security& security, std::span<const Value> more = {});
+// Runs its termination now, and can throw. What was loaded under it stays so.
+void endSecurity(Context& cx, Security& security);
 // Runs each manager's termination, as the context ends. Errors go to Context::reportError.
 void terminateSecurity(Context& cx);
 

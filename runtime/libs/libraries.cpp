@@ -7,6 +7,11 @@
 #include "runtime/api/api_call.h"
 #include "runtime/api/library.h"
 
+#if JSE_BUILT_DSP
+#include "dspapi.h"
+#include "runtime/libs/dsp/transports.h"
+#endif
+
 using namespace jse;
 using namespace jse::api;
 using namespace jse::libs;
@@ -72,9 +77,20 @@ jsebool LoadLibrary_Test(jseContext jsecontext) {
   return load<installTest>({jsecontext, __func__});
 }
 
+#if JSE_BUILT_DSP
+jsebool LoadLibrary_DSP(jseContext jsecontext) {
+  return load<dsp::install>({jsecontext, __func__});
+}
+#endif
+
 jsebool LoadLibrary_All(jseContext jsecontext) {
   const bool hasCore = ApiCall(jsecontext, __func__).isValid() && LoadLibrary_Lang(jsecontext) &&
                        LoadLibrary_Ecma(jsecontext) && LoadLibrary_Test(jsecontext);
+#if JSE_BUILT_DSP
+  if (hasCore && !LoadLibrary_DSP(jsecontext)) {
+    return False;
+  }
+#endif
   return hasCore &&
          (!options::kHosted || (LoadLibrary_Clib(jsecontext) && LoadLibrary_SElib(jsecontext) &&
                                 LoadLibrary_Screen(jsecontext)));

@@ -65,6 +65,7 @@ class SourceCompiler {
     std::string_view parameters{};  // of a function
     std::string_view fileName = "<eval>";
     bool keepSource = true;
+    bool isForDebugging = false;
     tokfmt::Dialect dialect = tokfmt::Dialect::Js;
     // For ScriptEase; each may be null.
     const SourceSettings* settings = nullptr;

@@ -12,3 +12,15 @@ jse_python_test(manuals tests.cli.main test_manuals)
 jse_python_test(cli-source-files tests.cli.main test_source_files)
 jse_python_test(cli-limits tests.cli.main test_limits)
 jse_python_test(stability tests.cli.main test_stability)
+
+if(JSE_DSP_ALL)
+  jse_python_test(dsp tests.cli.main test_dsp)
+endif()
+
+if(JSE_DEBUGGABLE)
+  add_executable(debug-host-with-compiler ${PROJECT_SOURCE_DIR}/examples/debug_host.c)
+  set_target_properties(debug-host-with-compiler PROPERTIES
+    RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+  target_link_libraries(debug-host-with-compiler PRIVATE jse::jse)
+  jse_python_test(debugger tests.cli.main test_debugger)
+endif()

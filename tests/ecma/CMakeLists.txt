@@ -1,5 +1,6 @@
 jse_python_test(scripts tests.ecma.scripts)
 jse_python_test(scripts-eager tests.ecma.scripts --engine eager)
+jse_python_test(scripts-debug tests.ecma.scripts --debug)
 jse_python_test(scripts-heap tests.ecma.scripts --heap 256M)
 
 # A process takes far longer under a sanitizer, which sees most in a block heap.

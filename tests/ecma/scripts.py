@@ -36,7 +36,7 @@ def token_command(engine: Engine, mode: str, needs: list[str], tokens: Path) -> 
     return engine.serun(tokens)
 
 
-def failure_of(engine: Engine, mode: str, script: Path) -> str | None:
+def failure_of(engine: Engine, mode: str, compiler_flags: list[str], script: Path) -> str | None:
     text = script.read_text(encoding="utf-8")
     needs = needs_of(script)
     env = dict(re.findall(r"^// env: (\w+)=(.*)$", text, re.MULTILINE))
@@ -48,7 +48,7 @@ def failure_of(engine: Engine, mode: str, script: Path) -> str | None:
             command = node_command(source)
         else:
             flags = ["--keep-source"] if "source" in needs else []
-            compiled = run([engine.build.sec, "compile", *flags, source])
+            compiled = run([engine.build.sec, "compile", *flags, *compiler_flags, source])
             if compiled.status != 0:
                 return compiled.describe()
             command = token_command(engine, mode, needs, source.with_suffix(".jsb"))
@@ -74,6 +74,9 @@ def main() -> int:
         default="interpreter",
         help="eager is `sec run --jit=eager`; node checks the tests' own expectations",
     )
+    parser.add_argument(
+        "--debug", action="store_const", const=["--debug"], default=[], help="compile with that"
+    )
     options = parser.parse_args()
     engine = Engine.from_arguments(options)
     if options.runtime and options.engine != "interpreter":
@@ -90,7 +93,9 @@ def main() -> int:
     if not scripts:
         sys.exit("there is no script to run")
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        reasons = pool.map(functools.partial(failure_of, engine, options.engine), scripts)
+        reasons = pool.map(
+            functools.partial(failure_of, engine, options.engine, options.debug), scripts
+        )
         failures = {
             script: reason for script, reason in zip(scripts, reasons, strict=True) if reason
         }

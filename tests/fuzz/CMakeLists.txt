@@ -8,7 +8,7 @@ if(JSE_FUZZ)
 endif()
 
 target_sources(fuzzer PRIVATE replay.cpp)
-foreach(target js scriptease tokens regexp json formats)
+foreach(target js scriptease tokens regexp json formats dsp)
   file(GLOB corpus CONFIGURE_DEPENDS corpus/${target}/*)
   add_test(NAME fuzz-${target} COMMAND fuzzer --target=${target} ${corpus})
 endforeach()

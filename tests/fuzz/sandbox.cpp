@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "runtime/api/script.h"
+#include "runtime/core/buffer.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/embed.h"
@@ -85,6 +86,8 @@ void prepare(Context& cx, tokfmt::Bytes tokens, std::string_view input) {
   if (input.data() != nullptr) {
     defineProperties(cx, cx.global(), kForDrivers);
     defineValue(cx, cx.global(), PropertyKey::fromText(cx, "input"), String::fromUtf8(cx, input));
+    defineValue(cx, cx.global(), PropertyKey::fromText(cx, "inputBytes"),
+                Buffer::make(cx, {reinterpret_cast<const uint8_t*>(input.data()), input.size()}));
   }
 }
 

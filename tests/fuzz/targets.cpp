@@ -108,6 +108,22 @@ void fuzzFormats(std::string_view input) {
             input);
 }
 
+// The input is all that the peer sends. Three calls wait for its replies, and serve its requests.
+void fuzzDsp(std::string_view input) {
+  runDriver(tokfmt::Dialect::ScriptEase, R"(
+      var conn = new DSP(function () {}), position = 0, o = {a: [1]};
+      function f(g) { return g(o, f); }
+      conn.dspSend = function (link, buffer) { return buffer.length; };
+      conn.dspReceive = function (link, buffer, length) {
+        var count = Math.min(length, inputBytes.length - position);
+        for (var i = 0; i < count; i++) buffer[i] = inputBytes[position++];
+        return count || -1;
+      };
+      for (var i = 0; i < 3; i++) attempt(function () { "" + conn.f(o, f).x; });
+      while (conn.dspService());)",
+            input);
+}
+
 struct Target {
   std::string_view option;
   void (*run)(std::string_view input);
@@ -119,7 +135,8 @@ constexpr auto kTargets = std::to_array<Target>({{"--target=js", fuzzJs},
                                                  {"--target=tokens-jit", fuzzTokens<Jit::Eager>},
                                                  {"--target=regexp", fuzzRegExp},
                                                  {"--target=json", fuzzJson},
-                                                 {"--target=formats", fuzzFormats}});
+                                                 {"--target=formats", fuzzFormats},
+                                                 {"--target=dsp", fuzzDsp}});
 
 const Target* chosen = nullptr;
 

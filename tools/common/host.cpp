@@ -88,7 +88,8 @@ Context& startContext(const HeapOptions& heap) {
 }
 
 void defineGlobals(Context& cx, std::span<char* const> arguments) {
-  api::attachHost(cx).parameters.PrintErrorFunc = printStrayError;
+  HostState& host = cx.host != nullptr ? *cx.host : api::attachHost(cx);
+  host.parameters.PrintErrorFunc = printStrayError;
   defineConsole(cx, cx.global());
   defineSelf(cx);
   defineScriptArgs(cx, arguments);

@@ -140,9 +140,12 @@ ExitStatus CompileCommand::execute() const {
   return worst;
 }
 
-std::optional<compiler::Tokens> compileSource(const std::string& path, tokfmt::Bytes source,
-                                              compiler::Options options,
-                                              const SourceOptions& sourceOptions) {
+bool isTokenFile(const std::string& path, tokfmt::Bytes content) {
+  return tokfmt::hasMagic(content) || path.ends_with(".jsb");
+}
+
+compiler::Result compileFile(const std::string& path, tokfmt::Bytes source,
+                             compiler::Options options, const SourceOptions& sourceOptions) {
   compiler::FileSystemReader reader(sourceOptions.includePaths);
   options.includeReader = &reader;
   options.dialect = sourceOptions.dialectOf(path);
@@ -150,7 +153,13 @@ std::optional<compiler::Tokens> compileSource(const std::string& path, tokfmt::B
   options.encoding = sourceOptions.encoding;
   options.displayName = path;
   options.storedName = fs::path(path).filename();
-  compiler::Result result = compiler::compileScript(tokfmt::textOf(source), options);
+  return compiler::compileScript(tokfmt::textOf(source), options);
+}
+
+std::optional<compiler::Tokens> compileSource(const std::string& path, tokfmt::Bytes source,
+                                              const compiler::Options& options,
+                                              const SourceOptions& sourceOptions) {
+  compiler::Result result = compileFile(path, source, options, sourceOptions);
   if (const auto* diagnostic = std::get_if<compiler::Diagnostic>(&result)) {
     writeError(diagnostic->render());
     return std::nullopt;

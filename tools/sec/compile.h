@@ -25,10 +25,15 @@ struct CompileCommand {
   SourceOptions sourceOptions;
 };
 
-// Completes `options` from `path` and `sourceOptions`. Reports a syntax error, and then gives
-// nothing.
+// The name counts too, so that a damaged magic number is not reported as a syntax error.
+bool isTokenFile(const std::string& path, tokfmt::Bytes content);
+
+// Completes `options` from `path` and `sourceOptions`.
+compiler::Result compileFile(const std::string& path, tokfmt::Bytes source,
+                             compiler::Options options, const SourceOptions& sourceOptions);
+// The same, but it reports a syntax error, and then gives nothing.
 std::optional<compiler::Tokens> compileSource(const std::string& path, tokfmt::Bytes source,
-                                              compiler::Options options,
+                                              const compiler::Options& options,
                                               const SourceOptions& sourceOptions);
 
 }  // namespace jse::tools

@@ -11,6 +11,7 @@
 #include "tools/common/watchdog.h"
 #include "tools/sec/build.h"
 #include "tools/sec/compile.h"
+#include "tools/sec/debug/debug.h"
 #include "tools/sec/inspect.h"
 #include "tools/sec/repl/repl.h"
 #include "tools/sec/run.h"
@@ -53,7 +54,9 @@ void addSourceOptions(CLI::App& command, SourceOptions& options) {
 
 // What a token file keeps.
 void addTokenOptions(CLI::App& app, compiler::Options& options) {
-  app.add_flag("--strip", options.strip, "Leave out line and column tables");
+  CLI::Option* strip = app.add_flag("--strip", options.strip, "Leave out line and column tables");
+  app.add_flag("--debug", options.debug, "Keep the names of variables, for `sec debug`")
+      ->excludes(strip);
   app.add_flag("--keep-source", options.keepSource,
                "Keep the source text, for Function.prototype.toString");
 }
@@ -119,6 +122,29 @@ CLI::App& addRun(CLI::App& app, RunCommand& command) {
   return run;
 }
 
+CLI::App& addDebug(CLI::App& app, DebugCommand& command) {
+  CLI::App& debug = *app.add_subcommand("debug", "Debug a script, here or in an editor");
+  debug.add_flag("--dap", command.servesDap,
+                 "Serve the Debug Adapter Protocol on standard input and output");
+  debug.add_option("--listen", command.listenAddress, "Wait for a host to connect")
+      ->type_name("[HOST:]PORT");
+  addSourceOptions(debug, command.sourceOptions);
+  debug.add_option("FILE", command.file, "A script, or a token file made with --debug")
+      ->type_name("");
+  debug.footer(
+      "Whatever follows FILE goes to the script. At the prompt, `help` lists the commands.");
+  return debug;
+}
+
+ExitStatus executeIfBuilt([[maybe_unused]] const DebugCommand& command) {
+#if JSE_HAS_DEBUGGER
+  return command.execute();
+#else
+  reportError("this build has no debugger: it needs JSE_DEBUGGABLE and nlohmann-json");
+  return ExitStatus::BadUsage;
+#endif
+}
+
 CLI::App& addBuild(CLI::App& app, BuildCommand& command) {
   CLI::App& build = *app.add_subcommand("build", "Make one executable of a script and the runtime");
   build.add_option("FILE", command.file, "A script or a token file")->required()->type_name("");
@@ -148,8 +174,8 @@ CLI::App& addInspection(CLI::App& app, const char* name, const char* description
 
 // How many words of the command line are ours. The rest are the script's and are not parsed, since
 // they may look like our own options.
-size_t ownWordCount(const CLI::App& run, std::span<char* const> words) {
-  if (words.size() < 2 || words[1] != run.get_name()) {
+size_t ownWordCount(const CLI::App& command, std::span<char* const> words) {
+  if (words.size() < 2 || words[1] != command.get_name()) {
     return words.size();
   }
   size_t file = 2;
@@ -158,7 +184,7 @@ size_t ownWordCount(const CLI::App& run, std::span<char* const> words) {
     if (word == "--") {
       break;
     }
-    const CLI::Option* option = run.get_option_no_throw(word);
+    const CLI::Option* option = command.get_option_no_throw(word);
     file += option != nullptr ? option->get_items_expected_min() : 0;
   }
   return std::min(file + 1, words.size());
@@ -186,18 +212,21 @@ ExitStatus sec(std::span<char* const> words) {
 
   CompileCommand compileCommand;
   RunCommand runCommand;
+  DebugCommand debugCommand;
   BuildCommand buildCommand;
   ReplCommand replCommand;
   std::string inspected;
   const CLI::App& compile = addCompile(app, compileCommand);
   const CLI::App& run = addRun(app, runCommand);
+  const CLI::App& debug = addDebug(app, debugCommand);
   const CLI::App& build = addBuild(app, buildCommand);
   const CLI::App& repl = addRepl(app, replCommand);
   const CLI::App& verify = addInspection(app, "verify", "Check a token file", inspected);
   addInspection(app, "dump", "List what a token file holds", inspected);
 
-  const size_t ownWords = ownWordCount(run, words);
+  const size_t ownWords = std::min(ownWordCount(run, words), ownWordCount(debug, words));
   runCommand.arguments = words.subspan(ownWords);
+  debugCommand.arguments = runCommand.arguments;
   try {
     app.parse(static_cast<int>(ownWords), words.data());
   } catch (const CLI::ParseError& outcome) {
@@ -209,6 +238,9 @@ ExitStatus sec(std::span<char* const> words) {
   }
   if (run.parsed()) {
     return runCommand.execute();
+  }
+  if (debug.parsed()) {
+    return executeIfBuilt(debugCommand);
   }
   if (build.parsed()) {
     return buildCommand.execute();

@@ -61,8 +61,7 @@ ExitStatus RunCommand::execute() const {
   if (input.failed()) {
     return ExitStatus::BadUsage;
   }
-  // The name counts too, so that a damaged magic number is not reported as a syntax error.
-  if (tokfmt::hasMagic(input.bytes()) || file.ends_with(".jsb")) {
+  if (isTokenFile(file, input.bytes())) {
     return runTokenFile(*this, input.bytes());
   }
   compiler::Options options;

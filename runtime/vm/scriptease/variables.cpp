@@ -60,6 +60,33 @@ Reference* referTo(Context& cx, String* name, Scope* scope, uint32_t slot) {
   return reference;
 }
 
+HeapVector<NamedVariable> variablesUpTo(Context& cx, const Frame& frame, ScopeIndex last) {
+  HeapVector<NamedVariable> variables;
+  forEachVariable(frame, last, [&](tokfmt::ScopeVariable variable, Scope* scope, uint32_t slot) {
+    if (hasName(variable.kind)) {
+      String* name = frame.code->unit->atom(cx, variable.name);
+      variables.push(cx.heap, {name, referTo(cx, name, scope, slot)});
+    }
+    return false;
+  });
+  return variables;
+}
+
+// The getter and the setter of an alias.
+struct AliasSpec : BuiltinProperty {
+  Reference* variable;
+};
+
+Value accessAlias(Context& cx, const Arguments& args) {
+  Reference& variable =
+      *static_cast<const AliasSpec*>(static_cast<const NativeFunction*>(args.callee)->spec)
+           ->variable;
+  if (args.count() != 0) {
+    variable.write(cx, args[0]);
+  }
+  return variable.read(cx);
+}
+
 }  // namespace
 
 TypedScope scopeAt(const Frame& frame) {
@@ -77,16 +104,24 @@ TypedScope scopeAt(const Frame& frame) {
 }
 
 HeapVector<NamedVariable> localVariables(Context& cx, const Frame& frame) {
-  HeapVector<NamedVariable> variables;
-  forEachVariable(frame, frame.code->record().outerScope,
-                  [&](tokfmt::ScopeVariable variable, Scope* scope, uint32_t slot) {
-                    if (hasName(variable.kind)) {
-                      String* name = frame.code->unit->atom(cx, variable.name);
-                      variables.push(cx.heap, {name, referTo(cx, name, scope, slot)});
-                    }
-                    return false;
-                  });
-  return variables;
+  return variablesUpTo(cx, frame, frame.code->record().outerScope);
+}
+
+HeapVector<NamedVariable> visibleVariables(Context& cx, const Frame& frame) {
+  return variablesUpTo(cx, frame, ScopeIndex::None);
+}
+
+void addAlias(Context& cx, Object* object, PropertyKey key, Reference* variable) {
+  if (getOwnProperty(cx, object, key)) {
+    return;
+  }
+  const AliasSpec spec = {builtin::method("", accessAlias, 0), variable};
+  const Value access = NativeFunction::make(cx, *cx.heap.make<AliasSpec>(spec));
+  defineProperty(cx, object, key,
+                 {.getter = access,
+                  .setter = access,
+                  .attributes = Attribute::Enumerable,
+                  .specified = {Attribute::Enumerable, Attribute::Configurable}});
 }
 
 Reference* findVariable(Context& cx, const Frame& frame, PropertyKey name) {

@@ -1,6 +1,7 @@
 #pragma once
 
-// The variables of a running script, by name. Only a ScriptEase function shows its local ones.
+// The variables of a running script, by name. A function shows its local ones only if it is
+// ScriptEase, or was compiled for debugging.
 
 #include "runtime/core/reference.h"
 #include "runtime/vm/function_code.h"
@@ -23,6 +24,11 @@ struct NamedVariable {
 
 // Those of the frame's function itself, the innermost first.
 HeapVector<NamedVariable> localVariables(Context& cx, const Frame& frame);
+// And then those of the functions around it.
+HeapVector<NamedVariable> visibleVariables(Context& cx, const Frame& frame);
+
+// Gives the object a property that reads and writes the variable, unless it has one of that name.
+void addAlias(Context& cx, Object* object, PropertyKey key, Reference* variable);
 
 // What the name means at the frame's running instruction, or null.
 Reference* findVariable(Context& cx, const Frame& frame, PropertyKey name);

@@ -9,6 +9,9 @@ jse_unit_test(api-test
     security_test.cpp standard_libraries_test.cpp stepping_test.cpp thread_test.cpp
     variable_test.cpp wrapper_test.cpp
   LIBRARIES jse::jse)
+if(JSE_DSP_ALL)
+  target_sources(api-test PRIVATE dsp_test.cpp)
+endif()
 # With a static library, the extension finds the API in the program.
 set_target_properties(api-test PROPERTIES ENABLE_EXPORTS ON)
 add_dependencies(api-test api-extension)

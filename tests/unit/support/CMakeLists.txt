@@ -5,6 +5,7 @@ jse_unit_test(support-tests
     number_text_test.cpp
     regexp_match_test.cpp
     regexp_syntax_test.cpp
+    sha256_test.cpp
     text_test.cpp
     unicode_test.cpp
   LIBRARIES jse-support)

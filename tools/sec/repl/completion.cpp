@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "runtime/core/errors.h"
+#include "runtime/core/peek.h"
 #include "support/unicode.h"
 #include "tools/sec/repl/display_text.h"
-#include "tools/sec/repl/peek.h"
 
 namespace jse::tools {
 namespace {

@@ -8,11 +8,11 @@
 #include "runtime/core/array.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/errors.h"
+#include "runtime/core/peek.h"
 #include "runtime/core/typed_array.h"
 #include "runtime/ecma/date_text.h"
 #include "runtime/ecma/regexp_engine.h"
 #include "tools/sec/repl/display_text.h"
-#include "tools/sec/repl/peek.h"
 
 namespace jse::tools {
 namespace {
@@ -21,21 +21,6 @@ constexpr uint32_t kMaxDepth = 2;
 constexpr uint32_t kMaxElements = 100;
 
 using Entries = HeapVector<String*>;
-
-TextView peekText(Context& cx, Object* object, PropertyKey key) {
-  const Value value = peekProperty(cx, object, key);
-  return value.isString() ? value.asString()->view(cx) : TextView();
-}
-
-TextView className(Context& cx, Object* object) {
-  if (object->prototype() == nullptr) {
-    return "[Object: null prototype]";
-  }
-  const Value constructor = peekProperty(cx, object->prototype(), names::constructor());
-  const TextView name =
-      isCallable(constructor) ? peekText(cx, constructor.asObject(), names::name()) : TextView();
-  return name.empty() ? "Object" : name;
-}
 
 void appendPrimitive(Context& cx, StringBuilder& out, Value value) {
   if (value.isString()) {
