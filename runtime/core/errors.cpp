@@ -70,10 +70,14 @@ void endScript(Context& cx, Ending why, Value value) {
   rethrow(cx);
 }
 
-// If there is no memory for the error, the next check tries again.
+// A full heap must not turn this into an error that the script can catch.
 void throwInterrupted(Context& cx) {
-  String* message = cx.atoms.internStatic(cx, "The script was interrupted");
-  endScript(cx, Ending::Interrupt, ErrorObject::make(cx, ErrorType::Error, message));
+  Value error = cx.outOfMemoryError;
+  attempt(cx, [&] {
+    String* message = cx.atoms.internStatic(cx, "The script was interrupted");
+    error = ErrorObject::make(cx, ErrorType::Error, message);
+  });
+  endScript(cx, Ending::Interrupt, error);
 }
 
 void rethrow(Context& cx) {

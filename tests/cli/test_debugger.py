@@ -37,13 +37,13 @@ class EditorTest(CommandTest):
 class TerminalTest(CommandTest):
     maxDiff = None
 
-    def debug(self, commands: str, arguments: str = "app.js") -> Outcome:
+    def converse(self, commands: str, arguments: str = "app.js") -> Outcome:
         self.write("app.js", (TESTS / "sample.js").read_bytes())
         self.write("commands", commands.replace("; ", "\n"))
         return self.shell(f"$SEC debug {arguments} < commands")
 
     def test_a_whole_session(self) -> None:
-        outcome = self.debug(
+        outcome = self.converse(
             "b 6 if amount == 2; c; bt; locals; p next = 100; display total; frame 1; p config; "
             "delete 1; watch total; c; delete; finish; until 15; c",
             "app.js --first second",
@@ -74,13 +74,13 @@ class TerminalTest(CommandTest):
         self.assertEqual((outcome.status, outcome.stderr), (0, ""))
 
     def test_a_restart_keeps_breakpoints_and_takes_arguments(self) -> None:
-        output = self.debug("b 15; c; c; restart again; when total > 20; c; c; c").stdout
+        output = self.converse("b 15; c; c; restart again; when total > 20; c; c; c").stdout
         self.assertEqual(output.count("Breakpoint 1\n"), 2)
         self.assertIn("total > 20 changed from false to true\n", output)
         self.assertIn("total 60 again\n", output)
 
     def test_a_mistake_is_explained_and_the_session_goes_on(self) -> None:
-        output = self.debug(
+        output = self.converse(
             "fly; b; b x; b 99; frame 7; delete 3; p (; errors some; c; c; l"
         ).stdout
         self.assertEqual(
@@ -103,7 +103,7 @@ class TerminalTest(CommandTest):
 
     def test_the_status_is_the_scripts(self) -> None:
         self.write("fails.js", "throw new Error('no');")
-        outcome = self.debug("c; c", "fails.js")
+        outcome = self.converse("c; c", "fails.js")
         self.assert_fails(outcome, 1, "^Uncaught Error: no")
         self.assertIn("Thrown: Error: no\n", outcome.stdout)
 
@@ -115,7 +115,7 @@ class TerminalTest(CommandTest):
 
     def test_control_c_pauses(self) -> None:
         self.write("app.js", "print('started');\nfor (;;);")
-        command = [self.build.sec, "debug", "app.js"]
+        command = [str(self.build.sec), "debug", "app.js"]
         pipe = subprocess.PIPE
         with subprocess.Popen(command, cwd=self.folder, stdin=pipe, stdout=pipe, bufsize=0) as sec:
             assert sec.stdin and sec.stdout

@@ -104,7 +104,8 @@ class DspTest(CommandTest):
     def test_a_transport_in_script(self) -> None:
         transport = """
             function openPipes(first, second, reads) {
-              var a = Clib.fopen(first, reads ? "rb" : "wb"), b = Clib.fopen(second, reads ? "wb" : "rb");
+              var a = Clib.fopen(first, reads ? "rb" : "wb");
+              var b = Clib.fopen(second, reads ? "wb" : "rb");
               return reads ? { input: a, output: b } : { input: b, output: a };
             }
             function pipeDSP(reads) {

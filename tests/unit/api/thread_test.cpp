@@ -155,6 +155,10 @@ TEST_F(Jit, CompiledCodeIsInterrupted) {
     jseSetDialect(cx, dialect);
     expectInterruption(kHotLoop);
   }
+  jseSetDialect(cx, jseDialectJavaScript);
+  expectInterruption(R"(
+      var depth = 5, o = {get x() { if (depth-- > 0) o.x + o.x; depth++; }};
+      o.x, depth = 99, ready(), o.x, survived = 1)");
 }
 
 TEST_F(Jit, ContextsEndWhileItCompiles) {

@@ -1,4 +1,5 @@
 #include <string>
+#include <vector>
 
 #include "runtime/core/properties.h"
 #include "runtime/core/string_search.h"
@@ -36,6 +37,24 @@ TEST_F(Interrupts, LongWorkOnTextNoticesOne) {
       EXPECT_TRUE(notices(cx.global(), name, subject)) << name;
     }
   });
+}
+
+TEST(InterruptInAFullHeap, CannotBeCaught) {
+  std::vector<std::byte> block(16 << 10);
+  Context& cx = *createContext(block);
+  Heap::FreeBlock* volatile hoard = nullptr;
+  // The second time it takes the reserve for handling the error too.
+  for (int i = 0; i < 2; i++) {
+    EXPECT_FALSE(attempt(cx, [&] {
+      for (;;) {
+        hoard = cx.heap.make<Heap::FreeBlock>(Heap::FreeBlock{hoard});
+      }
+    }));
+  }
+  cx.attention.interrupt();
+  EXPECT_FALSE(attempt(cx, [&] { cx.checkInterrupt(); }));
+  EXPECT_EQ(cx.ending, Ending::Interrupt);
+  destroyContext(&cx);
 }
 
 TEST_F(Interrupts, ASearchInPartsFindsWhatLiesAcrossThem) {
