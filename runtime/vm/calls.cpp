@@ -219,6 +219,8 @@ Value finishCall(Context& cx) {
     return nativeResult;
   }
   Frame* frame = cx.frame;
+  // Compiled code does not look, if all its calls go through C++.
+  cx.checkInterrupt();
   const Value returned = frame->code->entry(cx, frame);
   cx.frame = frame->caller;
   return resultOfReturn(*frame, returned);

@@ -110,8 +110,6 @@ Value interpretCall(Context& cx, Frame* frame) {
 Value interpretOnly(Context& cx, Frame* frame) {
   frame->pc = frame->code->start;
   clearLocals(*frame);
-  // Compiled code comes here for an interrupt too, and its callees may all be called from C++.
-  cx.checkInterrupt();
   return run(cx, frame, Start::Resume);
 }
 
