@@ -68,7 +68,8 @@ class MessageReader {
       fail();
       return {};
     }
-    const std::string_view taken(rest_.data(), size);
+    std::string_view taken = rest_;
+    taken.remove_suffix(rest_.size() - size);
     rest_.remove_prefix(size);
     return taken;
   }

@@ -42,14 +42,14 @@ jsebool jseDebugConnect(jseContext jsecontext, const jsechar* address, const jse
   if (!call.require(debugme != nullptr, "there is nowhere to keep the session")) {
     return False;
   }
-  *debugme = nullptr;
   debug::Agent* agent = nullptr;
+  if (!call.run([&] { agent = &debug::Agent::of(call.host()); }) ||
+      !call.require(!agent->isConnected(), "a debugger is connected already")) {
+    return False;
+  }
+  *debugme = nullptr;
   const char* fault = nullptr;
-  const bool hasRun = call.run([&] {
-    agent = &debug::Agent::of(call.host());
-    fault = agent->isConnected() ? "a debugger is connected already"
-                                 : connect(*agent, address, password);
-  });
+  const bool hasRun = call.run([&] { fault = connect(*agent, address, password); });
   if (!hasRun || !call.require(fault == nullptr, fault)) {
     return False;
   }

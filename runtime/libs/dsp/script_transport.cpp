@@ -55,8 +55,8 @@ class ScriptTransport final : public Transport {
   }
 
   void close(Context& cx) override {
-    if (const Value function = methodNamed(cx, "dspCloseConnection"); isCallable(function)) {
-      call(cx, function, connection_, {link_});
+    if (isCallable(close_)) {
+      call(cx, close_, connection_, {link_});
     }
   }
 
@@ -72,6 +72,7 @@ class ScriptTransport final : public Transport {
     if (!isCallable(send_) || !isCallable(receive_)) {
       send_ = methodNamed(cx, "dspSend");
       receive_ = methodNamed(cx, "dspReceive");
+      close_ = methodNamed(cx, "dspCloseConnection");
     }
     if (!isCallable(send_) || !isCallable(receive_)) {
       throwTypeError(cx, "The connection's class needs the functions dspSend and dspReceive");
@@ -82,6 +83,7 @@ class ScriptTransport final : public Transport {
   Value link_;  // what the script's function for opening gave
   Value send_ = Value::undefined();
   Value receive_ = Value::undefined();
+  Value close_ = Value::undefined();
 };
 
 Value constructDsp(Context& cx, const Arguments& args) {
