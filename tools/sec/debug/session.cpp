@@ -220,7 +220,7 @@ std::optional<Event> Session::waitForEvent(int other) {
                  .id = in.word(),
                  .description = std::string(in.text())};
   }
-  const Event end = {.hasEnded = true, .exitStatus = debuggee_->exitStatus()};
+  Event end = {.hasEnded = true, .exitStatus = debuggee_->exitStatus()};
   leave(Leaving::Detach);
   return end;
 }
