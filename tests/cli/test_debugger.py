@@ -117,12 +117,14 @@ class TerminalTest(CommandTest):
         self.write("app.js", "print('started');\nfor (;;);")
         command = [str(self.build.sec), "debug", "app.js"]
         pipe = subprocess.PIPE
-        with subprocess.Popen(command, cwd=self.folder, stdin=pipe, stdout=pipe, bufsize=0) as sec:
-            assert sec.stdin and sec.stdout
-            sec.stdin.write(b"c\n")
-            self.assertIn(b"started\n", iter(sec.stdout.readline, b""))
-            sec.send_signal(signal.SIGINT)
-            self.assertIn(b"at app.js:2\n", sec.communicate(b"quit\n", timeout=60)[0])
+        sec = subprocess.Popen(command, cwd=self.folder, stdin=pipe, stdout=pipe, bufsize=0)
+        self.enterContext(sec)
+        self.addCleanup(sec.kill)
+        assert sec.stdin and sec.stdout
+        sec.stdin.write(b"c\n")
+        self.assertIn(b"started\n", iter(sec.stdout.readline, b""))
+        sec.send_signal(signal.SIGINT)
+        self.assertIn(b"at app.js:2\n", sec.communicate(b"quit\n", timeout=60)[0])
 
     def test_a_host_runs_alone_if_no_debugger_listens(self) -> None:
         tokens = self.compile("print(6 * 7)")

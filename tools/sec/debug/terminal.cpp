@@ -91,6 +91,8 @@ class Terminal {
     start();
     for (std::string previous; !hasQuit_;) {
       const std::string line = trimmed(readCommand().value_or("quit"));
+      // Not later, when the script may be running already.
+      forgetInterruptions();
       previous = line.empty() ? previous : line;
       try {
         obey(previous);
@@ -192,7 +194,6 @@ class Terminal {
 
   void waitForStop() {
     std::optional<Event> event;
-    forgetInterruptions();
     while (!(event = session_.waitForEvent(interruptions[0]))) {
       forgetInterruptions();
       session_.pause();
