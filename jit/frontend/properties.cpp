@@ -58,7 +58,9 @@ std::vector<Builder::AccessCase> Builder::casesFor(Node* base, const PropertyCac
   } else if (!maySpeculate()) {
     return {};
   } else if (Object* object = constantObject(base)) {
-    storage::materializeFor(cx, object, cache.key);
+    if (object->shape->has(ShapeFlag::Lazy)) {
+      storage::materializeFor(cx, object, cache.key);
+    }
     shapes = {object->shape};
   } else if (!cache.isMegamorphic) {
     for (const PropertyCache* entry = &cache; entry != nullptr; entry = entry->next) {
