@@ -38,6 +38,7 @@ if(JSE_COMPILER)
   add_subdirectory(full)
 endif()
 if(NOT CMAKE_SYSTEM_NAME STREQUAL "Generic")
+  add_subdirectory(compat)
   add_subdirectory(tools)
 endif()
 

@@ -73,7 +73,7 @@ set(file_names "")
 if(JSE_OPTIONS_FILE)
   set(known API_ASSERTNAMES BOEHM_GC COMPILER "ECMA_.*" FLOATING_POINT JIT MIN_MEMORY PROTOTYPES
     TOKENDST TOKENSRC TOOLKIT_APPSOURCE UNICODE HOST_CONTROL MULTIPLE_GLOBAL SCRIPTEASE
-    DEBUGGABLE DSP_ALL
+    DEBUGGABLE DSP_ALL CMM EJ SEE WML
     ${JSE_DIALECT_PARTS} "(CLIB|LANG|SCREEN|SELIB|TEST)_.+")
   list(JOIN known "|" known)
   cmake_path(ABSOLUTE_PATH JSE_OPTIONS_FILE OUTPUT_VARIABLE path)
@@ -147,6 +147,24 @@ _jse_refuse(
   "JSE_DSP_ALL needs JSE_DYNAMIC_OBJS, JSE_SECUREJSE, JSE_TYPE_BUFFER and an operating system."
   WHEN JSE_DSP_ALL AND NOT (${can_distribute}))
 
+set(can_run_cmm hosted AND JSE_TYPE_BUFFER)
+_jse_option(JSE_CMM "The Cmm dialect" DEFAULT ${can_run_cmm} AND NOT JSE_MIN_MEMORY)
+_jse_refuse("JSE_CMM needs JSE_TYPE_BUFFER and an operating system."
+  WHEN JSE_CMM AND NOT (${can_run_cmm}))
+set(can_be_ej hosted AND JSE_COMPILER AND JSE_DYNAMIC_OBJS AND JSE_MULTIPLE_GLOBAL)
+_jse_option(JSE_EJ "GoAhead's API: jse::ej and ej.h" DEFAULT ${can_be_ej} AND NOT JSE_MIN_MEMORY)
+_jse_refuse("JSE_EJ needs JSE_COMPILER, JSE_DYNAMIC_OBJS, JSE_MULTIPLE_GLOBAL and an operating system."
+  WHEN JSE_EJ AND NOT (${can_be_ej}))
+set(can_be_see JSE_COMPILER AND JSE_BOEHM_GC AND JSE_SCRIPTEASE)
+_jse_option(JSE_SEE "SEE's API: jse::see and see/see.h" DEFAULT ${can_be_see} AND NOT JSE_MIN_MEMORY)
+_jse_refuse("JSE_SEE needs JSE_COMPILER, JSE_BOEHM_GC and JSE_SCRIPTEASE."
+  WHEN JSE_SEE AND NOT (${can_be_see}))
+_jse_option(JSE_WML "WMLScript: jse::wml, jse::wml-rt and wmlscript.h"
+  DEFAULT hosted AND NOT JSE_MIN_MEMORY)
+_jse_refuse("JSE_WML needs an operating system, and the target is bare metal."
+  WHEN JSE_WML AND NOT hosted)
+option(WS_NO_FLOAT "Leave floating point out of the WMLScript interpreter" OFF)
+
 # A file that names parts of the library, but not JSE_ECMA_ALL, gets only those that it turns on.
 _jse_option(JSE_ECMA_ALL "The default of the other JSE_ECMA_ options"
   DEFAULT NOT file_names MATCHES "JSE_ECMA_")
@@ -191,7 +209,7 @@ list(TRANSFORM JSE_LIBRARY_PARTS PREPEND ECMA_ OUTPUT_VARIABLE library_options)
 set(JSE_BUILT_HOSTED ${hosted})
 set(engine_options BOEHM_GC MIN_MEMORY TOOLKIT_APPSOURCE API_ASSERTNAMES HOST_CONTROL
   MULTIPLE_GLOBAL)
-foreach(name ${engine_options} SCRIPTEASE ${JSE_DIALECT_PARTS} ${library_options})
+foreach(name ${engine_options} CMM SEE SCRIPTEASE ${JSE_DIALECT_PARTS} ${library_options})
   set(JSE_BUILT_${name} ${JSE_${name}})
 endforeach()
 configure_file(${CMAKE_CURRENT_LIST_DIR}/config.h.in ${PROJECT_BINARY_DIR}/include/jse/config.h)
@@ -225,4 +243,5 @@ function(jse_print_build)
   list(TRANSFORM JSE_LIBRARY_GROUPS APPEND _ALL OUTPUT_VARIABLE groups)
   _jse_print_group("Library" ${library_options})
   _jse_print_group("ScriptEase library" ECMA_BUFFER ${groups} DSP_ALL)
+  _jse_print_group("Sister systems" CMM EJ SEE WML)
 endfunction()

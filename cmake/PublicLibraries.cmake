@@ -1,4 +1,4 @@
-# jse::jse and jse::rt, the libraries that hosts link. Each is made from the objects of the internal
+# The libraries that hosts link, such as jse::jse and jse::rt. Each is made from the objects of the internal
 # library of the same name and of all that it links, so nothing is compiled twice.
 
 # Adds `library` and all that it links to `parts` if we build it, and otherwise to `dependencies`.
@@ -66,11 +66,22 @@ if(JSE_SHARED_LIBS)
   target_link_options(jse-rt-public PRIVATE -static-libgcc)
 endif()
 
+set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(FILTER cxx_runtime INCLUDE REGEX "c\\+\\+")
 if(JSE_COMPILER)
-  set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
-  list(FILTER cxx_runtime INCLUDE REGEX "c\\+\\+")
   _jse_public_library(jse jse "${cxx_runtime}")
   if(TARGET jse-jit)
     add_dependencies(jse-public jse-jit)
   endif()
+endif()
+
+foreach(name IN ITEMS ej see wml wml-rt)
+  if(TARGET jse-${name})
+    _jse_public_library(jse-${name} ${name} "${cxx_runtime}")
+  endif()
+endforeach()
+if(JSE_EJ)
+  # It uses only the C API.
+  target_link_libraries(jse-ej-public PRIVATE jse-public)
+  set_target_properties(jse-ej-public PROPERTIES INSTALL_RPATH "$ORIGIN")
 endif()

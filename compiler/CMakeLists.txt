@@ -1,6 +1,7 @@
 add_library(jse-compiler STATIC
   ast_factory.cpp
   atoms.cpp
+  cmm_names.cpp
   compile_error.cpp
   compiler.cpp
   dead_stores.cpp
@@ -11,6 +12,7 @@ add_library(jse-compiler STATIC
   generator.cpp
   generator_calls.cpp
   generator_cfunctions.cpp
+  generator_cmm.cpp
   generator_conditions.cpp
   generator_exits.cpp
   generator_expressions.cpp
@@ -28,11 +30,13 @@ add_library(jse-compiler STATIC
   liveness.cpp
   lowering.cpp
   parser.cpp
+  parser_cmm.cpp
   parser_expressions.cpp
   parser_primaries.cpp
   parser_scriptease.cpp
   parser_statements.cpp
   preprocessor/condition.cpp
+  preprocessor/file_part.cpp
   preprocessor/macros.cpp
   preprocessor/option_names.cpp
   preprocessor/preprocessor.cpp

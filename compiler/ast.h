@@ -86,6 +86,7 @@ enum class ExpressionKind : uint8_t {
   Conditional,
   Assignment,
   Sequence,
+  CmmLiteral,
 };
 
 enum class UnaryOperator : uint8_t { Plus, Minus, BitNot, Not, TypeOf, Void, Delete };
@@ -151,7 +152,8 @@ struct Identifier : Expression {
   std::span<Variable*> probes;
   // In ScriptEase: what gives its value, if it is a name such as `global`.
   std::optional<tokfmt::Operation> operation;
-  bool isByReference = false;  // a parameter with `&`
+  bool isByReference = false;    // a parameter with `&`
+  bool isNeverAssigned = false;  // in Cmm, where it may then be a library's constant
 };
 
 struct ArrayLiteral : Expression {
@@ -248,6 +250,13 @@ struct Assignment : Expression {
 struct SequenceExpression : Expression {
   static constexpr ExpressionKind kKind = ExpressionKind::Sequence;
   ExpressionList operands;
+};
+
+// A byte, a float, a string or an array, which the operation makes of a standard literal.
+struct CmmLiteral : Expression {
+  static constexpr ExpressionKind kKind = ExpressionKind::CmmLiteral;
+  tokfmt::Operation operation{};
+  Expression* content = nullptr;
 };
 
 // The object of `a.b` or `a[b]`; null for any other expression.
@@ -442,7 +451,8 @@ struct FunctionNode {
   StatementList body;
   FunctionInfo* info = nullptr;
 
-  bool isScriptEase = false;
+  bool isScriptEase = false;  // Cmm too
+  bool isCmm = false;
   // Of a program: some of its code may ask for the arguments of a call that is further out.
   bool readsCallersArguments = false;
   tokfmt::Convention convention = tokfmt::Convention::Values;

@@ -83,9 +83,11 @@ class Compilation {
   }
 
  private:
+  // Cmm too.
   bool isScriptEase() const {
-    return options::kScriptEase && options_.dialect == tokfmt::Dialect::ScriptEase;
+    return options::kScriptEase && options_.dialect != tokfmt::Dialect::Js;
   }
+  bool isCmm() const { return options::kCmm && options_.dialect == tokfmt::Dialect::Cmm; }
 
   bool optimizes() const { return options_.optimize && !options_.debug; }
 
@@ -106,9 +108,9 @@ class Compilation {
   }
 
   FunctionNode& parse() {
-    AstFactory factory(arena_, atoms_, optimizes(), isScriptEase());
-    Parser parser(source_.text(), atoms_, factory, options_.stackBytes,
-                  isScriptEase() ? &source_ : nullptr, options_.poller);
+    AstFactory factory(arena_, atoms_, optimizes() && !isCmm(), isScriptEase());
+    Parser parser(source_.text(), atoms_, factory, options_.stackBytes, options_.dialect, &source_,
+                  options_.poller);
     if (job_.parametersEnd) {
       return *parser.parseDynamicFunction(parametersEnd());
     }
@@ -191,6 +193,12 @@ Result compile(const Job& job, const Options& options) {
   }
   if (options.dialect == tokfmt::Dialect::ScriptEase && !options::kScriptEase) {
     return diagnosticWithoutPlace(options, "this build has no ScriptEase (JSE_SCRIPTEASE=0)");
+  }
+  if (options.dialect == tokfmt::Dialect::Cmm && !options::kCmm) {
+    return diagnosticWithoutPlace(options, "this build has no Cmm (JSE_CMM=0)");
+  }
+  if (options.dialect == tokfmt::Dialect::Cmm && (job.site != nullptr || job.parametersEnd)) {
+    return diagnosticWithoutPlace(options, "Cmm is compiled only as a whole program");
   }
   return Compilation(job, options).run();
 }

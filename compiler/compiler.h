@@ -62,7 +62,7 @@ struct Options {
   bool returnsCompletion = false;
   tokfmt::Dialect dialect = tokfmt::Dialect::Js;
 
-  // The rest matter only to ScriptEase.
+  // The rest matter only to ScriptEase, and but for `language` to Cmm.
   LanguageOptions language;
   std::vector<Definition> definitions;
   IncludeReader* includeReader = nullptr;  // without one, #include is an error

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <optional>
 #include <span>
@@ -228,6 +229,24 @@ class Generator {
   void storeElementAsC(const Reference& reference, Reg value);
   bool differsInC(BinaryOperator op) const;
   void applyAsC(BinaryOperator op, Opcode plain, Reg left, Reg right, Reg result);
+
+  // generator_cmm.cpp: every variable has a slot, so no value needs protect()
+  Reg evaluateCmm(const Expression& expression);
+  Reg evaluateCmmChainStart(const Expression& expression);
+  Reg evaluateCmmLink(const Expression& link, Reg first);
+  Reg evaluateCmmUnary(const UnaryExpression& unary);
+  Reg evaluateCmmCall(const CallExpression& call);
+  Reg evaluateCmmArgument(const Expression& argument);
+  Reg assignInCmm(const Expression& target, Offset offset, std::optional<BinaryOperator> op,
+                  const Expression* value, bool yieldsOldValue);
+  Reg referInCmm(const Expression& place, bool mayBeOfLibrary);
+  Reg loadCmmVariable(const Identifier& name);
+  Reg nameInCmm(const Identifier& name);
+  Reg keyInCmm(const Expression& access);
+  Reg valueOfJump(const std::function<void(Label)>& jumpIfTrue);
+  void branchInCmm(const Expression& condition, bool when, Label target);
+  void compareInCmm(BinaryOperator op, Offset offset, const Expression& leftSource, Reg left,
+                    const Expression& right, bool when, Label target);
 
   const FunctionNode& function_;
   const Source& source_;

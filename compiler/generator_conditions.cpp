@@ -76,6 +76,10 @@ constexpr Opcode nullishTestOf(BinaryOperator op, Constant::Kind kind) {
 }  // namespace
 
 void Generator::branch(const Expression& condition, bool when, Label target) {
+  if (function_.isCmm) {
+    branchInCmm(condition, when, target);
+    return;
+  }
   const auto* unary = condition.tryAs<UnaryExpression>();
   const auto* binary = condition.tryAs<BinaryExpression>();
   if (const std::optional<Constant> constant = constantOf(condition)) {

@@ -29,6 +29,11 @@ void Generator::executeReturn(const ReturnStatement& statement) {
       value = evaluate(*statement.value);
     }
   }
+  if (value && function_.isCmm) {
+    // That copies a structure.
+    value =
+        operate(tokfmt::Operation::CmmConvert, {evaluateConstant(Constant::undefined()), *value});
+  }
   leave(Exit{}, value);
 }
 

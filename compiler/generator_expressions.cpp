@@ -83,6 +83,9 @@ std::optional<int32_t> immediateFor(BinaryOperator op, const std::optional<Const
 }  // namespace
 
 Reg Generator::evaluate(const Expression& expression, Destination to) {
+  if (function_.isCmm) {
+    return deliver(evaluateCmm(expression), to);
+  }
   const size_t outerLinks = pendingLinks_.size();
   const auto destinationOfStep = [&] {
     return pendingLinks_.size() == outerLinks ? to : std::nullopt;
@@ -170,6 +173,7 @@ Reg Generator::evaluateChainStart(const Expression& expression, Destination to) 
     case ExpressionKind::Sequence:
       return evaluate(discardAllButLast(expression.as<SequenceExpression>()), to);
     case ExpressionKind::Binary:  // always a link
+    case ExpressionKind::CmmLiteral:
       break;
   }
   return evaluate(expression, to);
@@ -180,7 +184,11 @@ void Generator::discard(const Expression& expression) {
     case ExpressionKind::Literal:
       break;
     case ExpressionKind::Update:
-      evaluateUpdate(expression.as<UpdateExpression>(), /*yieldsOldValue=*/false, {});
+      if (function_.isCmm) {
+        evaluate(expression);
+      } else {
+        evaluateUpdate(expression.as<UpdateExpression>(), /*yieldsOldValue=*/false, {});
+      }
       break;
     case ExpressionKind::Logical:
       discardLogical(expression.as<LogicalExpression>());

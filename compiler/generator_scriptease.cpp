@@ -73,6 +73,9 @@ void Generator::createReferences() {
 
 // What the parameter's home must hold.
 Reg Generator::receiveArgument(const Variable& parameter, Reg passed) {
+  if (function_.isCmm) {
+    return operate(Operation::CmmParameter, {passed});
+  }
   if (function_.convention != tokfmt::Convention::Values && parameter.alias != Alias::Argument) {
     passed = operate(Operation::Read, {passed});
   }

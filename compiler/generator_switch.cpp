@@ -32,9 +32,13 @@ void Generator::executeSwitch(const SwitchStatement& statement) {
 
   const Reg value = protect(evaluate(*statement.value), assignedByTests);
   enterBlockScope(statement.declarations);
-  if (!dispatchOnIntegers(statement, value, labels, otherwise)) {
+  if (function_.isCmm || !dispatchOnIntegers(statement, value, labels, otherwise)) {
     for (size_t i = 0; i < labels.size(); ++i) {
-      if (const Expression* test = statement.cases[i].test) {
+      const Expression* test = statement.cases[i].test;
+      if (test != nullptr && function_.isCmm) {
+        compareInCmm(BinaryOperator::Equal, test->offset, *statement.value, value, *test, true,
+                     labels[i]);
+      } else if (test != nullptr) {
         compareAndBranch(BinaryOperator::StrictEqual, test->offset, value, *test, true, labels[i]);
       }
     }

@@ -60,14 +60,29 @@ constexpr auto kScriptEaseKeywords = std::to_array<std::pair<std::string_view, T
     {"True", True},
 });
 
+constexpr auto kCmmKeywords = std::to_array<std::pair<std::string_view, TokenKind>>({
+    {"break", Break},
+    {"case", Case},
+    {"continue", Continue},
+    {"default", Default},
+    {"do", Do},
+    {"else", Else},
+    {"for", For},
+    {"if", If},
+    {"null", Null},
+    {"return", Return},
+    {"switch", Switch},
+    {"while", While},
+});
+
 constexpr bool isAsciiNameStart(char c) {
   return isAsciiLetter(c) || c == '_' || c == '$';
 }
 
 }  // namespace
 
-Lexer::Lexer(std::string_view text, AtomTable& atoms, bool isScriptEase)
-    : text_(text), atoms_(atoms), isScriptEase_(isScriptEase) {
+Lexer::Lexer(std::string_view text, AtomTable& atoms, tokfmt::Dialect dialect)
+    : text_(text), atoms_(atoms), dialect_(dialect) {
   const auto reserve = [this](const auto& keywords) {
     for (const auto& [word, kind] : keywords) {
       const Atom atom = atoms_.intern(word);
@@ -75,8 +90,12 @@ Lexer::Lexer(std::string_view text, AtomTable& atoms, bool isScriptEase)
       keywords_[atom] = kind;
     }
   };
-  reserve(kKeywords);
-  if (isScriptEase) {
+  if (isCmm()) {
+    reserve(kCmmKeywords);
+  } else {
+    reserve(kKeywords);
+  }
+  if (dialect == tokfmt::Dialect::ScriptEase) {
     reserve(kScriptEaseKeywords);
   }
   if (skip("#!")) {
@@ -196,18 +215,27 @@ TokenKind Lexer::scanToken() {
     return scanName();
   }
   if (isAsciiDigit(c) || (c == '.' && isAsciiDigit(at(1)))) {
-    scanNumber();
-    return Number;
+    return scanNumber();
   }
   if (c == '"' || c == '\'') {
     scanString();
-    return String;
+    return isCmm() && c == '\'' ? Characters : String;
   }
-  if (c == '`' && isScriptEase_) {
+  if (c == '`' && dialect_ != tokfmt::Dialect::Js) {
     scanBackQuotedString();
     return String;
   }
-  return scanPunctuator();
+  return isCmm() ? scanCmmPunctuator() : scanPunctuator();
+}
+
+TokenKind Lexer::scanCmmPunctuator() {
+  for (const std::string_view foreign :
+       {"===", "!==", ">>>", "=>", "**", "??", "&&=", "||=", "..."}) {
+    if (skip(foreign)) {
+      fail(token_.begin, {"Cmm has no operator '", foreign, "'"});
+    }
+  }
+  return skip("->") ? Arrow : scanPunctuator();
 }
 
 TokenKind Lexer::scanPunctuator() {
@@ -308,6 +336,9 @@ TokenKind Lexer::scanName() {
     token_.text = atoms_.intern(buffer_);
   } else {
     token_.text = atoms_.intern(spelling());
+  }
+  if (isCmm()) {
+    token_.text = atoms_.intern(toAsciiLowerCase(atoms_.text(token_.text)));
   }
   if (numberOf(token_.text) >= keywords_.size() || keywords_[token_.text] == Identifier) {
     return Identifier;

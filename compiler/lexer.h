@@ -5,6 +5,7 @@
 
 #include "compiler/atoms.h"
 #include "compiler/token.h"
+#include "tokfmt/format.h"
 
 namespace jse::compiler {
 
@@ -21,7 +22,7 @@ class Lexer {
     Token token;
   };
 
-  Lexer(std::string_view text, AtomTable& atoms, bool isScriptEase = false);
+  Lexer(std::string_view text, AtomTable& atoms, tokfmt::Dialect dialect);
 
   const Token& token() const { return token_; }
   std::string_view spelling() const { return textFrom(token_.begin); }
@@ -37,6 +38,7 @@ class Lexer {
   RegExpText rescanAsRegExp();
 
  private:
+  bool isCmm() const { return dialect_ == tokfmt::Dialect::Cmm; }
   bool atEnd() const { return position_ >= text_.size(); }
   char at(Offset ahead = 0) const {
     return position_ + ahead < text_.size() ? text_[position_ + ahead] : '\0';
@@ -54,17 +56,19 @@ class Lexer {
 
   TokenKind scanToken();
   TokenKind scanPunctuator();
+  TokenKind scanCmmPunctuator();
   [[noreturn]] void failUnexpectedCharacter();
   TokenKind scanName();
   void scanUnusualName();
 
   // lexer_literals.cpp
-  void scanNumber();
+  TokenKind scanNumber();
   double scanPrefixedInteger(int radix);
   double scanDecimal();
   void skipDigits(int radix);
   void scanString();
   void scanBackQuotedString();
+  void addSourceText(std::string_view text);
   void scanEscape();
   char32_t scanOctalEscape();
   char32_t scanUnicodeEscape(Offset backslash);
@@ -72,7 +76,7 @@ class Lexer {
 
   std::string_view text_;
   AtomTable& atoms_;
-  bool isScriptEase_;
+  tokfmt::Dialect dialect_;
   IndexedVector<Atom, TokenKind> keywords_;
   Offset position_ = 0;
   Token token_;

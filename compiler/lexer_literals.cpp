@@ -51,7 +51,7 @@ constexpr char32_t characterOfEscape(char32_t letter) {
 
 }  // namespace
 
-void Lexer::scanNumber() {
+TokenKind Lexer::scanNumber() {
   const std::optional<int> radix = at() == '0' ? radixOfPrefix(at(1)) : std::nullopt;
   token_.number = radix ? scanPrefixedInteger(*radix) : scanDecimal();
 
@@ -67,6 +67,8 @@ void Lexer::scanNumber() {
   if (at() == '\\' || isIdentifierStart(peekCharacter())) {
     fail(position_, "a name cannot follow a number directly");
   }
+  const bool isFloat = isCmm() && !radix && spelling().find_first_of(".eE") != std::string::npos;
+  return isFloat ? TokenKind::Float : TokenKind::Number;
 }
 
 double Lexer::scanPrefixedInteger(int radix) {
@@ -114,7 +116,7 @@ void Lexer::scanString() {
     while (!atEnd() && at() != quote && at() != '\\' && at() != '\n' && at() != '\r') {
       ++position_;
     }
-    appendText(buffer_, textFrom(run));
+    addSourceText(textFrom(run));
     if (skip(quote)) {
       break;
     }
@@ -138,10 +140,26 @@ void Lexer::scanBackQuotedString() {
     if (atEnd()) {
       failIncomplete(token_.begin, {"unterminated string"});
     }
-    const bool endsLine = skip("\r\n") || skip('\r');
-    appendCodePoint(buffer_, endsLine ? '\n' : takeCharacter());
+    const Offset begin = position_;
+    if (skip("\r\n") || skip('\r')) {
+      buffer_ += '\n';
+    } else {
+      takeCharacter();
+      addSourceText(textFrom(begin));
+    }
   }
   token_.text = atoms_.intern(buffer_);
+}
+
+// A string of Cmm has a character for each byte of its UTF-8.
+void Lexer::addSourceText(std::string_view text) {
+  if (!isCmm()) {
+    appendText(buffer_, text);
+    return;
+  }
+  for (const char byte : text) {
+    appendCodePoint(buffer_, static_cast<uint8_t>(byte));
+  }
 }
 
 void Lexer::scanEscape() {
@@ -153,10 +171,13 @@ void Lexer::scanEscape() {
   if (digitValue(at()) < 8) {
     appendCodePoint(buffer_, scanOctalEscape());
   } else if (skip('x')) {
-    appendCodePoint(buffer_, scanHexDigits(2, backslash));
-  } else if (skip('u')) {
+    const int count = isCmm() && digitValue(at(1)) >= 16 ? 1 : 2;
+    appendCodePoint(buffer_, scanHexDigits(count, backslash));
+  } else if (isCmm() && !isAscii(at())) {
+    // The backslash means nothing, and the character is read as any other.
+  } else if (!isCmm() && skip('u')) {
     appendCodePoint(buffer_, scanUnicodeEscape(backslash));
-  } else if (isScriptEase_ && skip('a')) {
+  } else if (dialect_ != tokfmt::Dialect::Js && skip('a')) {
     buffer_ += '\a';
   } else if (!skip("\r\n")) {
     const char32_t c = takeCharacter();

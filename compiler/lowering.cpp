@@ -81,6 +81,9 @@ class Lowering {
     }
     image_.flags = flagsOf(node);
     image_.dialect = node.isScriptEase ? tokfmt::Dialect::ScriptEase : tokfmt::Dialect::Js;
+    if (node.isCmm) {
+      image_.dialect = tokfmt::Dialect::Cmm;
+    }
     image_.convention = node.convention;
     image_.name = tables_.string(node.name);
     image_.parameterCount = node.parameters.size();

@@ -36,11 +36,12 @@ Parser::Nesting::Nesting(Parser& parser, Cost cost)
 }
 
 Parser::Parser(std::string_view text, AtomTable& atoms, AstFactory& factory, size_t stackBytes,
-               const Source* scriptEase, Poller* poller)
-    : scriptEase_(scriptEase),
+               tokfmt::Dialect dialect, const Source* source, Poller* poller)
+    : dialect_(dialect),
+      source_(source),
       atoms_(atoms),
       factory_(factory),
-      lexer_(text, atoms, isScriptEase()),
+      lexer_(text, atoms, dialect),
       nestingThatFits_(stackBytes / kStackBytesPerNesting),
       poller_(poller) {
   lexer_.advance();
@@ -53,6 +54,9 @@ FunctionNode* Parser::parseProgram(FunctionKind kind, bool isStrict) {
   context.function = program;
   context_ = &context;
   parseBody(*program, TokenKind::End);
+  if (isCmm()) {
+    cmmNames_.settle(*program, atoms_, factory_);
+  }
   program->end = token().end;
   program->readsCallersArguments = factory_.readsCallersArguments();
   context_ = nullptr;
@@ -131,7 +135,7 @@ void Parser::failExpected(std::string_view what) const {
   if (at(TokenKind::EscapedKeyword)) {
     fail(token().begin, {"the keyword '", atoms_.text(token().text), "' cannot contain escapes"});
   }
-  if (at(TokenKind::String)) {
+  if (at(TokenKind::String) || at(TokenKind::Characters)) {
     fail(token().begin, {"expected ", what, " but found a string"});
   }
   if (lexer_.spelling().size() > kMaxQuotedLength) {
@@ -264,7 +268,7 @@ void Parser::parseBody(FunctionNode& function, TokenKind terminator) {
 
 void Parser::parseDirectives(std::vector<Statement*>& body) {
   std::optional<Token> legacyOctal;
-  while (at(TokenKind::String)) {
+  while (at(TokenKind::String) && !isCmm()) {
     const Token directive = token();
     Expression* expression = parseExpression();
     const bool isAlone = previousEnd_ == directive.end;

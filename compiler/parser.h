@@ -7,20 +7,22 @@
 
 #include "compiler/ast.h"
 #include "compiler/ast_factory.h"
+#include "compiler/cmm_names.h"
 #include "compiler/lexer.h"
 #include "compiler/source.h"
 #include "support/poller.h"
 
 namespace jse::compiler {
 
-// A recursive-descent parser for ES5 and ScriptEase. It reports every early error but those about
-// conflicting declarations, which are the resolver's. Its bound on nesting protects the later
+// A recursive-descent parser for ES5, ScriptEase and Cmm. It reports every early error but those
+// about conflicting declarations, which are the resolver's. Its bound on nesting protects the later
 // passes too.
 class Parser {
  public:
-  // For ScriptEase, `text` is that of the source.
+  // Any dialect but the standard one needs the source, whose text is `text`.
   Parser(std::string_view text, AtomTable& atoms, AstFactory& factory, size_t stackBytes,
-         const Source* scriptEase = nullptr, Poller* poller = nullptr);
+         tokfmt::Dialect dialect = tokfmt::Dialect::Js, const Source* source = nullptr,
+         Poller* poller = nullptr);
 
   FunctionNode* parseProgram(FunctionKind kind, bool isStrict);
 
@@ -161,7 +163,7 @@ class Parser {
   Atom parsePropertyName();
 
   // parser_scriptease.cpp
-  bool isScriptEase() const { return scriptEase_ != nullptr; }
+  bool isScriptEase() const { return dialect_ != tokfmt::Dialect::Js; }  // Cmm too
   LanguageOptions language() const;
   bool atFunctionWithoutKeyword();
   Statement* parseFunctionWithoutKeyword();
@@ -180,12 +182,25 @@ class Parser {
   void resolveGoto(const Goto& pending);
   void finishScriptEaseBody(FunctionNode& function);
 
-  const Source* scriptEase_;
+  // parser_cmm.cpp
+  bool isCmm() const { return dialect_ == tokfmt::Dialect::Cmm; }
+  Expression* parseCmmPrimary();
+  Expression* parseCmmInteger();
+  Expression* parseCmmText();
+  Expression* parseCmmInitializer();
+  Expression* parseCmmName();
+  Expression* parseCmmSuffixes(Expression* operand);
+  Expression* cmmLiteral(tokfmt::Operation operation, Expression* content);
+
+  tokfmt::Dialect dialect_;
+  const Source* source_;
   AtomTable& atoms_;
   AstFactory& factory_;
   Lexer lexer_;
+  CmmNames cmmNames_;
   Context* context_ = nullptr;
   Offset previousEnd_ = 0;
+  Offset statementBegin_ = 0;  // of the latest that is an expression or a label
   uint32_t nesting_ = 0;
   size_t nestingThatFits_;  // on the stack
   Poller* poller_;

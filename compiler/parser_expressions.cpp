@@ -169,7 +169,7 @@ void Parser::checkTarget(const Expression& target, Offset begin) {
     return;
   }
   // Sloppy code may assign to a call, which throws when it runs.
-  if (objectOf(target) != nullptr || (target.is<CallExpression>() && !isStrict())) {
+  if (objectOf(target) != nullptr || (target.is<CallExpression>() && !isStrict() && !isCmm())) {
     return;
   }
   const bool isPattern = target.is<ArrayLiteral>() || target.is<ObjectLiteral>();
@@ -231,7 +231,8 @@ Expression* Parser::parseUnary() {
     return parsePrefixed();
   }
   const Offset begin = token().begin;
-  Expression* operand = parseSuffixes(parsePrimary(), /*allowsCalls=*/true);
+  Expression* operand = isCmm() ? parseCmmSuffixes(parseCmmPrimary())
+                                : parseSuffixes(parsePrimary(), /*allowsCalls=*/true);
   if (!isUpdateOperator(token().kind) || token().followsNewline) {
     return operand;
   }

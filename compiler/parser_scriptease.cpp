@@ -24,7 +24,7 @@ bool writesArgumentList(const AtomTable& atoms, const Expression& callee) {
 }  // namespace
 
 LanguageOptions Parser::language() const {
-  return isScriptEase() ? scriptEase_->languageAt(token().begin) : LanguageOptions();
+  return isScriptEase() ? source_->languageAt(token().begin) : LanguageOptions();
 }
 
 // Whether this is `name(a, &b) {`.
@@ -143,6 +143,9 @@ Expression* Parser::parseMemberInitializer(Identifier* name, AllowIn allowIn) {
 }
 
 void Parser::noteMayBeAssigned(const Expression& target) {
+  if (isCmm()) {
+    cmmNames_.noteAssignment(*context_->function, target);
+  }
   if (!language().defaultsToLocalVars || context_->function->isProgram()) {
     return;
   }

@@ -54,7 +54,7 @@ Statement* Parser::parseStatement(Placement placement) {
 
 // In sloppy code `let` is also an ordinary name.
 void Parser::rejectLetDeclaration(Placement placement) {
-  if (!atWord(Atom::Let)) {
+  if (!atWord(Atom::Let) || isCmm()) {
     return;
   }
   const Token next = lexer_.peek();
@@ -68,6 +68,7 @@ void Parser::rejectLetDeclaration(Placement placement) {
 Statement* Parser::parseExpressionOrLabel(Placement placement) {
   rejectLetDeclaration(placement);
   const Offset begin = token().begin;
+  statementBegin_ = begin;
   Expression* expression = parseExpression();
   if (expression->is<Identifier>() && !expression->isParenthesized && skip(TokenKind::Colon)) {
     return parseLabelled(expression->as<Identifier>(), placement);

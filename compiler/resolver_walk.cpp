@@ -202,6 +202,8 @@ Expression* Resolver::visitAllButFirstOperand(Expression& expression) {
     case ExpressionKind::Sequence:
       visit(expression.as<SequenceExpression>().operands);
       return nullptr;
+    case ExpressionKind::CmmLiteral:
+      return expression.as<CmmLiteral>().content;
   }
   return nullptr;
 }

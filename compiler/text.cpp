@@ -5,6 +5,7 @@
 #include <charconv>
 #include <limits>
 
+#include "support/unicode_case.h"
 #include "support/utf8.h"
 
 namespace jse::compiler {
@@ -54,6 +55,14 @@ std::string toValidText(std::string_view bytes) {
     appendCodePoint(text, c != kInvalidCodePoint ? c : kReplacementCharacter);
   }
   return text;
+}
+
+std::string toAsciiLowerCase(std::string_view text) {
+  std::string lowered(text);
+  for (char& c : lowered) {
+    c = static_cast<char>(toAsciiCase(static_cast<uint8_t>(c), LetterCase::Lower));
+  }
+  return lowered;
 }
 
 bool equalsIgnoringAsciiCase(std::string_view left, std::string_view right) {

@@ -24,6 +24,7 @@ void appendText(std::string& text, std::string_view more);
 // With U+FFFD for each byte that is not part of a character.
 std::string toValidText(std::string_view bytes);
 
+std::string toAsciiLowerCase(std::string_view text);
 bool equalsIgnoringAsciiCase(std::string_view left, std::string_view right);
 
 std::u16string toUtf16(std::string_view text);

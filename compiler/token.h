@@ -11,6 +11,8 @@ enum class TokenKind : uint8_t {
   End,
   Number,
   String,
+  Float,       // in Cmm, a number with a point or an exponent
+  Characters,  // in Cmm, what is in single quotes
 
   LeftBrace,
   RightBrace,
@@ -19,6 +21,7 @@ enum class TokenKind : uint8_t {
   LeftBracket,
   RightBracket,
   Dot,
+  Arrow,
   Semicolon,
   Comma,
   Question,

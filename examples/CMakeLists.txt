@@ -31,6 +31,25 @@ if(JSE_DEBUGGABLE)
   list(APPEND hosts debug-host)
 endif()
 
+if(JSE_WML)
+  add_executable(wml-host wml_host.c)
+  target_link_libraries(wml-host PRIVATE jse::wml-rt)
+  list(APPEND hosts wml-host)
+endif()
+
+find_package(SQLite3 3.35 QUIET)
+if(JSE_EJ AND SQLite3_FOUND)
+  add_executable(ej-host ej_host.c)
+  target_link_libraries(ej-host PRIVATE jse::ej SQLite::SQLite3)
+  list(APPEND hosts ej-host)
+endif()
+
+if(JSE_SEE)
+  add_executable(see-host see_host.c)
+  target_link_libraries(see-host PRIVATE jse::see)
+  list(APPEND hosts see-host)
+endif()
+
 foreach(host IN LISTS hosts)
   jse_target(${host})
   # This keeps the headers to C99 and C++17.
@@ -81,4 +100,26 @@ if(JSE_BUILD_TESTS AND JSE_LINK)
     list(APPEND runs example-link-host)
   endif()
   set_tests_properties(${runs} PROPERTIES PASS_REGULAR_EXPRESSION "^11e60398\n$")
+endif()
+
+if(JSE_BUILD_TESTS AND JSE_WML)
+  add_test(NAME example-wml-compile
+    COMMAND sec compile ${CMAKE_CURRENT_SOURCE_DIR}/currency.wmls -o currency.wmlsc)
+  add_test(NAME example-wml COMMAND wml-host "currency.wmlsc#convert(2, 'JPY')")
+  set_tests_properties(example-wml-compile PROPERTIES FIXTURES_SETUP example-bytecode)
+  set_tests_properties(example-wml PROPERTIES
+    FIXTURES_REQUIRED example-bytecode PASS_REGULAR_EXPRESSION "^.amount = 300\n300\\.00 JPY\n$")
+endif()
+
+if(JSE_BUILD_TESTS AND TARGET ej-host)
+  add_test(NAME example-ej COMMAND ej-host [[
+    dbWrite("detectors", "level", 1, dbRead("detectors", "level") + dbGetTableNrow("detectors"))
+    write(dbReadKeyed("detectors", "level", "smoke") + " " + dbReadKeyed("detectors", "level", "'"))]])
+  set_tests_properties(example-ej PROPERTIES PASS_REGULAR_EXPRESSION "^22 -1\n$")
+endif()
+
+if(JSE_BUILD_TESTS AND JSE_SEE)
+  add_test(NAME example-see COMMAND see-host "print(environment.GREETING + '!')")
+  set_tests_properties(example-see PROPERTIES ENVIRONMENT GREETING=hello
+    PASS_REGULAR_EXPRESSION "^hello!\n$")
 endif()

@@ -45,6 +45,11 @@ if(JSE_SCRIPTEASE)
   target_sources(jse-runtime PRIVATE ${libraries})
 endif()
 
+if(JSE_CMM)
+  file(GLOB cmm CONFIGURE_DEPENDS cmm/*.cpp)
+  target_sources(jse-runtime PRIVATE ${cmm})
+endif()
+
 if(JSE_DEBUGGABLE)
   file(GLOB agent CONFIGURE_DEPENDS debug/*.cpp)
   target_sources(jse-runtime PRIVATE ${agent} platform/sockets.cpp)

@@ -26,6 +26,9 @@ constexpr bool kInclude = JSE_BUILT_INCLUDE;
 constexpr bool kLink = JSE_BUILT_LINK;
 constexpr bool kSecurity = JSE_BUILT_SECUREJSE;
 
+constexpr bool kCmm = JSE_BUILT_CMM;
+constexpr bool kExoticObjects = kCmm || JSE_BUILT_SEE;
+
 constexpr bool kAnnexB = JSE_BUILT_ECMA_ANNEXB;
 constexpr bool kDate = JSE_BUILT_ECMA_DATE;
 constexpr bool kJson = JSE_BUILT_ECMA_JSON;

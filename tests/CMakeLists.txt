@@ -9,6 +9,6 @@ function(jse_python_test name module)
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
 endfunction()
 
-foreach(folder unit/support unit/tokfmt unit/compiler unit/runtime unit/api unit/properties fuzz ecma cli jit install perf)
+foreach(folder unit/support unit/tokfmt unit/compiler unit/runtime unit/api unit/properties compat fuzz ecma cli jit install perf)
   add_subdirectory(${folder})
 endforeach()

@@ -262,6 +262,8 @@ void Disassembler::printSignature(const FunctionRecord& function) {
   }
   if (function.dialect == Dialect::ScriptEase) {
     out_ << ", scriptease" << kConventionNames[static_cast<size_t>(function.convention)];
+  } else if (function.dialect == Dialect::Cmm) {
+    out_ << ", cmm";
   }
   for (size_t bit = 0; bit < kFlagNames.size(); bit++) {
     if ((function.flags.bits >> bit & 1) != 0) {

@@ -140,7 +140,7 @@ class NameUses {
 };
 
 FeatureSet featuresOfDialect(const FunctionImage& function) {
-  if (function.dialect != Dialect::ScriptEase) {
+  if (function.dialect == Dialect::Js) {
     return 0;
   }
   const auto isOfC = [](const InstructionImage& instruction) {
@@ -149,7 +149,8 @@ FeatureSet featuresOfDialect(const FunctionImage& function) {
   };
   const bool usesC =
       function.convention == Convention::C || std::ranges::any_of(function.code, isOfC);
-  return bitOf(Feature::ScriptEase) | (usesC ? bitOf(Feature::CFunctions) : 0);
+  return bitOf(Feature::ScriptEase) | (usesC ? bitOf(Feature::CFunctions) : 0) |
+         (function.dialect == Dialect::Cmm ? bitOf(Feature::Cmm) : 0);
 }
 
 }  // namespace

@@ -47,6 +47,7 @@ enum class Feature : uint8_t {
   TranscendentalMath,
   ScriptEase,
   CFunctions,
+  Cmm,
 };
 
 using FeatureSet = uint32_t;
@@ -55,7 +56,8 @@ constexpr FeatureSet bitOf(Feature feature) {
 }
 // By bit number.
 constexpr std::array kFeatureNames = {
-    "RegExp", "Date", "JSON", "TypedArrays", "TranscendentalMath", "ScriptEase", "CFunctions"};
+    "RegExp",     "Date",       "JSON", "TypedArrays", "TranscendentalMath",
+    "ScriptEase", "CFunctions", "Cmm"};
 constexpr FeatureSet kAllFeatures = (FeatureSet{1} << kFeatureNames.size()) - 1;
 
 enum class StringIndex : uint32_t {};
@@ -65,7 +67,8 @@ enum class ObjectIndex : uint32_t {};
 enum class ArrayIndex : uint32_t {};
 enum class RegExpIndex : uint32_t {};
 
-enum class Dialect : uint8_t { Js, ScriptEase };
+// A Cmm function is a ScriptEase one that takes references, and has more operations.
+enum class Dialect : uint8_t { Js, ScriptEase, Cmm };
 
 // How a ScriptEase function is called.
 enum class Convention : uint8_t {

@@ -82,6 +82,10 @@ constexpr bool isOfCFunctions(Operation operation) {
   return operation >= Operation::CPointer && operation <= Operation::CSetCharacter;
 }
 
+constexpr bool isOfCmm(Operation operation) {
+  return operation >= Operation::CmmByte && operation <= Operation::CmmShiftRight;
+}
+
 enum class ErrorType : uint8_t { Error, Eval, Range, Reference, Syntax, Type, Uri };
 constexpr uint8_t kErrorTypeCount = 7;
 

@@ -31,6 +31,9 @@ FunctionRecord::FunctionRecord(Cursor& cursor) {
   dialect = static_cast<Dialect>(std::min<uint32_t>(traits >> kDialectShift, 0xFF));
   const bool hasConvention = options::kScriptEase && dialect == Dialect::ScriptEase;
   convention = static_cast<Convention>(hasConvention ? cursor.byte() : 0);
+  if (options::kCmm && dialect == Dialect::Cmm) {
+    convention = Convention::References;
+  }
   name = StringIndex{cursor.varint()};
   parameterCount = cursor.varint();
   registerCount = cursor.varint();

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "support/options.h"
 #include "tokfmt/checksum.h"
 #include "tokfmt/verification.h"
 
@@ -105,14 +106,23 @@ bool verifyDirectory(Verification& check, Bytes bytes) {
   return true;
 }
 
+// A device takes the name of what it never has from the file, and so need not carry it.
+constexpr auto kCarriedFeatureNames = [] {
+  constexpr size_t kCount =
+      options::kCmm ? kFeatureNames.size() : static_cast<size_t>(Feature::Cmm);
+  std::array<const char*, kCount> names{};
+  std::copy_n(kFeatureNames.begin(), kCount, names.begin());
+  return names;
+}();
+
 bool verifyFeatures(Verification& check, FeatureSet supported) {
   const FeatureSet lacking = check.file.features() & ~(supported & kAllFeatures);
   if (lacking != 0) {
     const auto bit = static_cast<uint32_t>(std::countr_zero(lacking));
     const Table names = check.file.table(SectionId::FeatureNames);
     check.explain("the file needs a feature that this runtime lacks: ");
-    if (bit < kFeatureNames.size()) {
-      check.append(kFeatureNames[bit]);
+    if (bit < kCarriedFeatureNames.size()) {
+      check.append(kCarriedFeatureNames[bit]);
     } else if (bit < names.count() && !names[bit].empty()) {
       check.append(textOf(names[bit]));
     } else {

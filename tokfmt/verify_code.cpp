@@ -86,7 +86,7 @@ bool CodeVerifier::canDecode(uint32_t offset) {
   const Bytes rest = function_.code.subspan(offset);
   const size_t prefixSize = rest.size() > 1 && Opcode{rest[0]} == Opcode::Wide ? 1 : 0;
   const uint8_t opcode = rest[prefixSize];
-  const bool isScriptEase = options::kScriptEase && function_.dialect == Dialect::ScriptEase;
+  const bool isScriptEase = options::kScriptEase && function_.dialect != Dialect::Js;
   const size_t count = isScriptEase ? kOpcodeCount : static_cast<size_t>(Opcode::PrepareCall);
   if (opcode >= count || Opcode{opcode} == Opcode::Extension) {
     return check_.refuse("opcode # is unknown", opcode);
@@ -210,6 +210,9 @@ bool CodeVerifier::isKnownOperation(const Instruction& instruction) {
   }
   if (isOfCFunctions(static_cast<Operation>(number)) && !check_.declares(Feature::CFunctions)) {
     return check_.refuse("the file uses a feature that it does not declare: CFunctions");
+  }
+  if (isOfCmm(static_cast<Operation>(number)) && function_.dialect != Dialect::Cmm) {
+    return check_.refuse("operation # is only for Cmm", number);
   }
   const auto given = static_cast<uint32_t>(instruction.lastOperand());
   return given == kOperationOperandCounts[number] ||

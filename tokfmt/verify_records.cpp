@@ -155,7 +155,11 @@ bool verifyDialect(Verification& check, const FunctionRecord& function) {
   if (function.dialect == Dialect::Js) {
     return true;
   }
-  if (!options::kScriptEase || function.dialect != Dialect::ScriptEase) {
+  const bool isCmm = options::kCmm && function.dialect == Dialect::Cmm;
+  if (isCmm && !check.declares(Feature::Cmm)) {
+    return check.refuse("the file uses a feature that it does not declare: Cmm");
+  }
+  if (!options::kScriptEase || (function.dialect != Dialect::ScriptEase && !isCmm)) {
     return check.refuse("dialect # is unknown", static_cast<uint32_t>(function.dialect));
   }
   if (!check.declares(Feature::ScriptEase)) {

@@ -65,6 +65,13 @@ if(PROJECT_IS_TOP_LEVEL)
   add_dependencies(sec serun)
 endif()
 
+if(JSE_WML)
+  target_sources(sec PRIVATE sec/wml.cpp)
+  target_link_libraries(sec PRIVATE jse-wml)
+else()
+  target_sources(sec PRIVATE sec/no_wml.cpp)
+endif()
+
 set(has_debugger OFF)
 if(JSE_DEBUGGABLE)
   find_package(nlohmann_json 3.9 QUIET)

@@ -38,7 +38,8 @@ std::string expandNames(std::string_view expression, Macros& macros) {
     if (piece.kind == Piece::Kind::End) {
       return std::move(text).take();
     }
-    if (piece.text == "defined") {
+    if (macros.ignoresCase() ? equalsIgnoringAsciiCase(piece.text, "defined")
+                             : piece.text == "defined") {
       syntax.note(piece);
       text.append(macros.isDefined(takeOperandOfDefined(scanner)) ? " true " : " false ");
     } else if (!macros.expand(piece, kNoPlace, syntax, text)) {

@@ -13,30 +13,40 @@ constexpr size_t kMaxExpandedSize = size_t{16} << 20;
 
 }  // namespace
 
-Macros::Macros(std::span<const Definition> given) {
-  macros_["_UNIX_"] = {"1", Owner::Inherited};
+Macros::Macros(std::span<const Definition> given, tokfmt::Dialect dialect)
+    : ignoresCase_(dialect == tokfmt::Dialect::Cmm) {
+  macros_[keyOf("_UNIX_")] = {"1", Owner::Inherited};
+  if (dialect == tokfmt::Dialect::Cmm) {
+    macros_["true"] = {"1", Owner::Inherited};
+    macros_["false"] = {"0", Owner::Inherited};
+    macros_["null"] = {"null", Owner::Inherited};
+  }
   for (const Definition& definition : given) {
     if (definition.isPredefined || !isPredefined(definition.name)) {
-      macros_[definition.name] = {toValidText(definition.replacement),
-                                  definition.isPredefined ? Owner::Host : Owner::Inherited};
+      macros_[keyOf(definition.name)] = {toValidText(definition.replacement),
+                                         definition.isPredefined ? Owner::Host : Owner::Inherited};
     }
   }
 }
 
+std::string Macros::keyOf(std::string_view name) const {
+  return ignoresCase_ ? toAsciiLowerCase(name) : std::string(name);
+}
+
 bool Macros::isPredefined(std::string_view name) const {
-  const auto found = macros_.find(name);
+  const auto found = macros_.find(keyOf(name));
   return found != macros_.end() && found->second.owner == Owner::Host;
 }
 
 void Macros::define(std::string_view name, std::string replacement) {
   if (!isPredefined(name)) {
-    macros_[std::string(name)] = {std::move(replacement), Owner::Script};
+    macros_[keyOf(name)] = {std::move(replacement), Owner::Script};
   }
 }
 
 void Macros::undefine(std::string_view name) {
   if (!isPredefined(name)) {
-    macros_.erase(std::string(name));
+    macros_.erase(keyOf(name));
   }
 }
 
@@ -55,7 +65,7 @@ Macros::Macro* Macros::macroUsedBy(const Piece& piece, const SyntaxTracker& synt
   if (piece.kind != Piece::Kind::Name || syntax.expectsProperty()) {
     return nullptr;
   }
-  const auto found = macros_.find(piece.text);
+  const auto found = macros_.find(keyOf(piece.text));
   return found == macros_.end() || found->second.isExpanding ? nullptr : &found->second;
 }
 

@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -20,13 +19,15 @@ namespace jse::compiler {
 // The names that are defined, and their expansion.
 class Macros {
  public:
-  explicit Macros(std::span<const Definition> given);
+  Macros(std::span<const Definition> given, tokfmt::Dialect dialect);
+
+  bool ignoresCase() const { return ignoresCase_; }
 
   // Neither changes a predefinition.
   void define(std::string_view name, std::string replacement);
   void undefine(std::string_view name);
 
-  bool isDefined(std::string_view name) const { return macros_.contains(name); }
+  bool isDefined(std::string_view name) const { return macros_.contains(keyOf(name)); }
   // Those made by define(), in the order of their names.
   std::vector<Definition> ownDefinitions() const;
 
@@ -42,15 +43,12 @@ class Macros {
     bool isExpanding = false;
   };
 
-  struct NameHash {
-    using is_transparent = void;
-    size_t operator()(std::string_view name) const { return std::hash<std::string_view>()(name); }
-  };
-
+  std::string keyOf(std::string_view name) const;
   bool isPredefined(std::string_view name) const;
   Macro* macroUsedBy(const Piece& piece, const SyntaxTracker& syntax);
 
-  std::unordered_map<std::string, Macro, NameHash, std::equal_to<>> macros_;
+  bool ignoresCase_;
+  std::unordered_map<std::string, Macro> macros_;
   size_t expandedSize_ = 0;
 };
 

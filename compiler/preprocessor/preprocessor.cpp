@@ -10,12 +10,15 @@
 
 #include "compiler/decoding.h"
 #include "compiler/preprocessor/condition.h"
+#include "compiler/preprocessor/file_part.h"
 #include "compiler/preprocessor/joined_text.h"
 #include "compiler/preprocessor/macros.h"
 #include "compiler/preprocessor/option_names.h"
 #include "compiler/preprocessor/scanner.h"
 #include "compiler/preprocessor/syntax_tracker.h"
+#include "compiler/text.h"
 #include "support/options.h"
+#include "support/paths.h"
 #include "support/sanitizer.h"
 
 namespace jse::compiler {
@@ -30,7 +33,7 @@ constexpr size_t kStackBytesPerInclude = sanitizer::kHasUsualFrames ? 1500 : 100
 constexpr std::array kBuiltInIncludes = {"dspfile.jsh", "idsp", "idsp.jsh", "isdsp.h"};
 
 struct Directive {
-  std::string_view name;
+  std::string name;
   Offset place = 0;
   Offset argumentPlace = 0;
 };
@@ -129,17 +132,13 @@ std::string_view takeFileName(Input& input, const Directive& directive) {
   return *name;
 }
 
-std::string baseNameOf(const std::string& path) {
-  return path.substr(path.find_last_of("/\\") + 1);
-}
-
 class Preprocessor {
  public:
   Preprocessor(Source& source, const Options& options, Offset firstReplaceable)
       : source_(source),
         options_(options),
         firstReplaceable_(firstReplaceable),
-        macros_(options.definitions) {}
+        macros_(options.definitions, options.dialect) {}
 
   Preprocessed run() && {
     const SourceFile& main = source_.files().front();
@@ -154,6 +153,8 @@ class Preprocessor {
   }
 
  private:
+  bool isCmm() const { return options_.dialect == tokfmt::Dialect::Cmm; }
+
   void read(const SourceFile& file, uint32_t depth) {
     Input input(file, options_.language, depth);
     if (file.text().starts_with("#!")) {
@@ -165,7 +166,7 @@ class Preprocessor {
     for (;;) {
       const Offset place = input.place();
       SyntaxTracker& syntax = input.isSkipping() ? skippedSyntax_ : syntax_;
-      const Piece piece = input.scanner.next(syntax.slash());
+      const Piece piece = input.scanner.next(isCmm() ? Slash::Divides : syntax.slash());
       if (piece.kind == Kind::End) {
         break;
       }
@@ -217,7 +218,8 @@ class Preprocessor {
   // The line end stays, to be copied: it may end a statement.
   void readDirective(Input& input, Offset place) {
     input.scanner.skipBlanksInLine();
-    const std::string_view name = input.scanner.takeName();
+    const std::string_view spelling = input.scanner.takeName();
+    const std::string name = isCmm() ? toAsciiLowerCase(spelling) : std::string(spelling);
     input.scanner.skipBlanksInLine();
     const Directive directive{name, place, input.place()};
     if (name == "if" || name == "ifdef" || name == "ifndef") {
@@ -240,7 +242,7 @@ class Preprocessor {
     } else if (directive.name == "undef") {
       macros_.undefine(takeMacroName(input, directive));
       expectLineEnd(input, directive);
-    } else if (directive.name == "option") {
+    } else if (directive.name == "option" && !isCmm()) {
       applyOptions(takeArgument(input), directive.argumentPlace, input.language);
       setLanguage(input.language);
     } else if (directive.name == "link") {
@@ -295,6 +297,10 @@ class Preprocessor {
       return evaluateCondition(takeArgument(input), directive.argumentPlace, macros_,
                                stackLeftIn(input));
     }
+    if (isCmm() && input.file.text().substr(input.scanner.position()).starts_with('(')) {
+      return evaluateCondition("defined" + takeArgument(input), directive.argumentPlace, macros_,
+                               stackLeftIn(input)) == (directive.name == "ifdef");
+    }
     const bool isDefined = macros_.isDefined(takeMacroName(input, directive));
     expectLineEnd(input, directive);
     return isDefined == (directive.name == "ifdef");
@@ -326,8 +332,9 @@ class Preprocessor {
 
   void include(Input& input, const Directive& directive) {
     const std::string_view name = takeFileName(input, directive);
-    std::optional<IncludedFile> included = fetch(name, input, directive.argumentPlace);
-    if (!included || !identities_.insert(std::move(included->identity)).second) {
+    const FilePart part = isCmm() ? FilePart::parse(name, directive.argumentPlace) : FilePart(name);
+    std::optional<IncludedFile> included = fetch(part.fileName(), input, directive.argumentPlace);
+    if (!included || !identities_.insert(included->identity + part.identity()).second) {
       return;
     }
     if (input.depth == kMaxIncludeDepth) {
@@ -343,7 +350,8 @@ class Preprocessor {
       fail(directive.argumentPlace, "with this file, the source is larger than 512 MiB");
     }
     const SourceFile& file =
-        source_.addFile({included->path, baseNameOf(included->path)}, std::move(decoded.text));
+        source_.addFile({included->path, std::string(baseNameOf(included->path))},
+                        part.select(std::move(decoded.text), directive.argumentPlace));
     includedFiles_.push_back(std::move(included->path));
     file.checkEncoding(decoded.fault);
 

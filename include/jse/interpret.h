@@ -80,9 +80,10 @@ jseVariable jseInterpTerm(jseContext jsecontext, jsebool trapErrors);
 
 // The language of the source that the context compiles from now on.
 typedef int jseDialect;
-#define jseDialectDefault 0  // standard for a file whose name ends in `.js`, otherwise ScriptEase
+#define jseDialectDefault 0  // ScriptEase, but for files that end in `.js`, `.cmm` or `.hmm`
 #define jseDialectJavaScript 1
 #define jseDialectScriptEase 2
+#define jseDialectCmm 3
 void jseSetDialect(jseContext jsecontext, jseDialect dialect);
 
 // As `#define` does, for the ScriptEase that is compiled from now on. No script can change them.

@@ -75,7 +75,8 @@ std::string_view asOperand(Context& cx, double number) {
 
 void jseSetDialect(jseContext jsecontext, jseDialect dialect) {
   const ApiCall call(jsecontext, __func__);
-  if (call.require(dialect >= jseDialectDefault && dialect <= jseDialectScriptEase,
+  if (call.require(dialect >= jseDialectDefault &&
+                       dialect <= (options::kCmm ? jseDialectCmm : jseDialectScriptEase),
                    "unknown dialect") &&
       call.require(options::kScriptEase || dialect != jseDialectScriptEase,
                    "it needs JSE_SCRIPTEASE")) {

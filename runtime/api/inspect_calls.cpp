@@ -6,6 +6,7 @@
 #include "runtime/core/vm_hooks.h"
 #include "runtime/vm/running_code.h"
 #include "runtime/vm/stack_trace.h"
+#include "support/paths.h"
 
 using namespace jse;
 using namespace jse::api;
@@ -44,11 +45,6 @@ SourcePlace placeOf(const ApiCall& call) {
   const std::optional<TracedPlace> place =
       frame != nullptr ? placeOf(call.cx(), *frame) : std::nullopt;
   return place ? SourcePlace{place->file, place->line} : SourcePlace();
-}
-
-std::string_view baseNameOf(std::string_view path) {
-  path.remove_prefix(path.find_last_of("/\\") + 1);
-  return path;
 }
 
 bool hasStatementAt(const tokfmt::TokenFile& file, std::string_view name, uint32_t line) {

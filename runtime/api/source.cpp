@@ -5,6 +5,7 @@
 #include "runtime/api/host_call.h"
 #include "runtime/core/dialect_state.h"
 #include "runtime/vm/scriptease/variables.h"
+#include "support/paths.h"
 
 namespace jse::api {
 namespace {
@@ -64,6 +65,11 @@ class HostIncludes final : public IncludeSource {
 };
 
 tokfmt::Dialect dialectOf(const HostState& host, const Source& source) {
+  const bool isCmm = host.dialect == jseDialectDefault ? hasCmmExtension(source.fileName)
+                                                       : host.dialect == jseDialectCmm;
+  if (options::kCmm && isCmm) {
+    return tokfmt::Dialect::Cmm;
+  }
   const bool isStandard = host.dialect == jseDialectDefault ? source.fileName.ends_with(".js")
                                                             : host.dialect == jseDialectJavaScript;
   return isStandard || !options::kScriptEase ? tokfmt::Dialect::Js : tokfmt::Dialect::ScriptEase;

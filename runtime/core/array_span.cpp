@@ -6,6 +6,7 @@
 #include "runtime/core/buffer.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/dialect_state.h"
+#include "runtime/core/exotic_object.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/typed_array.h"
@@ -106,6 +107,9 @@ ArraySpan arraySpanOf(Context& cx, Value array) {
             std::max<int64_t>(whole.length - view->offset, 0)};
   }
   Object* object = array.asObject();
+  if (ExoticObject::from(object) != nullptr) {
+    return {0, static_cast<int64_t>(lengthOf(cx, object))};
+  }
   ArraySpan span;
   // A dense vector need not be listed, so a loop may ask for the length each time round.
   if (const Elements* elements = storage::elementsOf(object)) {

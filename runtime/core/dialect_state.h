@@ -5,6 +5,7 @@
 namespace jse {
 
 struct ActiveHook;
+struct CmmState;
 struct Security;
 struct SourceSettings;
 
@@ -15,6 +16,7 @@ struct DialectState {
   Object* defaultBehavior = nullptr;  // DYN_DEFAULT
   const ActiveHook* activeHooks = nullptr;
   SourceSettings* sourceSettings = nullptr;  // for eval too
+  CmmState* cmm = nullptr;
 
   Object* securityMarker = nullptr;
   Security* initializingSecurity = nullptr;

@@ -7,6 +7,7 @@
 #include "runtime/core/conversions.h"
 #include "runtime/core/destructors.h"
 #include "runtime/core/dialect_state.h"
+#include "runtime/core/exotic_object.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/vm_hooks.h"
 
@@ -91,6 +92,17 @@ PropertyKey keyInTarget(Context& cx, const ArrayView& view, PropertyKey key) {
   return index ? keyOfIndex(cx, int64_t{*index} + view.offset) : PropertyKey();
 }
 
+// The object itself, or the exotic prototype that a search for the key gets to. It may be null.
+ExoticObject* exoticHolder(Context& cx, Object* object, PropertyKey key) {
+  for (; options::kExoticObjects && object != nullptr; object = object->prototype()) {
+    ExoticObject* exotic = ExoticObject::from(object);
+    if (exotic != nullptr || getOwnProperty(cx, object, key)) {
+      return exotic;
+    }
+  }
+  return nullptr;
+}
+
 }  // namespace
 
 Value getAsScriptEase(Context& cx, Value base, PropertyKey key) {
@@ -159,6 +171,9 @@ Value get(Context& cx, Object* object, PropertyKey key) {
     }
     return findProperty(cx, view->target, index ? keyInTarget(cx, *view, key) : key);
   }
+  if (ExoticObject* exotic = exoticHolder(cx, object, key)) {
+    return exotic->methods->get(cx, *exotic, key);
+  }
   return askAbout(cx, object, DialectName::Get, key, Value::boolean(isReadingCallee(cx)));
 }
 
@@ -171,6 +186,10 @@ bool put(Context& cx, Object* object, PropertyKey key, Value value) {
   if (const ArrayView* view = as<ArrayView>(object)) {
     setProperty(cx, view->target, index ? keyInTarget(cx, *view, key) : key, value,
                 OnFailure::ReturnFalse);
+    return true;
+  }
+  if (ExoticObject* exotic = ExoticObject::from(object)) {
+    exotic->methods->put(cx, *exotic, key, value);
     return true;
   }
   // `_put` has been given leave already, and is now storing the value.
@@ -190,6 +209,9 @@ std::optional<bool> hasProperty(Context& cx, Object* object, PropertyKey key) {
   if (const ArrayView* view = as<ArrayView>(object)) {
     return jse::hasProperty(cx, view->target, index ? keyInTarget(cx, *view, key) : key);
   }
+  if (ExoticObject* exotic = exoticHolder(cx, object, key)) {
+    return exotic->methods->has(cx, *exotic, key);
+  }
   const Value answer = askAbout(cx, object, DialectName::HasProperty, key);
   return answer.isHole() ? std::nullopt : std::optional(toBoolean(answer));
 }
@@ -204,6 +226,9 @@ bool remove(Context& cx, Object* object, PropertyKey key) {
 
 // Only the type of the hint means anything.
 Value defaultValue(Context& cx, Object* object, bool prefersString) {
+  if (ExoticObject* exotic = ExoticObject::from(object)) {
+    return exotic->methods->defaultValue(cx, *exotic, prefersString);
+  }
   const Value hint = prefersString ? Value(names::string()) : Value::int32(0);
   const Value result = callHook(cx, object, DialectName::DefaultValue, {&hint, 1});
   return result.isHole() || result.isObject() ? Value::hole() : result;

@@ -1,7 +1,8 @@
 #pragma once
 
-// Objects that answer for their own properties: buffers, array views, and ScriptEase's dynamic
-// objects. An object becomes dynamic when ScriptEase code or the host gives it a hook such as
+// Objects that answer for their own properties: buffers, array views, exotic objects, and
+// ScriptEase's dynamic objects. An object becomes dynamic when ScriptEase code or the host gives it
+// a hook such as
 // `_get`, and is then so for all code, as is what inherits from it. To standard code that sets it,
 // the same name means nothing. No inline cache holds for any of them, so only slow paths ask.
 

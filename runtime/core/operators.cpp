@@ -6,6 +6,7 @@
 #include "runtime/core/context.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/dialect_names.h"
+#include "runtime/core/exotic_object.h"
 #include "runtime/core/function.h"
 #include "runtime/core/properties.h"
 
@@ -113,6 +114,12 @@ Ordering compareValues(Context& cx, Value left, Value right) {
 }
 
 bool instanceOf(Context& cx, Value value, Value constructor) {
+  ExoticObject* exotic = ExoticObject::from(constructor);
+  if (exotic != nullptr && exotic->methods->hasInstance != nullptr) {
+    if (const std::optional<bool> answer = exotic->methods->hasInstance(cx, *exotic, value)) {
+      return *answer;
+    }
+  }
   if (!isCallable(constructor)) {
     throwTypeError(cx, "The right side of 'instanceof' is not a function, but %", constructor);
   }

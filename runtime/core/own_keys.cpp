@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "runtime/core/context.h"
+#include "runtime/core/exotic_object.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/typed_array.h"
@@ -34,6 +35,10 @@ void sortByIndex(Context& cx, std::span<PropertyKey> keys) {
 }  // namespace
 
 HeapVector<PropertyKey> ownKeys(Context& cx, Object* object, KeyFilter filter) {
+  ExoticObject* exotic = filter == KeyFilter::Enumerable ? ExoticObject::from(object) : nullptr;
+  if (exotic != nullptr && exotic->methods->enumerate != nullptr) {
+    return exotic->methods->enumerate(cx, *exotic);
+  }
   // Of all lazy properties, only the globals that scripts declare are enumerable.
   if (filter == KeyFilter::All || object == cx.global()) {
     storage::materialize(cx, object);

@@ -24,6 +24,7 @@ enum class ObjectKind : uint8_t {
   Buffer,
   BufferObject,
   ArrayView,
+  Exotic,
   // These have Elements that hold values and holes alone.
   Array,
   Arguments,
@@ -62,6 +63,7 @@ enum class ShapeFlag : uint16_t {
   Dynamic = 1 << 11,  // see dynamic_object.h
   HasDestructor = 1 << 12,
   InheritedByArrays = 1 << 13,
+  Exotic = 1 << 14,  // see exotic_object.h
 };
 
 // An object's kind, prototype and named properties. Objects that got the same properties in the

@@ -6,23 +6,19 @@
 #include <optional>
 #include <string_view>
 
+#include "support/paths.h"
 #include "tokfmt/reader.h"
 
 namespace jse::debug {
 
 // A token file need not have more of a path than this.
-inline std::string_view baseName(std::string_view path) {
-  path.remove_prefix(path.find_last_of("/\\") + 1);
-  return path;
-}
-
 template <typename Visit>
 void forEachStatement(const tokfmt::TokenFile& tokens, tokfmt::FunctionIndex function,
                       std::string_view file, const Visit& visit) {
   tokfmt::Cursor cursor = tokens.item(tokfmt::SectionId::Lines, static_cast<uint32_t>(function));
   for (tokfmt::LineEntry entry; !cursor.atEnd();) {
     entry.advance(cursor);
-    if (entry.startsStatement && baseName(tokens.string(entry.file)) == baseName(file)) {
+    if (entry.startsStatement && baseNameOf(tokens.string(entry.file)) == baseNameOf(file)) {
       visit(entry);
     }
   }

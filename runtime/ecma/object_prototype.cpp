@@ -6,6 +6,7 @@
 
 #include "runtime/core/buffer.h"
 #include "runtime/core/conversions.h"
+#include "runtime/core/exotic_object.h"
 #include "runtime/core/operators.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/vm_hooks.h"
@@ -51,28 +52,6 @@ constexpr Intrinsic constructorOf(ObjectKind kind) {
     default:
       return typedArrayIntrinsic(Intrinsic::Int8ArrayConstructor, kind);
   }
-}
-
-const char* valueTag(Context& cx, Value value) {
-  if (value.isNullish()) {
-    return value.isNull() ? "Null" : "Undefined";
-  }
-  // The prototype of a primitive is a wrapper of its kind.
-  const Object* object = firstHolder(cx, value);
-  const ObjectKind kind = object->kind();
-  if (Buffer::isKind(kind)) {
-    return "Buffer";
-  }
-  if (kind == ObjectKind::Plain ||
-      (kind >= ObjectKind::ForInIterator && kind < ObjectKind::Array)) {
-    return plainObjectTag(cx, object);
-  }
-  if (kind == ObjectKind::Arguments || kind == ObjectKind::MappedArguments) {
-    return "Arguments";
-  }
-  const Intrinsic constructor =
-      object->isCallable() ? Intrinsic::FunctionConstructor : constructorOf(kind);
-  return kLibrary[static_cast<size_t>(constructor)]->function.name;
 }
 
 Value toLocaleString(Context& cx, const Arguments& args) {
@@ -163,12 +142,37 @@ constexpr auto kProperties = presentOf<kCandidates>();
 
 }  // namespace
 
+const char* classNameOf(Context& cx, Value value) {
+  if (value.isNullish()) {
+    return value.isNull() ? "Null" : "Undefined";
+  }
+  // The prototype of a primitive is a wrapper of its kind.
+  const Object* object = firstHolder(cx, value);
+  const ObjectKind kind = object->kind();
+  if (const ExoticObject* exotic = ExoticObject::from(value)) {
+    return exotic->spec->name;
+  }
+  if (Buffer::isKind(kind)) {
+    return "Buffer";
+  }
+  if (kind == ObjectKind::Plain ||
+      (kind >= ObjectKind::ForInIterator && kind < ObjectKind::Array)) {
+    return plainObjectTag(cx, object);
+  }
+  if (kind == ObjectKind::Arguments || kind == ObjectKind::MappedArguments) {
+    return "Arguments";
+  }
+  const Intrinsic constructor =
+      object->isCallable() ? Intrinsic::FunctionConstructor : constructorOf(kind);
+  return kLibrary[static_cast<size_t>(constructor)]->function.name;
+}
+
 Value objectToString(Context& cx, const Arguments& args) {
   constexpr std::string_view kOpening = "[object ";
   std::array<char, sizeof("[object Uint8ClampedArray]")> text;
   std::ranges::copy(kOpening, text.begin());
   uint32_t length = kOpening.size();
-  for (const char* letter = valueTag(cx, args.thisValue()); *letter != '\0'; letter++) {
+  for (const char* letter = classNameOf(cx, args.thisValue()); *letter != '\0'; letter++) {
     text[length++] = *letter;
   }
   text[length++] = ']';

@@ -4,6 +4,9 @@
 
 namespace jse::ecma {
 
+// What Object.prototype.toString calls it.
+const char* classNameOf(Context& cx, Value value);
+
 // Object.prototype.toString.
 Value objectToString(Context& cx, const Arguments& args);
 

@@ -2,6 +2,7 @@
 
 #include "runtime/core/conversions.h"
 #include "runtime/core/dynamic_object.h"
+#include "runtime/core/exotic_object.h"
 #include "runtime/core/storage.h"
 #include "runtime/vm/inline_cache.h"
 #include "runtime/vm/running_code.h"
@@ -108,6 +109,13 @@ void setElement(Context& cx, Value base, Value key, Value value, OnFailure onFai
 
 bool deleteElement(Context& cx, Value base, Value key, OnFailure onFailure) {
   const PropertyKey name = keyFor(cx, base, key, "Cannot delete property '%' of %");
+  if (ExoticObject* exotic = ExoticObject::from(base)) {
+    const bool isGone = exotic->methods->remove(cx, *exotic, name);
+    if (!isGone && onFailure == OnFailure::Throw) {
+      throwTypeError(cx, "Cannot delete property '%'", name.toString(cx));
+    }
+    return isGone;
+  }
   if (isDynamic(cx, base) && dynamic::remove(cx, base.asObject(), name)) {
     return true;
   }

@@ -2,6 +2,7 @@
 
 #include "runtime/core/context.h"
 #include "runtime/core/conversions.h"
+#include "runtime/core/exotic_object.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/typed_array.h"
@@ -11,7 +12,8 @@ namespace {
 
 // Whether its shape alone says what keys it has.
 bool hasOnlyNames(Object* object) {
-  if (object->kind() == ObjectKind::String || TypedArray::isKind(object->kind())) {
+  if (object->kind() == ObjectKind::String || TypedArray::isKind(object->kind()) ||
+      ExoticObject::from(object) != nullptr) {
     return false;
   }
   const Elements* elements = storage::elementsOf(object);

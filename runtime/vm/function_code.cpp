@@ -14,7 +14,8 @@ namespace {
 Flags<Trait> traitsOf(const FunctionCode& code, const tokfmt::FunctionRecord& record) {
   const tokfmt::Table ranges = code.unit->file().table(tokfmt::SectionId::ScopeRanges);
   Flags<Trait> traits;
-  traits.set(Trait::ScriptEase, record.dialect == tokfmt::Dialect::ScriptEase);
+  traits.set(Trait::ScriptEase, record.dialect == tokfmt::Dialect::ScriptEase ||
+                                    (options::kCmm && record.dialect == tokfmt::Dialect::Cmm));
   traits.set(Trait::TakesReferences, record.convention != tokfmt::Convention::Values);
   traits.set(Trait::CFunction, record.convention == tokfmt::Convention::C);
   traits.set(Trait::ShowsVariables,

@@ -20,7 +20,7 @@ from pathlib import Path
 from tests.harness.programs import SKIPPED, Command, Engine, node_command, run
 
 HERE = Path(__file__).parent
-PATTERNS = ["language/*.js", "library/*.js", "scriptease/*.jse", "scriptease/*/*.jse"]
+PATTERNS = ["language/*.js", "library/*.js", "scriptease/*.jse", "scriptease/*/*.jse", "cmm/*.cmm"]
 EPILOGUE = b'\nprint("\\nassertions: " + (assert.count || 0));\n'
 
 
@@ -43,11 +43,13 @@ def failure_of(engine: Engine, mode: str, compiler_flags: list[str], script: Pat
     with tempfile.TemporaryDirectory() as scratch:
         source = Path(scratch) / script.name
         assertions = (HERE / "assertions.js").read_bytes()
-        source.write_bytes(script.read_bytes() + b"\n" + assertions + EPILOGUE)
+        # Cmm includes assertions of its own.
+        added = b"" if script.suffix == ".cmm" else b"\n" + assertions + EPILOGUE
+        source.write_bytes(script.read_bytes() + added)
         if mode == "node":
             command = node_command(source)
         else:
-            flags = ["--keep-source"] if "source" in needs else []
+            flags = ["-I", str(script.parent), *(["--keep-source"] if "source" in needs else [])]
             compiled = run([engine.build.sec, "compile", *flags, *compiler_flags, source])
             if compiled.status != 0:
                 return compiled.describe()

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
+from tests.compat.test_wml import CASES, VARIABLES
 from tests.harness.programs import Build, run
 
 ROOT = Path(__file__).parents[2]
@@ -21,19 +22,36 @@ def paragraphs(suffix: str) -> list[str]:
     return [part for text in texts for part in re.split(r"\n\n(?=\S)", text)]
 
 
+def cmm_programs() -> list[str]:
+    """Each function of the tests that takes no arguments, with those that do, and a call of it."""
+    programs = []
+    for script in sorted((ROOT / "tests/ecma/cmm").glob("*.cmm")):
+        parts = script.read_text(encoding="utf-8").split("\n\n")[1:-1]
+        helpers = "\n".join(part for part in parts if not re.match(r"\w+\(\)\n", part))
+        helpers += "\nCheck(c) {} IsByte(v) { return 1; } IsFloat(v) { return 1; }"
+        helpers += " IsInteger(v) { return 1; }\n"
+        for part in parts:
+            if name := re.match(r"\w+\(\)(?=\n)", part):
+                programs.append(f"{helpers}{part}\n{name[0]};")
+    return programs
+
+
+def wml_programs() -> list[str]:
+    return [f"extern function main() {{ {VARIABLES} return {case[0]}; }}" for case in CASES]
+
+
+def compiled(build: Build, suffix: str, texts: list[str]) -> Iterator[bytes]:
+    with tempfile.TemporaryDirectory() as scratch:
+        for number, text in enumerate(texts):
+            source, output = Path(scratch) / f"source{suffix}", Path(scratch) / "output"
+            source.write_text(text, encoding="utf-8")
+            flags = ["--strip"] if number % 4 else ["--keep-source"]
+            if run([build.sec, "compile", *flags, source, "-o", output]).status == 0:
+                yield output.read_bytes()
+
+
 def strings_in(text: str) -> list[str]:
     return [single or double for single, double in STRING_LITERAL.findall(text)]
-
-
-def token_files(build: Build) -> Iterator[bytes]:
-    with tempfile.TemporaryDirectory() as scratch:
-        for suffix in [".js", ".jse"]:
-            for number, text in enumerate(paragraphs(suffix)):
-                source = Path(scratch) / f"{number}{suffix}"
-                source.write_text(text, encoding="utf-8")
-                flags = ["--strip"] if number % 4 else ["--keep-source"]
-                if run([build.sec, "compile", *flags, source]).status == 0:
-                    yield source.with_suffix(".jsb").read_bytes()
 
 
 def texts_for(target: str) -> list[str]:
@@ -49,11 +67,12 @@ def texts_for(target: str) -> list[str]:
         return [text for text in strings_in(everything) if text.startswith(("{", "["))]
     if target == "formats":
         return [f"{text}\n12 ab\n1e9" for text in strings_in(everything) if "%" in text]
-    return {"js": standard, "scriptease": paragraphs(".jse")}.get(target, [])
+    sources = {"js": standard, "scriptease": paragraphs(".jse")}
+    return {**sources, "cmm": cmm_programs(), "wml": wml_programs()}.get(target, [])
 
 
 def words_for(target: str) -> set[str]:
-    if target not in {"js", "scriptease"}:
+    if target not in {"js", "scriptease", "cmm", "wml"}:
         return set()
     library = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("runtime/**/*.cpp"))
     names = re.findall(r'(?:builtin::\w+|secure)\("(\w+)"', library)
@@ -70,7 +89,10 @@ def main() -> None:
 
     inputs = [text.encode() for text in texts_for(options.target)]
     if options.target == "tokens":
-        inputs = list(token_files(options.build))
+        for suffix, dialect in [(".js", "js"), (".jse", "scriptease"), (".cmm", "cmm")]:
+            inputs += compiled(options.build, suffix, texts_for(dialect))
+    if options.target == "wml-bytecode":
+        inputs += compiled(options.build, ".wmls", wml_programs())
     options.folder.mkdir(parents=True, exist_ok=True)
     for number, content in enumerate(inputs):
         (options.folder / f"seed-{number}").write_bytes(content)

@@ -12,6 +12,7 @@
 
 #include "compiler/compiler.h"
 #include "tests/fuzz/sandbox.h"
+#include "tests/fuzz/wml.h"
 #include "tokfmt/checksum.h"
 #include "tokfmt/disassembler.h"
 #include "tokfmt/verifier.h"
@@ -43,6 +44,10 @@ void fuzzJs(std::string_view input) {
 
 void fuzzScriptEase(std::string_view input) {
   compileAndRun(input, tokfmt::Dialect::ScriptEase);
+}
+
+void fuzzCmm(std::string_view input) {
+  compileAndRun(input, tokfmt::Dialect::Cmm);
 }
 
 void storeWord(std::vector<uint8_t>& file, size_t offset, uint32_t word) {
@@ -131,6 +136,11 @@ struct Target {
 
 constexpr auto kTargets = std::to_array<Target>({{"--target=js", fuzzJs},
                                                  {"--target=scriptease", fuzzScriptEase},
+                                                 {"--target=cmm", fuzzCmm},
+#if JSE_FUZZ_WML
+                                                 {"--target=wml", fuzzWmlSource},
+                                                 {"--target=wml-bytecode", fuzzWmlBytecode},
+#endif
                                                  {"--target=tokens", fuzzTokens<Jit::Off>},
                                                  {"--target=tokens-jit", fuzzTokens<Jit::Eager>},
                                                  {"--target=regexp", fuzzRegExp},

@@ -9,17 +9,13 @@ LIBRARIES = ["jse", "jse-rt"]
 
 
 class PrefixTest(InstalledTest):
-    def declared_functions(self) -> set[str]:
-        """As the C compiler sees them. The host defines those of port.h."""
+    def declared_functions(self, names: set[str]) -> set[str]:
+        """In the headers of those names, as the C compiler sees them."""
         include = self.prefix / "include"
-        headers = [
-            path
-            for path in include.rglob("*.h")
-            if "JSE_BEGIN_DECLARATIONS" in path.read_text() and path.name != "port.h"
-        ]
+        headers = [path for path in include.rglob("*.h") if path.name in names]
         self.write("all.c", "".join(f'#include "{header}"\n' for header in headers))
         self.output_of("gcc", "-fsyntax-only", "-aux-info", "all.txt", f"-I{include}", "all.c")
-        declaration = rf"^/\* {re.escape(str(include))}\S+ \*/ extern .*?(\w+) \((?!\*)"
+        declaration = rf"^/\* {re.escape(str(include))}\S+ \*/ extern .*?(\w+)(?: \((?!\*)|;)"
         return set(re.findall(declaration, (self.folder / "all.txt").read_text(), re.MULTILINE))
 
     def test_a_host_by_find_package(self) -> None:
@@ -38,10 +34,35 @@ class PrefixTest(InstalledTest):
             self.output_of("sh", "-c", command, env={"PKG_CONFIG_PATH": f"{self.libdir}/pkgconfig"})
         self.assert_hosts_print(42)
 
+    def test_the_examples_of_the_sister_systems_by_pkg_config(self) -> None:
+        self.output_of(
+            self.prefix / "bin/sec", "compile", ROOT / "examples/currency.wmls", "-o", "c"
+        )
+        for name, packages, argument, expected in [
+            ("ej", "jse-ej sqlite3", "write(6 * 7)", "42\n"),
+            ("see", "jse-see", "print(6 * 7)", "42\n"),
+            ("wml", "jse-wml-rt", "c#convert(1,'JPY')", "$amount = 150\n150.00 JPY\n"),
+        ]:
+            command = f"cc {ROOT}/examples/{name}_host.c $(pkg-config --cflags --libs {packages})"
+            self.output_of("sh", "-c", command, env={"PKG_CONFIG_PATH": f"{self.libdir}/pkgconfig"})
+            self.assertEqual(self.output_of(self.folder / "a.out", argument), expected)
+
     def test_the_libraries_export_exactly_what_the_headers_declare(self) -> None:
-        declared = self.declared_functions() - {"ExtensionLoadFunc"}
-        self.assertIn("jseInterpret", declared)
-        for name in LIBRARIES:
+        headers = (self.prefix / "include").rglob("*.h")
+        declaring = {path.name for path in headers if "JSE_BEGIN_DECLARATIONS" in path.read_text()}
+        # The host defines those of port.h.
+        others = {"port.h", "ej.h", "see.h", "wmlscript.h"}
+        engine = self.declared_functions(declaring - others) - {"ExtensionLoadFunc"}
+        self.assertIn("jseInterpret", engine)
+        wml = self.declared_functions({"wmlscript.h"})
+        hooks = {"SEE_abort", *(f"SEE_mem_{each}_hook" for each in ["malloc", "free", "exhausted"])}
+        for name, declared in {
+            **dict.fromkeys(LIBRARIES, engine),
+            "jse-ej": self.declared_functions({"ej.h"}),
+            "jse-see": engine | hooks | self.declared_functions({"see.h"}),
+            "jse-wml": wml,
+            "jse-wml-rt": wml - {"wsCompile", "wsCompileIn", "wsFreeBytecodes"},
+        }.items():
             with self.subTest(name):
                 library = self.libdir / f"lib{name}.so"
                 exported = self.output_of("nm", "-D", "--defined-only", "--just-symbols", library)

@@ -81,7 +81,7 @@ ExitStatus runScript(Context& cx, const char* path, tokfmt::Bytes tokens,
     return ExitStatus::BadUsage;
   }
   if (restrictions.timeout) {
-    startWatchdog(cx, *restrictions.timeout);
+    startWatchdog(&cx, *restrictions.timeout);
   }
   ExitStatus status = ExitStatus::Refused;
   const bool hasReturned = attempt(cx, [&] {

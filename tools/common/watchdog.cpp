@@ -37,7 +37,9 @@ void sleepFor(double seconds) {
 [[noreturn]] void watch() {
   sleepFor(watchdog.seconds);
   watchdog.hasFired = true;
-  watchdog.cx->attention.interrupt();
+  if (watchdog.cx != nullptr) {
+    watchdog.cx->attention.interrupt();
+  }
   sleepFor(kSecondsToEnd);
   // The script holds the lock if it is stuck in writing. A flush can get stuck too.
   alarm(1);
@@ -60,8 +62,8 @@ std::optional<double> parseTimeout(const char* text) {
   return std::nullopt;
 }
 
-void startWatchdog(Context& cx, double seconds) {
-  watchdog.cx = &cx;
+void startWatchdog(Context* cx, double seconds) {
+  watchdog.cx = cx;
   watchdog.seconds = seconds;
   pthread_t thread{};
   const auto run = [](auto* unused) -> decltype(unused) { watch(); };

@@ -10,8 +10,9 @@ namespace jse::tools {
 std::optional<double> parseTimeout(const char* text);
 
 // Interrupts the context's script after that long. If the process has not ended soon afterwards,
-// because the script is waiting for input, say, it is ended.
-void startWatchdog(Context& cx, double seconds);
+// because the script is waiting for input, say, it is ended. Without a context, the caller
+// polls hasTimedOut().
+void startWatchdog(Context* cx, double seconds);
 
 bool hasTimedOut();
 void reportTimeout();

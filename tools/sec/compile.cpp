@@ -5,6 +5,7 @@
 #include <map>
 
 #include "compiler/file_system_reader.h"
+#include "support/paths.h"
 #include "tokfmt/reader.h"
 #include "tokfmt/verifier.h"
 #include "tools/common/input_file.h"
@@ -12,6 +13,7 @@
 #include "tools/sec/atomic_file.h"
 #include "tools/sec/c_array.h"
 #include "tools/sec/depfile.h"
+#include "tools/sec/wml.h"
 
 namespace jse::tools {
 namespace {
@@ -23,9 +25,18 @@ bool namesFolder(const fs::path& path) {
   return !path.has_filename() || fs::is_directory(path, ignored);
 }
 
+const char* extensionFor(const CompileCommand& command, const std::string& file) {
+  if (command.kind == OutputKind::CArray) {
+    return ".c";
+  }
+  if (command.sourceOptions.isWml(file)) {
+    return hasExtension(file, ".ws") ? ".wsb" : ".wmlsc";
+  }
+  return ".jsb";
+}
+
 fs::path outputFor(const CompileCommand& command, const fs::path& file) {
-  fs::path beside =
-      fs::path(file).replace_extension(command.kind == OutputKind::CArray ? ".c" : ".jsb");
+  fs::path beside = fs::path(file).replace_extension(extensionFor(command, file));
   if (command.output.empty()) {
     return beside;
   }
@@ -98,8 +109,9 @@ ExitStatus compileFile(const CompileCommand& command, const std::string& path,
   if (source.failed()) {
     return ExitStatus::BadUsage;
   }
-  if (tokfmt::hasMagic(source.bytes())) {
-    reportError("%s is a token file already", path.c_str());
+  if (tokfmt::hasMagic(source.bytes()) || isWmlBytecode(path)) {
+    reportError("%s is %s already", path.c_str(),
+                isWmlBytecode(path) ? "bytecode" : "a token file");
     return ExitStatus::BadUsage;
   }
   const std::vector<fs::path> outputs = pathsFor(command, path);
@@ -110,7 +122,9 @@ ExitStatus compileFile(const CompileCommand& command, const std::string& path,
   compiler::Options options = command.options;
   options.preprocessed = &preprocessed;
   const std::optional<compiler::Tokens> tokens =
-      compileSource(path, source.bytes(), options, command.sourceOptions);
+      command.sourceOptions.isWml(path)
+          ? compileWml(path, source.bytes(), command.sourceOptions)
+          : compileSource(path, source.bytes(), options, command.sourceOptions);
   if (!tokens) {
     return ExitStatus::ScriptFailed;
   }
@@ -146,6 +160,10 @@ bool isTokenFile(const std::string& path, tokfmt::Bytes content) {
 
 compiler::Result compileFile(const std::string& path, tokfmt::Bytes source,
                              compiler::Options options, const SourceOptions& sourceOptions) {
+  if (sourceOptions.isWml(path)) {
+    return compiler::Diagnostic{path, 0, 0,
+                                "WMLScript is only for `sec compile`, `run` and `verify`", ""};
+  }
   compiler::FileSystemReader reader(sourceOptions.includePaths);
   options.includeReader = &reader;
   options.dialect = sourceOptions.dialectOf(path);

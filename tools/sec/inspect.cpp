@@ -7,6 +7,7 @@
 #include "tools/common/input_file.h"
 #include "tools/common/output.h"
 #include "tools/common/script.h"
+#include "tools/sec/wml.h"
 
 namespace jse::tools {
 namespace {
@@ -29,10 +30,17 @@ ExitStatus describeIfValid(const std::string& path, const Describe& describe) {
 }  // namespace
 
 ExitStatus verifyFile(const std::string& path) {
+  if (isWmlBytecode(path)) {
+    return verifyWml(path);
+  }
   return describeIfValid(path, [&](tokfmt::TokenFile /*file*/) { return path + ": ok\n"; });
 }
 
 ExitStatus dumpFile(const std::string& path) {
+  if (isWmlBytecode(path)) {
+    reportError("%s is WMLScript bytecode, which Kannel's wmlsdasm lists", path.c_str());
+    return ExitStatus::BadUsage;
+  }
   return describeIfValid(path, tokfmt::disassemble);
 }
 

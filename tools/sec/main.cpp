@@ -20,12 +20,19 @@ namespace jse::tools {
 namespace {
 
 void addSourceOptions(CLI::App& command, SourceOptions& options) {
-  static const std::map<std::string, tokfmt::Dialect> kDialects = {
-      {"js", tokfmt::Dialect::Js}, {"scriptease", tokfmt::Dialect::ScriptEase}};
+  static const std::map<std::string, std::optional<tokfmt::Dialect>> kDialects = {
+      {"js", tokfmt::Dialect::Js},
+      {"scriptease", tokfmt::Dialect::ScriptEase},
+      {"cmm", tokfmt::Dialect::Cmm},
+      {"wml", std::nullopt}};
   command
       .add_option_function<std::string>(
-          "--dialect", [&](const std::string& name) { options.dialect = kDialects.at(name); },
-          "The language (default: scriptease for .jse and .jsh, otherwise js)")
+          "--dialect",
+          [&](const std::string& name) {
+            options.dialect = kDialects.at(name);
+            options.namesWml = !options.dialect;
+          },
+          "The language (default: as the file's extension says, or else js)")
       ->check(CLI::IsMember(kDialects))
       ->type_name("NAME");
   command
@@ -116,9 +123,13 @@ CLI::App& addRun(CLI::App& app, RunCommand& command) {
   run.add_option("--secure", command.securityScript, "Run under the security manager in SCRIPT")
       ->type_name("SCRIPT");
   run.add_flag("--sandbox", command.sandbox, "Reject every insecure function, and #link");
+  run.add_flag("--http", command.allowsHttp, "Let WMLScript load http: and https: URLs")
+      ->excludes("--sandbox");
   addSourceOptions(run, command.sourceOptions);
   run.add_option("FILE", command.file, "A script or a token file")->required()->type_name("");
-  run.footer("Whatever follows FILE goes to the script, as `scriptArgs` and to `main`.");
+  run.footer(
+      "Whatever follows FILE goes to the script, as `scriptArgs` and to `main`.\n"
+      "WMLScript takes them as in 'FILE#main(1, 2)'.");
   return run;
 }
 

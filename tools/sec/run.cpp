@@ -11,6 +11,7 @@
 #include "tools/common/output.h"
 #include "tools/common/script.h"
 #include "tools/sec/compile.h"
+#include "tools/sec/wml.h"
 
 namespace jse::tools {
 namespace {
@@ -57,6 +58,9 @@ void startDefaultJit(Context& cx) {
 }
 
 ExitStatus RunCommand::execute() const {
+  if (sourceOptions.isWml(withoutFragment(file))) {
+    return runWml(*this);
+  }
   const InputFile input(file.c_str());
   if (input.failed()) {
     return ExitStatus::BadUsage;

@@ -27,6 +27,7 @@ struct RunCommand {
   HeapOptions heap;
   std::optional<std::string> securityScript;
   bool sandbox = false;
+  bool allowsHttp = false;
   std::optional<double> timeout;
   SourceOptions sourceOptions;
 };

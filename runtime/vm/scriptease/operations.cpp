@@ -130,6 +130,11 @@ Value toUpdated(Context& cx, const FunctionCode& code, Value value) {
 Value operate(Context& cx, const FunctionCode& code, Operation operation,
               const Operands& operands) {
   const auto [first, second, third] = operands;
+  if constexpr (options::kCmm) {
+    if (tokfmt::isOfCmm(operation)) {
+      return operateAsCmm(cx, code, operation, first, second);
+    }
+  }
   switch (operation) {
     case Operation::GlobalObject:
       return code.globalObject(cx);

@@ -40,6 +40,10 @@ Value valueOfArgument(Context& cx, Value argument);
 // For an argument that is taken by reference.
 Value variableOfArgument(Value argument);
 
+// For the operations of Cmm. runtime/cmm/ defines it.
+Value operateAsCmm(Context& cx, const FunctionCode& code, tokfmt::Operation operation, Value first,
+                   Value second);
+
 // Carries out `#link`. The C API defines it.
 void linkExtension(Context& cx, String* name);
 

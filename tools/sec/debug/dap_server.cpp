@@ -322,7 +322,7 @@ class DapServer {
     for (size_t i = first; i < stack.size() && (levels == 0 || i < first + levels); i++) {
       Json frame = {{"id", i + 1}, {"name", stack[i].function}, {"line", 0}, {"column", 0}};
       if (const std::string path = session_.sources().find(stack[i].file); !path.empty()) {
-        frame["source"] = {{"name", debug::baseName(path)}, {"path", path}};
+        frame["source"] = {{"name", baseNameOf(path)}, {"path", path}};
         frame["line"] = stack[i].line - lineShift_;
         frame["column"] = stack[i].column - columnShift_;
       }

@@ -70,7 +70,7 @@ std::string Sources::compileExpression(const std::string& text, tokfmt::Dialect 
   compiler::Options options;
   options.displayName = "<expression>";
   options.storedName = options.displayName;
-  options.dialect = dialect;
+  options.dialect = dialect == tokfmt::Dialect::Cmm ? tokfmt::Dialect::ScriptEase : dialect;
   options.definitions = programDefinitions_;
   options.definitions.insert(options.definitions.end(), options_.definitions.begin(),
                              options_.definitions.end());
@@ -92,7 +92,7 @@ void Sources::notePath(const fs::path& path) {
 }
 
 std::string Sources::find(const std::string& name) const {
-  const std::string_view base = debug::baseName(name);
+  const std::string_view base = baseNameOf(name);
   if (const auto known = pathsByName_.find(base); known != pathsByName_.end()) {
     return known->second;
   }

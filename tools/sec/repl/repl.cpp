@@ -93,6 +93,10 @@ ReadOutcome takeInput(Context& cx, LineReader& reader, InputCompiler& inputs) {
 }  // namespace
 
 ExitStatus ReplCommand::execute() const {
+  if (sourceOptions.namesWml || sourceOptions.dialect == tokfmt::Dialect::Cmm) {
+    reportError("that dialect is compiled only as a whole program; use `sec run`");
+    return ExitStatus::BadUsage;
+  }
   Context& cx = startContext({});
   startDefaultJit(cx);
   const bool isReady = attempt(cx, [&] {

@@ -1,0 +1,45 @@
+set(WS_DEFAULT_URL "" CACHE STRING "What WMLScript's URLs are relative to, if not the current folder")
+
+file(GLOB interpreter CONFIGURE_DEPENDS
+  format/*.cpp core/*.cpp libraries/*.cpp machine/*.cpp api/*.cpp)
+list(FILTER interpreter EXCLUDE REGEX "(compiling|_http)\\.cpp$")
+
+# Only the header: the library is loaded when a host turns HTTP on.
+find_path(JSE_CURL_INCLUDE_DIR curl/curl.h DOC "Where curl/curl.h is; OFF to do without libcurl")
+if(JSE_CURL_INCLUDE_DIR)
+  list(APPEND interpreter core/fetch_http.cpp)
+else()
+  list(APPEND interpreter core/fetch_no_http.cpp)
+  message(STATUS "libcurl was not found, so WMLScript will have no http: URLs")
+endif()
+
+function(_jse_wml_interpreter target has_no_float)
+  add_library(${target} STATIC ${interpreter})
+  jse_target(${target})
+  target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/include)
+  target_link_libraries(${target} PUBLIC jse-support ${CMAKE_DL_LIBS} m)
+  if(has_no_float)
+    target_compile_definitions(${target} PRIVATE WS_NO_FLOAT)
+  endif()
+  if(WS_DEFAULT_URL)
+    target_compile_definitions(${target} PRIVATE WS_DEFAULT_URL="${WS_DEFAULT_URL}")
+  endif()
+  if(JSE_CURL_INCLUDE_DIR)
+    target_include_directories(${target} SYSTEM PRIVATE ${JSE_CURL_INCLUDE_DIR})
+  endif()
+endfunction()
+
+_jse_wml_interpreter(jse-wml-rt ${WS_NO_FLOAT})
+if(JSE_BUILD_TESTS)
+  _jse_wml_interpreter(jse-wml-rt-no-float ON)
+  # Only a small test runs it, so it is quicker to build than to optimise.
+  target_compile_options(jse-wml-rt-no-float PRIVATE -O0)
+  set_target_properties(jse-wml-rt-no-float PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+endif()
+
+if(JSE_COMPILER)
+  file(GLOB compiler CONFIGURE_DEPENDS compiler/*.cpp)
+  add_library(jse-wml STATIC ${compiler} api/compiling.cpp)
+  jse_target(jse-wml)
+  target_link_libraries(jse-wml PUBLIC jse-wml-rt)
+endif()
