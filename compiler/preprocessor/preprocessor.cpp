@@ -149,7 +149,9 @@ class Preprocessor {
     standFor(main.end());
     rewriting_.text = std::move(text_).take();
     source_.rewrite(std::move(rewriting_));
-    return {std::move(includedFiles_), macros_.ownDefinitions()};
+    // Cmm's names have lost their letter case, so they must not reach a later script.
+    return {std::move(includedFiles_),
+            isCmm() ? std::vector<Definition>() : macros_.ownDefinitions()};
   }
 
  private:

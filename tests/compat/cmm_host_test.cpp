@@ -49,4 +49,9 @@ TEST_F(CmmHostTest, IsCalledByOtherDialects) {
   EXPECT_EQ(run(jseDialectCmm, "m = 9.0; HALF(m); m"), "4.5");
 }
 
+TEST_F(CmmHostTest, KeepsItsDefinitionsToItself) {
+  EXPECT_EQ(run(jseDialectCmm, "#define LIMIT 3\nLimit"), "3");
+  EXPECT_EQ(run(jseDialectScriptEase, "typeof limit"), "undefined");
+}
+
 }  // namespace

@@ -328,4 +328,6 @@ class HttpTest(WmlTest):
             self.assertEqual(self.call(remote, f"load('{place}', 'text/{kind}')"), f"{result}\n")
         self.assertRegex(self.call(f"{self.site}/a/inner.wmlsc", "caller()"), "106: .*access")
         self.assertRegex(self.call(f"{self.site}/none.wmlsc", "f()"), "105: .* answers 404")
+        outcome = self.shell(f"no_proxy=127.0.0.1 $SEC run --http '{remote}#f()'")
+        self.assert_prints(outcome, "42remote.wmlsc\n")
         self.assertRegex(self.call(remote, "f()", options=""), "105: .*not turned on")

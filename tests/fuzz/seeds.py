@@ -76,7 +76,7 @@ def words_for(target: str) -> set[str]:
         return set()
     library = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("runtime/**/*.cpp"))
     names = re.findall(r'(?:builtin::\w+|secure)\("(\w+)"', library)
-    common = Counter(re.findall(r"#?[A-Za-z_]\w+", "\n".join(texts_for(target))))
+    common = Counter(re.findall(r"(?a)#?[A-Za-z_]\w+", "\n".join(texts_for(target))))
     return {*names, *(word for word, _ in common.most_common(COMMON_WORDS))}
 
 

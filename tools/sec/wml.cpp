@@ -72,10 +72,20 @@ class Session {
   wsContext context() const { return context_.get(); }
   ExitStatus status() const { return status_; }
 
-  // It reports why if it gives null.
-  script load(const std::string& path, tokfmt::Bytes bytecode) const {
+  // Source or bytecode. It reports why if it gives null.
+  script loadFile(const std::string& path, const SourceOptions& options) {
+    const InputFile file(path.c_str());
+    std::optional<std::vector<uint8_t>> bytecode;
+    if (!file.failed()) {
+      bytecode = isWmlBytecode(path) ? std::vector(file.bytes().begin(), file.bytes().end())
+                                     : compileWml(path, file.bytes(), options);
+    }
+    if (!bytecode) {
+      status_ = file.failed() ? ExitStatus::BadUsage : ExitStatus::ScriptFailed;
+      return nullptr;
+    }
     const std::string url = wml::Url::ofFile(path);
-    wsAddResource(context(), url.c_str(), bytecode.data(), bytecode.size(), nullptr);
+    wsAddResource(context(), url.c_str(), bytecode->data(), bytecode->size(), nullptr);
     return wsLoadScript(context(), url.c_str());
   }
 
@@ -149,32 +159,23 @@ std::optional<std::vector<uint8_t>> compileWml(const std::string& path, tokfmt::
 }
 
 ExitStatus verifyWml(const std::string& path) {
-  const InputFile file(path.c_str());
-  if (file.failed()) {
-    return ExitStatus::BadUsage;
-  }
   Session session;
-  if (session.load(path, file.bytes()) != nullptr) {
+  if (session.loadFile(path, {}) != nullptr) {
     writeOutput(path + ": ok\n");
   }
   return session.status();
 }
 
 ExitStatus runWml(const RunCommand& command) {
-  const std::string path(withoutFragment(command.file));
-  const InputFile file(path.c_str());
+  const std::string place(withoutFragment(command.file));
   Session session;
-  if (file.failed() || !applyOptions(command, session.context())) {
+  if (!applyOptions(command, session.context())) {
     return ExitStatus::BadUsage;
   }
-  const std::optional<std::vector<uint8_t>> bytecode =
-      isWmlBytecode(path) ? std::vector(file.bytes().begin(), file.bytes().end())
-                          : compileWml(path, file.bytes(), command.sourceOptions);
-  if (!bytecode) {
-    return ExitStatus::ScriptFailed;
-  }
-  if (script loaded = session.load(path, *bytecode)) {
-    const std::string call = path == command.file ? "#main()" : command.file.substr(path.size());
+  const bool isUrl = wml::Url::split(place).scheme && wml::Url::split(place).authority;
+  if (script loaded = isUrl ? wsLoadScript(session.context(), place.c_str())
+                            : session.loadFile(place, command.sourceOptions)) {
+    const std::string call = place == command.file ? "#main()" : command.file.substr(place.size());
     wsvalue result = wsInterpScript(session.context(), loaded, call.c_str());
     if (session.status() == ExitStatus::Success && !hasTimedOut()) {
       printResult(session.context(), result);
