@@ -1,11 +1,11 @@
 #include "compiler/lexer.h"
 
 #include <array>
-#include <cstdio>
 #include <utility>
 
 #include "compiler/text.h"
 #include "support/ascii.h"
+#include "support/character_name.h"
 #include "support/unicode.h"
 #include "support/utf8.h"
 
@@ -318,13 +318,7 @@ TokenKind Lexer::scanPunctuator() {
 
 void Lexer::failUnexpectedCharacter() {
   const Offset begin = position_;
-  const char32_t c = takeCharacter();
-  if (c > ' ' && c < 0x7F) {
-    fail(begin, {"unexpected character '", textFrom(begin), "'"});
-  }
-  std::array<char, sizeof "U+FFFFFFFF"> name{};
-  std::snprintf(name.data(), name.size(), "U+%04X", static_cast<unsigned>(c));
-  fail(begin, {"unexpected character ", name.data()});
+  fail(begin, {"unexpected character ", characterName(takeCharacter())});
 }
 
 TokenKind Lexer::scanName() {

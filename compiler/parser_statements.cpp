@@ -73,7 +73,10 @@ Statement* Parser::parseExpressionOrLabel(Placement placement) {
   if (expression->is<Identifier>() && !expression->isParenthesized && skip(TokenKind::Colon)) {
     return parseLabelled(expression->as<Identifier>(), placement);
   }
-  expectStatementEnd();
+  // In Cmm a word starts the next statement; but `int x` is more likely a mistake than two.
+  if (!isCmm() || !isIdentifierName(token().kind) || expression->is<Identifier>()) {
+    expectStatementEnd();
+  }
   return factory_.expressionStatement(begin, expression);
 }
 

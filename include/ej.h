@@ -23,7 +23,7 @@ typedef struct ejSymbols* sym_fd_t;
 sym_fd_t symOpen(int size);
 void symClose(sym_fd_t table);
 
-// Gives a handle from 0 up, or -1. For NULL, the engine gets a table of its own.
+// Gives a handle from 0 up, or -1. For a table of NULL or -1, the engine gets one of its own.
 int ejOpenEngine(sym_fd_t variables, sym_fd_t functions);
 void ejCloseEngine(int eid);
 #define ejOpen ejOpenEngine

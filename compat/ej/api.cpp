@@ -41,7 +41,8 @@ bool withEngine(int eid, const Body& body) {
 }
 
 std::shared_ptr<ejSymbols> sharedOrNew(sym_fd_t table) {
-  return table != nullptr ? table->shared_from_this() : std::make_shared<ejSymbols>();
+  const bool isGiven = table != nullptr && reinterpret_cast<intptr_t>(table) != -1;
+  return isGiven ? table->shared_from_this() : std::make_shared<ejSymbols>();
 }
 
 const char* orEmpty(const char* text) {

@@ -193,6 +193,7 @@ void Engine::hasFunction() {
 
 void Engine::callFunction() {
   std::vector<std::string> texts;
+  texts.reserve(jseFuncVarCount(context_));
   for (uint i = 0; i < jseFuncVarCount(context_); i++) {
     texts.push_back(argument(i));
   }

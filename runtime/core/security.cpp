@@ -117,13 +117,6 @@ bool permits(Context& cx, const Security& security, const Frame& call) {
   return toBoolean(callManager(cx, security, security.manager.guard, {&callee, 1}, values.span()));
 }
 
-bool encloses(const Security* outer, const Security* inner) {
-  while (inner != nullptr && inner != outer) {
-    inner = inner->outer;
-  }
-  return inner == outer;
-}
-
 // Whether a caller's security follows its calls. What is beyond a marker has no say.
 bool isFollowed(Context& cx, const Frame* frame) {
   for (; frame != nullptr; frame = frame->caller) {

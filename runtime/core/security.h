@@ -58,6 +58,14 @@ inline bool hasSecurity(const Context& cx) {
   return options::kSecurity && cx.hasSecurity;
 }
 
+// Null stands for no security, which is outside every layer.
+inline bool encloses(const Security* outer, const Security* inner) {
+  while (inner != nullptr && inner != outer) {
+    inner = inner->outer;
+  }
+  return inner == outer;
+}
+
 // Whether code under it needs leave to call some script functions.
 inline bool guardsCalls(const Security* security) {
   while (options::kSecurity && security != nullptr && !security->guardsScriptFunctions) {

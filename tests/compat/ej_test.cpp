@@ -117,7 +117,7 @@ TEST_F(EjTest, AFunctionSeesLocalsAndRunsScripts) {
 TEST_F(EjTest, SharesTables) {
   sym_fd_t table = symOpen(8);
   const int first = ejOpenEngine(table, ejGetFunctionTable(eid));
-  const int second = ejOpenEngine(ejGetVariableTable(first), nullptr);
+  const int second = ejOpenEngine(ejGetVariableTable(first), reinterpret_cast<sym_fd_t>(-1));
   symClose(table);
   ejSetGlobalFunction(eid, "repeat", repeat);
   run(first, "shared = 20");

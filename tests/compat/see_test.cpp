@@ -240,7 +240,8 @@ TEST_F(SeeTest, AllocatesThroughTheHooks) {
   EXPECT_EQ(textOf(*held), "kept");
   isFull = true;
   EXPECT_EQ(thrownBy([&] { SEE_string_new(interp, 0); }), "RangeError: full");
-  EXPECT_EQ(thrownBy([&] { SEE_NEW_ARRAY(interp, double, SIZE_MAX / 2); }), "RangeError: full");
+  EXPECT_EQ(thrownBy([&] { static_cast<void>(SEE_NEW_ARRAY(interp, double, SIZE_MAX / 2)); }),
+            "RangeError: full");
   SEE_mem_malloc_hook = oldMalloc;
   SEE_mem_exhausted_hook = oldExhausted;
 }

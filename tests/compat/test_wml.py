@@ -44,7 +44,9 @@ def long_source() -> str:
     for size in [1, 20, 150]:
         body = "sum -= v39;" * size
         loops += f"""
-          for (k = 0; k < 9; k++) {{ if (k % 2) continue; else if (k > 5) break; else {{ {body} }} }}
+          for (k = 0; k < 9; k++) {{
+            if (k % 2) continue; else if (k > 5) break; else {{ {body} }}
+          }}
           k = 0;
           while (k++ < 4) {{ {body} if (k == 2) {{ sum += 1; }} }}
           if (sum) {{ sum++; }} else {{ {body} }}
@@ -53,7 +55,9 @@ def long_source() -> str:
       use url other "other.wmlsc";
       function nothing() {{ return; }}
       function stop(reason) {{ Lang.abort(reason); }}
-      extern function ask() {{ return Dialogs.prompt("Who?", "me") + Dialogs.confirm("Go?", "", ""); }}
+      extern function ask() {{
+        return Dialogs.prompt("Who?", "me") + Dialogs.confirm("Go?", "", "");
+      }}
       extern function main() {{
         var sum = 0, k; {variables} {constants} {loops}
         v39++; v38--; v37 = other#twice(v39);
@@ -202,6 +206,8 @@ class CommandLineTest(WmlTest):
             ("break;", "break must be inside a loop"),
             ("2147483648;", "too large for an integer"),
             ("1e39;", "too large for a float"),
+            ("a @ a;", "unexpected character '@'"),
+            ("a\u00a0;", "unexpected character U+00A0"),
             ("09;", "malformed number"),
             ("1e;", "malformed number"),
             ("'\\q';", "unknown escape"),

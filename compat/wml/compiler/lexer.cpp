@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "support/ascii.h"
+#include "support/character_name.h"
 #include "support/utf8.h"
 
 namespace jse::wml {
@@ -48,8 +49,8 @@ Token Lexer::next() {
   } else if (first == '"' || first == '\'') {
     scanString(token);
   } else {
-    takeCharacter();
-    throw Failure{WS_ERR_SYNTAX, "unexpected character", token.offset};
+    const std::string name = characterName(takeCharacter());
+    throw Failure{WS_ERR_SYNTAX, "unexpected character " + name, token.offset};
   }
   token.spelling = source_.substr(token.offset, position_ - token.offset);
   return token;

@@ -60,7 +60,7 @@ Value decodeString(std::string_view bytes, Charset charset) {
   if (charset == Charset::Ucs2) {
     Text text;
     for (Reader units(bytes); units.left() > 0;) {
-      text += units.fixed(2);
+      text += static_cast<char32_t>(units.fixed(2));
     }
     return Value::string(text);
   }

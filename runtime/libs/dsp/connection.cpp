@@ -71,11 +71,7 @@ std::string_view replyWithException(Context& cx, Connection& connection, uint32_
 }  // namespace
 
 void requireRightsOf(Context& cx, const Security* owner) {
-  const Security* current = currentSecurity(cx);
-  while (owner != nullptr && owner != current) {
-    owner = owner->outer;
-  }
-  if (owner != current) {
+  if (!encloses(currentSecurity(cx), owner)) {
     throwSecurityError(cx, "Not allowed to use this connection");
   }
 }
