@@ -280,8 +280,15 @@ bool Builder::shouldInline(const Call& call, const FunctionCode& code) {
   if (depth > kDeepestInlining || recursions > (isTiny ? 2 : 0) || bytecode.makesArgumentsObject) {
     return false;
   }
-  return !bytecode.hasLoops ||
-         (code.size <= kLargestInlinedWithLoops && Traversal(bytecode, 0).isReducible);
+  if (!bytecode.hasLoops) {
+    return true;
+  }
+  // Beside a loop the call itself costs little. But a constant argument folds in every turn.
+  const bool passesConstant = std::ranges::any_of(call.arguments, [](const Node* argument) {
+    return argument->isConstant() && isWithin(argument->types, kNumberTypes);
+  });
+  return (code.size <= kLargestInlinedWithLoops || passesConstant) &&
+         Traversal(bytecode, 0).isReducible;
 }
 
 Node* Builder::inlineCall(const Call& call, FunctionCode* code) {

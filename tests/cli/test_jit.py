@@ -61,6 +61,18 @@ class JitTest(CommandTest):
         self.assertRegex(log, r"compiled outer .* with 2 calls inlined")
         self.assertRegex(log, r"deoptimised outer .*: it met a value of another type in inner")
 
+    def test_a_large_function_with_a_loop_is_inlined_for_a_constant(self) -> None:
+        for factor, inlined in [("2", 1), ("factor", 0)]:
+            with self.subTest(factor):
+                source = f"""function scaled(x, factor) {{
+                      for (var i = 0, sum = 0; i < 2; i++) {{ {"sum += x * factor;" * 25} }}
+                      return sum;
+                    }}
+                    function outer(x, factor) {{ return scaled(x, {factor}); }}
+                    {"outer(1, 2);" * 10} print(outer(1, 2), outer(0.25, 2));"""
+                log = self.log_of(source, "100 25\n")
+                self.assertRegex(log, f"compiled outer .* with {inlined} calls inlined")
+
     def test_changing_a_constant_invalidates_code(self) -> None:
         for read, change, reason in [
             ("limit", "limit = 2", "the property 'limit' changed"),
