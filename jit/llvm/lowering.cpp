@@ -255,15 +255,23 @@ class Lowering {
     const auto fromInt32 = [&] {
       return wantsDouble ? ir_.CreateSIToFP(asInt32(value), ir_.getDoubleTy()) : asInt32(value);
     };
-    const auto fromDouble = [&] {
-      return wantsDouble ? asDouble(value) : truncate(asDouble(value));
+    const auto fromDouble = [&](Ir number) { return wantsDouble ? number : truncate(number); };
+    const auto int32First = [&] {
+      return choose(isInt32(value), Likelihood::Likely, fromInt32, [&] {
+        require(node, isNumber(value));
+        return fromDouble(asDouble(value));
+      });
     };
-    Ir bits = ir_.CreateSub(value, ir_.getInt64(Value::kDoubleOffset));
-    Ir isDouble = ir_.CreateICmpULT(bits, ir_.getInt64(Value::kInt32Tag - Value::kDoubleOffset));
-    return choose(isDouble, static_cast<Likelihood>(node.immediate), fromDouble, [&] {
-      require(node, isInt32(value));
-      return fromInt32();
-    });
+    // Where both have been seen, expect the kind that is wanted.
+    const auto seenDouble = static_cast<Likelihood>(node.immediate);
+    if (seenDouble == Likelihood::Unlikely || (seenDouble == Likelihood::Unknown && !wantsDouble)) {
+      return int32First();
+    }
+    // Whatever is not a double unboxes to a NaN, which is the cheapest thing to test for.
+    Ir number = asDouble(value);
+    return choose(
+        ir_.CreateFCmpORD(number, number), Likelihood::Likely, [&] { return fromDouble(number); },
+        int32First);
   }
 
   Ir checked(const Node& node, Intrinsic::ID operation, Ir a, Ir b) {

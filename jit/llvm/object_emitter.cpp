@@ -26,7 +26,7 @@ constexpr auto kSkippedPasses = std::to_array<std::string_view>(
      "canon-freeze", "consthoist", "early-machinelicm", "loop-reduce", "machine-cse", "machinelicm",
      // What gains less than it costs, on a processor that reorders instructions itself.
      "branch-folder", "codegenprepare", "early-ifcvt", "early-tailduplication", "machine-combiner",
-     "machine-cp", "machine-latecleanup", "machine-scheduler", "peephole-opt", "post-RA-sched",
+     "machine-cp", "machine-latecleanup", "machine-scheduler", "post-RA-sched",
      "postra-machine-sink", "shrink-wrap", "stack-slot-coloring", "tailduplication",
      "x86-avoid-SFB", "x86-cmov-conversion", "x86-domain-reassignment", "x86-execution-domain-fix",
      "x86-optimize-LEAs"});
