@@ -36,7 +36,7 @@ void Destructors::add(Context& cx, Object* object) {
     return;
   }
   storage::renewShape(cx, object);
-  const Entry entry = {object, currentSecurity(cx), false};
+  const Entry entry = {~reinterpret_cast<uintptr_t>(object), currentSecurity(cx), false};
   const uint32_t capacity = size_ < capacity_ ? capacity_ : 2 * capacity_ + 8;
   Entry* entries = capacity == capacity_ ? entries_ : cx.heap.makeDataArray<Entry>(capacity);
 
@@ -55,11 +55,11 @@ void Destructors::add(Context& cx, Object* object) {
 void Destructors::reviveUnreachable(Context& cx) {
   Collector& collector = cx.heap.collector();
   for (Entry& entry : std::span(entries_, size_)) {
-    entry.isDue = entry.isDue || !collector.isMarked(blockOf(entry.object));
+    entry.isDue = entry.isDue || !collector.isMarked(blockOf(entry.object()));
   }
   for (const Entry& entry : std::span(entries_, size_)) {
     if (entry.isDue) {
-      collector.revive(blockOf(entry.object));
+      collector.revive(blockOf(entry.object()));
       hasDue_ = true;
     }
   }
@@ -68,12 +68,12 @@ void Destructors::reviveUnreachable(Context& cx) {
   }
 }
 
-void Destructors::run(Context& cx, const Entry& entry) {
+void Destructors::run(Context& cx, Object* object, Security* security) {
   const bool hasReturned = attempt(cx, [&] {
-    if (!isClassPrototype(cx, entry.object)) {
+    if (!isClassPrototype(cx, object)) {
       const Value name = nameOf(DialectName::Delete);
-      runUnder(cx, entry.security,
-               [&] { dynamic::callHook(cx, entry.object, DialectName::Delete, {&name, 1}); });
+      runUnder(cx, security,
+               [&] { dynamic::callHook(cx, object, DialectName::Delete, {&name, 1}); });
     }
   });
   if (!hasReturned && cx.ending == Ending::None && cx.reportError != nullptr) {
@@ -90,9 +90,11 @@ void Destructors::runDue(Context& cx) {
     if (entries_[i - 1].isDue) {
       cx.heap.collector().pause();
       const Entry entry = entries_[i - 1];
+      // The collector must see it from the moment that it leaves the table.
+      Object* const volatile object = entry.object();
       entries_[i - 1] = entries_[--size_];
       cx.heap.collector().resume();
-      run(cx, entry);
+      run(cx, object, entry.security);
     }
   }
   isRunning_ = false;

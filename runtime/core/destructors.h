@@ -28,12 +28,15 @@ class Destructors {
 
  private:
   struct Entry {
-    Object* object;
+    Object* object() const { return reinterpret_cast<Object*>(~invertedAddress); }
+
+    // A copy of the table, such as memmove leaves in vector registers, must keep nothing alive.
+    uintptr_t invertedAddress;
     Security* security;  // the context keeps it alive
     bool isDue;
   };
 
-  void run(Context& cx, const Entry& entry);
+  void run(Context& cx, Object* object, Security* security);
 
   Entry* entries_ = nullptr;  // not scanned, and changed only while the collector is paused
   uint32_t size_ = 0;

@@ -106,8 +106,8 @@ TEST_F(VerifyRecords, OnlyAnEvalStartsInsideAScope) {
 }
 
 TEST_F(VerifyRecords, TheDialectIsKnown) {
-  inner().dialect = Dialect{2};
-  EXPECT_EQ(verdict(program), "function 1: dialect 2 is unknown");
+  inner().dialect = Dialect{3};
+  EXPECT_EQ(verdict(program), "function 1: dialect 3 is unknown");
   // Dialect 256, which must not be taken for 0.
   EXPECT_THAT(with(SectionId::Functions, 1, {0x80, 0x40, 0, 0, 1, 2, 0, 0, 0, 0x5D}),
               HasSubstr("is unknown"));
