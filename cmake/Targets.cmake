@@ -35,7 +35,8 @@ function(jse_device_target target)
   target_compile_options(${target} PRIVATE -fno-exceptions -fno-rtti -fno-threadsafe-statics)
 endfunction()
 
-# A target with RTTI that calls the runtime's virtual functions. UBSan cannot tell their classes.
+# A target with RTTI that calls virtual functions built without it: the runtime's, or those of a
+# shared_ptr, of which the linker may keep the JIT's copy. UBSan cannot tell their classes.
 function(jse_calls_device_classes target)
   if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
     target_compile_options(${target} PRIVATE -fno-sanitize=vptr)

@@ -221,19 +221,19 @@ TEST_F(SeeTest, LetsGoOfWhatHasCrossed) {
 }
 
 TEST_F(SeeTest, AllocatesThroughTheHooks) {
-  static std::vector<void*> blocks;
+  static std::vector<std::vector<std::byte>> blocks;
   static bool isFull;
   isFull = false;
   const auto oldMalloc =
-      std::exchange(SEE_mem_malloc_hook, [](SEE_interpreter* /*interp*/, unsigned size) {
-        return isFull ? nullptr : blocks.emplace_back(std::malloc(size));
+      std::exchange(SEE_mem_malloc_hook, [](SEE_interpreter* /*interp*/, unsigned size) -> void* {
+        return isFull ? nullptr : blocks.emplace_back(size).data();
       });
   const auto oldExhausted = std::exchange(SEE_mem_exhausted_hook, [](SEE_interpreter* each) {
     isFull = false;
     SEE_error_throw(each, each->RangeError, "full");
   });
   SEE_value* held = SEE_NEW(interp, SEE_value);
-  EXPECT_EQ(held, blocks.back());
+  EXPECT_EQ(reinterpret_cast<std::byte*>(held), blocks.back().data());
   *held = evaluate("['kept']");
   GC_gcollect();
   run(kMakeGarbage);
