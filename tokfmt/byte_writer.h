@@ -41,6 +41,7 @@ class ByteWriter {
   void append(Bytes bytes) { bytes_.insert(bytes_.end(), bytes.begin(), bytes.end()); }
   void append(std::string_view text) { bytes_.insert(bytes_.end(), text.begin(), text.end()); }
 
+  void reserve(size_t size) { bytes_.reserve(size); }
   size_t size() const { return bytes_.size(); }
   Bytes bytes() const { return bytes_; }
   std::vector<uint8_t> take() { return std::move(bytes_); }

@@ -234,6 +234,7 @@ std::optional<std::vector<uint8_t>> assemble(const Sections& sections, FeatureSe
   }
 
   ByteWriter out;
+  out.reserve(offset);
   out.append(kMagic);
   out.fixed(kFormatVersion, sizeof(uint16_t));
   out.fixed(sections.size(), sizeof(uint16_t));

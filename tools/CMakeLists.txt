@@ -45,8 +45,8 @@ else()
 endif()
 
 add_executable(sec
-  sec/atomic_file.cpp sec/c_array.cpp sec/compile.cpp sec/depfile.cpp sec/inspect.cpp sec/main.cpp
-  sec/run.cpp sec/source_options.cpp)
+  sec/atomic_file.cpp sec/c_array.cpp sec/compile.cpp sec/depfile.cpp sec/huge_pages.cpp
+  sec/inspect.cpp sec/main.cpp sec/run.cpp sec/source_options.cpp)
 jse_target(sec)
 jse_calls_device_classes(sec)
 jse_link_engine(sec jse)

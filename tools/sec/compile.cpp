@@ -13,12 +13,16 @@
 #include "tools/sec/atomic_file.h"
 #include "tools/sec/c_array.h"
 #include "tools/sec/depfile.h"
+#include "tools/sec/huge_pages.h"
 #include "tools/sec/wml.h"
 
 namespace jse::tools {
 namespace {
 
 namespace fs = std::filesystem;
+
+// Roughly what compiling takes. In small pages, getting it can be a third of the time.
+constexpr size_t kMemoryPerSourceByte = 12;
 
 bool namesFolder(const fs::path& path) {
   std::error_code ignored;
@@ -118,6 +122,7 @@ ExitStatus compileFile(const CompileCommand& command, const std::string& path,
   if (!sparesSource(outputs, path)) {
     return ExitStatus::BadUsage;
   }
+  expectAllocations(source.bytes().size() * kMemoryPerSourceByte);
   compiler::Preprocessed preprocessed;
   compiler::Options options = command.options;
   options.preprocessed = &preprocessed;
