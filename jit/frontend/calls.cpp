@@ -284,9 +284,8 @@ bool Builder::shouldInline(const Call& call, const FunctionCode& code) {
     return true;
   }
   // Beside a loop the call itself costs little. But a constant argument folds in every turn.
-  const bool passesConstant = std::ranges::any_of(call.arguments, [](const Node* argument) {
-    return argument->isConstant() && isWithin(argument->types, kNumberTypes);
-  });
+  const bool passesConstant = std::ranges::any_of(
+      call.arguments, [](const Node* argument) { return constantNumber(*argument).has_value(); });
   return (code.size <= kLargestInlinedWithLoops || passesConstant) &&
          Traversal(bytecode, 0).isReducible;
 }

@@ -88,17 +88,6 @@ double doubleOf(const Node& constant) {
   return std::bit_cast<double>(constant.immediate);
 }
 
-// The number that a constant of any representation stands for.
-std::optional<double> constantNumber(const Node& node) {
-  if (!node.isConstant() || !isWithin(node.types, kNumberTypes)) {
-    return std::nullopt;
-  }
-  if (node.rep == Rep::Tagged) {
-    return Value::fromBits(node.immediate).asNumber();
-  }
-  return node.rep == Rep::Int32 ? node.int32() : doubleOf(node);
-}
-
 // Whether a double is a sum of so few 32-bit integers that nothing was rounded.
 bool isExactSum(const Node& node, int depth = 0) {
   constexpr int kDeepest = 8;
@@ -315,6 +304,16 @@ class Simplifier {
 };
 
 }  // namespace
+
+std::optional<double> constantNumber(const Node& node) {
+  if (!node.isConstant() || !isWithin(node.types, kNumberTypes)) {
+    return std::nullopt;
+  }
+  if (node.rep == Rep::Tagged) {
+    return Value::fromBits(node.immediate).asNumber();
+  }
+  return node.rep == Rep::Int32 ? node.int32() : doubleOf(node);
+}
 
 Node* Emitter::emit(Node* node) {
   if (Node* simpler = Simplifier(*this, *node).run()) {

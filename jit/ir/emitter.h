@@ -3,10 +3,14 @@
 #include <bit>
 #include <cstdint>
 #include <initializer_list>
+#include <optional>
 
 #include "jit/ir/graph.h"
 
 namespace jse::jit {
+
+// The number that a constant of any representation stands for.
+std::optional<double> constantNumber(const Node& node);
 
 // Appends nodes to a block, simplifying each by what is known of its inputs.
 class Emitter {

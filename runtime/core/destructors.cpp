@@ -89,12 +89,12 @@ void Destructors::runDue(Context& cx) {
   for (uint32_t i = size_; i > 0; i--) {
     if (entries_[i - 1].isDue) {
       cx.heap.collector().pause();
-      const Entry entry = entries_[i - 1];
+      Security* security = entries_[i - 1].security;
       // The collector must see it from the moment that it leaves the table.
-      Object* const volatile object = entry.object();
+      Object* const volatile object = entries_[i - 1].object();
       entries_[i - 1] = entries_[--size_];
       cx.heap.collector().resume();
-      run(cx, object, entry.security);
+      run(cx, object, security);
     }
   }
   isRunning_ = false;
