@@ -29,6 +29,11 @@ function(jse_target target)
   endif()
 endfunction()
 
+# A target whose C++ functions our other shared libraries call: see engine_exports.map.in.
+function(jse_shares_internals target)
+  set_target_properties(${target} PROPERTIES CXX_VISIBILITY_PRESET default)
+endfunction()
+
 # A target that a device may carry: it needs nothing from the C++ run-time library.
 function(jse_device_target target)
   jse_target(${target})

@@ -56,3 +56,5 @@ add_library(jse-compiler STATIC
   text.cpp)
 jse_target(jse-compiler)
 target_link_libraries(jse-compiler PUBLIC jse-tokfmt-writer jse-tokfmt jse-support)
+# The shared library jse-see calls it.
+set_source_files_properties(decoding.cpp PROPERTIES COMPILE_OPTIONS -fvisibility=default)

@@ -103,7 +103,8 @@ Expression* AstFactory::functionExpression(FunctionNode* function) {
 Expression* AstFactory::member(Offset offset, Expression* object, Atom name) {
   noteName(name);
   // The runtime looks out for these only where it has a key to look at anyway.
-  if (isScriptEase_ && (isSpecialToScriptEase(name) || name == Atom::Arguments)) {
+  if (isScriptEase_ &&
+      (isSpecialToScriptEase(name) || name == Atom::Arguments || atoms_.text(name) == "_class")) {
     readsCallersArguments_ |= name == Atom::Arguments;
     return element(offset, object, literal(offset, Constant::ofString(name)));
   }

@@ -13,6 +13,7 @@
 #include <system_error>
 
 #include "compiler/text.h"
+#include "support/c_locale.h"
 
 namespace jse::compiler {
 namespace {
@@ -116,7 +117,7 @@ std::variant<IncludedFile, std::string> FileSystemReader::read(std::string_view 
   }
   IncludedFile file{path->string(), identityOf(path->native()), {}};
   if (const std::error_code error = readAll(*path, file.text)) {
-    return file.path + ": " + error.message();
+    return file.path + ": " + systemErrorText(error.value());
   }
   return file;
 }

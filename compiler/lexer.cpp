@@ -1,5 +1,6 @@
 #include "compiler/lexer.h"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -77,6 +78,15 @@ constexpr auto kCmmKeywords = std::to_array<std::pair<std::string_view, TokenKin
 
 constexpr bool isAsciiNameStart(char c) {
   return isAsciiLetter(c) || c == '_' || c == '$';
+}
+
+// Whether the text starts with blanks and then a name that is not an operator.
+bool startsWithName(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
+  const auto* end =
+      std::ranges::find_if(text, [](char c) { return !isAsciiNameStart(c) && !isAsciiDigit(c); });
+  const std::string_view word(text.begin(), end);
+  return !word.empty() && word != "in" && word != "instanceof";
 }
 
 }  // namespace
@@ -333,6 +343,11 @@ TokenKind Lexer::scanName() {
   }
   if (isCmm()) {
     token_.text = atoms_.intern(toAsciiLowerCase(atoms_.text(token_.text)));
+  }
+  // This spelling is not reserved, so it is the keyword only where no variable could stand.
+  if (dialect_ == tokfmt::Dialect::ScriptEase && spelling() == "cFunction" &&
+      startsWithName(text_.substr(position_))) {
+    token_.text = Atom::CFunction;
   }
   if (numberOf(token_.text) >= keywords_.size() || keywords_[token_.text] == Identifier) {
     return Identifier;

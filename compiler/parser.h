@@ -157,6 +157,8 @@ class Parser {
   Expression* parseVariableName();
   Expression* parseGroup();
   Expression* parseArrayLiteral();
+  bool atArrayInBraces();
+  Expression* parseArrayInBraces();
   Expression* parseObjectLiteral();
   Property parseProperty();
   Property parseAccessor(Property::Kind kind, Offset begin);

@@ -10,6 +10,17 @@ namespace jse::compiler {
 
 using tokfmt::Operation;
 
+namespace {
+
+Expression* makeMember(AstFactory& factory, Expression* object, const Token& name) {
+  auto* member = factory.make<MemberExpression>(name.begin);
+  member->object = object;
+  member->name = name.text;
+  return member;
+}
+
+}  // namespace
+
 Expression* Parser::parseCmmPrimary() {
   switch (token().kind) {
     case TokenKind::LeftParen:
@@ -78,14 +89,30 @@ Expression* Parser::parseCmmInitializer() {
   return cmmLiteral(Operation::CmmArray, factory_.array(offset, elements));
 }
 
-// Functions and variables have names of their own.
+// Functions and variables have names of their own. A function's may have two parts: `Blob.get`.
 Expression* Parser::parseCmmName() {
   Identifier* name = parseIdentifier();
+  if (at(TokenKind::Dot) && isIdentifierName(lexer_.peek().kind)) {
+    advance();
+    const Token member = token();
+    advance();
+    // A parenthesis on the next line starts a statement.
+    if (!at(TokenKind::LeftParen) || token().followsNewline) {
+      cmmNames_.noteVariable(*context_->function, *name);
+      return makeMember(factory_, name, member);
+    }
+    name->name = atoms_.intern(std::string(atoms_.text(name->name)) + '.' +
+                               std::string(atoms_.text(member.text)));
+  }
   if (at(TokenKind::LeftParen)) {
     const Offset parenthesis = token().begin;
     CallExpression* call = factory_.call(parenthesis, name, parseArguments());
     call->mayBeDirectEval = false;
     cmmNames_.noteCall(*call);
+    if (atoms_.text(name->name) == "setattributes" && !call->arguments.empty() &&
+        call->arguments[0]->is<Identifier>()) {
+      context_->namesWithAttributes.push_back(call->arguments[0]->as<Identifier>().name);
+    }
     return call;
   }
   const bool isLabel = at(TokenKind::Colon) && name->offset == statementBegin_;
@@ -111,11 +138,8 @@ Expression* Parser::parseCmmSuffixes(Expression* operand) {
     if (!isIdentifierName(token().kind)) {
       failExpected("the name of a member");
     }
-    auto* member = factory_.make<MemberExpression>(token().begin);
-    member->object = operand;
-    member->name = token().text;
+    operand = makeMember(factory_, operand, token());
     advance();
-    operand = member;
   }
 }
 

@@ -28,7 +28,7 @@ Expression* Parser::parsePrimary() {
     case TokenKind::LeftBracket:
       return parseArrayLiteral();
     case TokenKind::LeftBrace:
-      return parseObjectLiteral();
+      return atArrayInBraces() ? parseArrayInBraces() : parseObjectLiteral();
     case TokenKind::Function:
       return factory_.functionExpression(parseFunction(/*isDeclaration=*/false));
     case TokenKind::New:
@@ -122,6 +122,44 @@ Expression* Parser::parseArrayLiteral() {
     elements.push_back(at(TokenKind::Comma) ? nullptr : parseAssignment());
     if (!at(TokenKind::RightBracket)) {
       expect(TokenKind::Comma, "',' or ']'");
+    }
+  }
+  return factory_.array(offset, elements);
+}
+
+// In ScriptEase, braces hold an array unless they are empty or start with a property.
+bool Parser::atArrayInBraces() {
+  if (!isScriptEase()) {
+    return false;
+  }
+  const Lexer::Mark start = lexer_.mark();
+  lexer_.advance();
+  bool isObject = at(TokenKind::RightBrace);
+  if (isPropertyName(token().kind)) {
+    const bool mayBeAccessor = atWord(Atom::Get) || atWord(Atom::Set);
+    lexer_.advance();
+    isObject = at(TokenKind::Colon) || (mayBeAccessor && isPropertyName(token().kind) &&
+                                        lexer_.peek().kind == TokenKind::LeftParen);
+  }
+  lexer_.rewind(start);
+  return !isObject;
+}
+
+Expression* Parser::parseArrayInBraces() {
+  const Nesting nesting(*this, Nesting::Cost::Medium);
+  const Offset offset = advance();
+  std::vector<Expression*> elements;
+  while (!skip(TokenKind::RightBrace)) {
+    const Offset begin = token().begin;
+    elements.push_back(parseAssignment());
+    if (at(TokenKind::LeftBrace) && elements.back()->is<CallExpression>()) {
+      failNewerSyntax(begin, "method definitions");
+    }
+    if (at(TokenKind::Colon) && elements.back()->is<ArrayLiteral>()) {
+      failNewerSyntax(begin, "computed property names");
+    }
+    if (!at(TokenKind::RightBrace)) {
+      expect(TokenKind::Comma, "',' or '}' in this array");
     }
   }
   return factory_.array(offset, elements);

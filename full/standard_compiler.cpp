@@ -1,5 +1,8 @@
 // Plugs compiler/ into the runtime. Neither of them knows the other.
 
+#include <pthread.h>
+
+#include <memory>
 #include <new>
 #include <string>
 #include <variant>
@@ -7,8 +10,8 @@
 
 #include "compiler/compiler.h"
 #include "compiler/file_system_reader.h"
+#include "full/standard_tools.h"
 #include "runtime/platform/platform.h"
-#include "runtime/vm/source_compiler.h"
 
 namespace jse {
 namespace {
@@ -46,8 +49,9 @@ class HostReader final : public compiler::IncludeReader {
 
   std::variant<compiler::IncludedFile, std::string> read(std::string_view name,
                                                          std::string_view includingPath) override {
+    const std::string terminatedName(name);  // the file's path may point into it
     const IncludeSource::File file =
-        source_->read(std::string(name).c_str(), std::string(includingPath).c_str());
+        source_->read(terminatedName.c_str(), std::string(includingPath).c_str());
     if (file.path.empty()) {
       return std::string(file.text);
     }
@@ -148,14 +152,31 @@ SourceCompiler::Result resultOf(Output& output) {
           .includedFiles = output.includedFiles};
 }
 
+// It replaces the one before. A thread_local would be destroyed before the host's atexit functions
+// run, and they may compile.
+Output& keepForThisThread(Output&& output) {
+  static const pthread_key_t kKey = [] {
+    pthread_key_t made{};
+    if (pthread_key_create(&made, [](auto* kept) { delete static_cast<Output*>(kept); }) != 0) {
+      throw std::bad_alloc();
+    }
+    return made;
+  }();
+  auto latest = std::make_unique<Output>(std::move(output));
+  const auto* earlier = static_cast<Output*>(pthread_getspecific(kKey));
+  if (pthread_setspecific(kKey, latest.get()) != 0) {
+    throw std::bad_alloc();
+  }
+  delete earlier;
+  return *latest.release();
+}
+
 class StandardCompiler final : public SourceCompiler {
  public:
   Result compile(const Request& request) override {
     // The runtime may throw past its caller, so nothing that it is given may need releasing.
-    static thread_local Output latest;
     try {
-      latest = runCompiler(request);
-      return resultOf(latest);
+      return resultOf(keepForThisThread(runCompiler(request)));
     } catch (const Interrupted&) {
       return {.message = "interrupted", .report = "interrupted"};
     } catch (const std::bad_alloc&) {
@@ -167,9 +188,9 @@ class StandardCompiler final : public SourceCompiler {
 
 }  // namespace
 
-SourceCompiler* linkedCompiler() {
+SourceCompiler& standardCompiler() {
   static StandardCompiler instance;
-  return &instance;
+  return instance;
 }
 
 }  // namespace jse

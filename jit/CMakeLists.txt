@@ -6,6 +6,7 @@ add_library(jse-jit-frontend OBJECT
   log.cpp
   plugin_path.cpp
   tier.cpp
+  work_gate.cpp
   frontend/allocation.cpp
   frontend/assembler.cpp
   frontend/builder.cpp

@@ -25,7 +25,7 @@ class Backend {
 };
 
 // The plug-in and the library must come from one build; this changes whenever the graph does.
-constexpr uint32_t kBackendVersion = 3;
+constexpr uint32_t kBackendVersion = 4;
 
 // The one symbol that the plug-in exports. It gives null for another version, or if LLVM cannot
 // generate code for this machine.

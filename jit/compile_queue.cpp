@@ -1,15 +1,25 @@
 #include "jit/compile_queue.h"
 
 #include <dlfcn.h>
+#include <pthread.h>
 
 #include <chrono>
+#include <csignal>
+#include <new>
+#include <tuple>
 #include <unordered_map>
 #include <utility>
 
 #include "jit/passes/passes.h"
+#include "jit/work_gate.h"
 
 namespace jse::jit {
 namespace {
+
+// Each is short enough for a std::string to hold without allocating.
+constexpr const char* kExiting = "exit has begun";
+constexpr const char* kNoMemory = "memory ran out";
+constexpr const char* kNoThread = "no thread";
 
 ExitInfo describeExit(Graph& graph, const Node& checkpoint) {
   ExitInfo exit = {
@@ -58,7 +68,7 @@ void CompileQueue::loadPlugin() {
   }
 }
 
-void CompileQueue::compileNow(Compilation& compilation) {
+void CompileQueue::generate(Compilation& compilation) {
   if (backend_ == nullptr && loadError_.empty()) {
     loadPlugin();
   }
@@ -77,45 +87,100 @@ void CompileQueue::compileNow(Compilation& compilation) {
   compilation.milliseconds = taken.count();
 }
 
-void CompileQueue::submit(Job job) {
-  const std::lock_guard lock(mutex_);
-  waiting_.push_back(std::move(job));
-  if (!thread_.joinable()) {
-    thread_ = std::thread([this] { work(); });
+void CompileQueue::compile(Compilation& compilation) {
+  try {
+    generate(compilation);
+  } catch (const std::bad_alloc&) {
+    compilation.error = kNoMemory;
   }
-  wakeUp_.notify_one();
 }
 
-std::vector<CompileQueue::Job> CompileQueue::takeFinished() {
-  const std::lock_guard lock(mutex_);
+void CompileQueue::compileNow(Compilation& compilation) {
+  WorkGate& gate = WorkGate::get();
+  WorkGate::Lock lock = gate.lock();
+  if (!gate.enter(lock)) {
+    compilation.error = kExiting;
+    return;
+  }
+  lock.unlock();
+  compile(compilation);
+  lock.lock();
+  gate.closeBeforeStaticsGo(lock);
+  gate.leave(lock);
+}
+
+// It starts with every signal blocked, so that none of the host's is handled on it.
+bool CompileQueue::startThread() {
+  sigset_t all;
+  sigset_t earlier;
+  sigfillset(&all);
+  pthread_sigmask(SIG_SETMASK, &all, &earlier);
+  const auto run = [](auto* queue) -> decltype(queue) {
+    static_cast<CompileQueue*>(queue)->work();
+    return nullptr;
+  };
+  pthread_t thread{};
+  const bool hasStarted = pthread_create(&thread, nullptr, run, this) == 0;
+  pthread_sigmask(SIG_SETMASK, &earlier, nullptr);
+  if (hasStarted) {
+    pthread_detach(thread);
+  }
+  return hasStarted;
+}
+
+void CompileQueue::submit(Job job) {
+  std::list<Job> added = {std::move(job)};
+  WorkGate& gate = WorkGate::get();
+  WorkGate::Lock lock = gate.lock();
+  // Entering first waits out a fork, which a thread that is given job after job would hold up.
+  const bool isOpen = gate.enter(lock);
+  if (isOpen && !hasThread_ && startThread()) {
+    hasThread_ = true;  // and it leaves the gate
+  } else if (isOpen) {
+    gate.leave(lock);
+  }
+  if (hasThread_) {
+    waiting_.splice(waiting_.end(), added);
+  } else {
+    added.front()->error = isOpen ? kNoThread : kExiting;
+    finished_.splice(finished_.end(), added);
+  }
+}
+
+std::list<CompileQueue::Job> CompileQueue::takeFinished() {
+  const WorkGate::Lock lock = WorkGate::get().lock();
   return std::exchange(finished_, {});
 }
 
 CompileQueue::~CompileQueue() {
-  {
-    const std::lock_guard lock(mutex_);
-    isClosed_ = true;
+  WorkGate& gate = WorkGate::get();
+  WorkGate::Lock lock = gate.lock();
+  waiting_.clear();
+  gate.waitUntil(lock, [&] { return !hasThread_; });
+  if (!gate.enter(lock)) {
+    std::ignore = backend_.release();  // LLVM may be gone
+    return;
   }
-  wakeUp_.notify_one();
-  if (thread_.joinable()) {
-    thread_.join();
-  }
+  lock.unlock();
+  backend_.reset();
+  lock.lock();
+  gate.leave(lock);
 }
 
 void CompileQueue::work() {
-  std::unique_lock lock(mutex_);
-  while (true) {
-    wakeUp_.wait(lock, [&] { return isClosed_ || !waiting_.empty(); });
-    if (isClosed_) {
-      return;
-    }
-    Job job = std::move(waiting_.front());
-    waiting_.pop_front();
+  WorkGate& gate = WorkGate::get();
+  WorkGate::Lock lock = gate.lock();
+  while (!waiting_.empty()) {
+    std::list<Job> inHand;
+    inHand.splice(inHand.end(), waiting_, waiting_.begin());
     lock.unlock();
-    compileNow(*job);
+    compile(*inHand.front());
     lock.lock();
-    finished_.push_back(std::move(job));
+    finished_.splice(finished_.end(), inHand);
+    gate.closeBeforeStaticsGo(lock);
   }
+  hasThread_ = false;
+  gate.leave(lock);
 }
 
 }  // namespace jse::jit

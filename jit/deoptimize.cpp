@@ -83,9 +83,10 @@ Frame* pushInlinedFrame(Context& cx, const FrameLayout& layout, ValueReader& rea
 
 void restoreFrames(Context& cx, Frame* frame, const Compilation& compilation, const ExitInfo& exit,
                    const uint64_t* values) {
+  const std::vector<FrameLayout>& layouts = compilation.layouts[exit.layoutIndex];
+  frame->pc = frame->code->start + layouts.front().offset;  // in case memory runs out
   ValueReader reader(exit, values);
   reader.makeSunkBlocks(cx, exit.sunkBlocks);
-  const std::vector<FrameLayout>& layouts = compilation.layouts[exit.layoutIndex];
   for (const FrameLayout& layout : layouts) {
     cx.frame = &layout == &layouts.front() ? frame : pushInlinedFrame(cx, layout, reader);
     cx.frame->pc = layout.code->start + layout.offset;

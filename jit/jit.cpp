@@ -14,8 +14,4 @@ bool start(Context& cx, Options options) {
   return cx.tier != nullptr;
 }
 
-void stop(Context& cx) {
-  delete static_cast<Tier*>(std::exchange(cx.tier, nullptr));
-}
-
 }  // namespace jse::jit

@@ -21,11 +21,7 @@ struct Options {
   bool log = false;  // tells stderr what is compiled or deoptimised, and why
 };
 
-// Gives false on a processor that it is not for. A process that ends without stop() must flush its
-// output and call _Exit: LLVM's own destructors must not run while it works.
+// Gives false on a processor that it is not for. OptimizingTier::end() undoes it.
 bool start(Context& cx, Options options);
-
-// Call it before the context is destroyed, while no script runs. It waits for a compilation.
-void stop(Context& cx);
 
 }  // namespace jse::jit

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstdio>
+#include <new>
 
 #include "jit/deoptimize.h"
 #include "jit/frontend/builder.h"
@@ -51,20 +52,48 @@ Tier::~Tier() {
   queue_.reset();
 }
 
-void Tier::log(const std::string& message) const {
-  if (options_.log) {
-    std::fprintf(stderr, "jit: %s\n", message.c_str());
+void Tier::end() {
+  cx_.tier = nullptr;
+  delete this;
+}
+
+template <typename MakeText>
+std::string Tier::textForLog(const MakeText& makeText) const {
+  try {
+    return options_.log ? makeText() : std::string();
+  } catch (const std::bad_alloc&) {
+    return {};
   }
+}
+
+template <typename MakeText>
+void Tier::log(const MakeText& makeText) const {
+  if (const std::string text = textForLog(makeText); !text.empty()) {
+    std::fprintf(stderr, "jit: %s\n", text.c_str());
+  }
+}
+
+template <typename Work>
+void Tier::tryTo(const Work& work) {
+  isWorking_ = true;
+  try {
+    work();
+  } catch (const std::bad_alloc&) {
+    log([] { return std::string("memory ran out"); });
+  }
+  isWorking_ = false;
 }
 
 TierState& Tier::stateOf(FunctionCode& code) {
   if (code.tierState == nullptr) {
-    auto* state = cx_.heap.make<TierState>();
-    state->isAbandoned = code.size > kLargestFunction || code.frameSize > kLargestFrame;
-    if (!state->isAbandoned) {
-      state->feedback = cx_.heap.makeArray<Feedback>(code.size / kBytesPerFeedback + 1);
-    }
-    code.tierState = state;
+    code.tierState = inRuntime(cx_, [&] {
+      auto* state = cx_.heap.make<TierState>();
+      state->isAbandoned = code.size > kLargestFunction || code.frameSize > kLargestFrame;
+      if (!state->isAbandoned) {
+        state->feedback = cx_.heap.makeArray<Feedback>(code.size / kBytesPerFeedback + 1);
+      }
+      return state;
+    });
   }
   return *code.tierState;
 }
@@ -77,12 +106,21 @@ Entry Tier::installedCode(const Version& version) const {
 }
 
 Entry Tier::tick(Context& /*cx*/, Frame& frame, Event event) {
+  const std::optional<uint32_t> loopOffset =
+      event == Event::Loop ? std::optional(frame.code->offsetOf(frame.pc)) : std::nullopt;
+  tryTo([&] { count(frame, loopOffset); });
+  const TierState* state = frame.code->tierState;
+  const bool mayEnter = loopOffset && isUsable_ && state != nullptr && !state->isAbandoned;
+  return mayEnter ? installedCode({frame.code, loopOffset}) : nullptr;
+}
+
+void Tier::count(Frame& frame, std::optional<uint32_t> loopOffset) {
   FunctionCode& code = *frame.code;
   TierState& state = stateOf(code);
   if (state.isAbandoned || !isUsable_) {
     code.dispatch = warmDispatchFor(cx_, code);
     code.budget = kIdleBudget;
-    return nullptr;
+    return;
   }
   state.ticks++;
   state.lastTickTime = ++time_;
@@ -94,8 +132,6 @@ Entry Tier::tick(Context& /*cx*/, Frame& frame, Event event) {
                         state.hasHadFewCalls() || options_.mode == Mode::Eager;
   code.dispatch = profiles ? &kProfilingDispatch : warmDispatchFor(cx_, code);
 
-  const std::optional<uint32_t> loopOffset =
-      event == Event::Loop ? std::optional(code.offsetOf(frame.pc)) : std::nullopt;
   if (state.ticks >= ticksToCompile) {
     // Code for the whole function serves later calls too, if there are going to be any.
     const bool isLongCall = !state.isCalledAgain() ||
@@ -103,7 +139,6 @@ Entry Tier::tick(Context& /*cx*/, Frame& frame, Event event) {
     request(frame, isLongCall ? loopOffset : std::nullopt);
   }
   advance();
-  return loopOffset ? installedCode({&code, loopOffset}) : nullptr;
 }
 
 void Tier::request(Frame& frame, std::optional<uint32_t> loopOffset) {
@@ -113,7 +148,7 @@ void Tier::request(Frame& frame, std::optional<uint32_t> loopOffset) {
     return;
   }
   // The closure keeps its code alive.
-  cx_.tierRoots.push(cx_.heap, reinterpret_cast<uintptr_t>(frame.callee));
+  addRoot(cx_, reinterpret_cast<uintptr_t>(frame.callee));
   candidates_.push_back({version, static_cast<Closure*>(frame.callee)});
   state.isCandidate = true;
 }
@@ -122,7 +157,9 @@ void Tier::advance() {
   if (jobsInProgress_ != 0) {
     for (const CompileQueue::Job& job : queue_->takeFinished()) {
       jobsInProgress_--;
-      install(*job);
+      if (job->code != nullptr) {
+        install(*job);
+      }
     }
   }
   while (jobsInProgress_ < kMostJobsInProgress && isUsable_) {
@@ -170,11 +207,14 @@ void Tier::start(Candidate candidate) {
                                .exitOwner = reinterpret_cast<uintptr_t>(compilation.get()),
                                .truncate = reinterpret_cast<uintptr_t>(wrapToInt32)};
 
-  // The builder throws only if the heap runs out. What it had on the C stack is then lost, once.
   Builder builder(cx_, *compilation, candidate.closure);
-  const bool isBuilt = attempt(cx_, [&] { builder.build(); });
-  if (!isBuilt || builder.obstacle() != nullptr) {
-    return abandon(*code, isBuilt ? builder.obstacle() : "memory ran out");
+  try {
+    builder.build();
+  } catch (const std::bad_alloc&) {
+    return abandon(*code, "memory ran out");
+  }
+  if (builder.obstacle() != nullptr) {
+    return abandon(*code, builder.obstacle());
   }
 
   compilations_.push_back(compilation);
@@ -186,8 +226,8 @@ void Tier::start(Candidate candidate) {
     queue_->compileNow(*compilation);
     install(*compilation);
   } else {
-    jobsInProgress_++;
     queue_->submit(compilation);
+    jobsInProgress_++;
   }
 }
 
@@ -212,13 +252,16 @@ void Tier::install(Compilation& compilation) {
     code.entry = code.hasHandlers ? interpretCall : compilation.entry;
     code.tierState->ticks = std::min(code.tierState->ticks, policy_.ticksToCompile);
   }
-  log("compiled " + compilation.name + " with " + std::to_string(compilation.inlinedCalls) +
-      " calls inlined, in " + std::to_string(static_cast<int>(compilation.milliseconds)) + " ms");
+  log([&] {
+    return "compiled " + compilation.name + " with " + std::to_string(compilation.inlinedCalls) +
+           " calls inlined, in " + std::to_string(static_cast<int>(compilation.milliseconds)) +
+           " ms";
+  });
 }
 
-void Tier::abandon(FunctionCode& code, const std::string& why) {
+void Tier::abandon(FunctionCode& code, std::string_view why) {
   code.tierState->isAbandoned = true;
-  log("gave up on " + describePlace(code, 0) + ": " + why);
+  log([&] { return "gave up on " + describePlace(code, 0) + ": " + std::string(why); });
 }
 
 void Tier::resumeProfiling(FunctionCode& code) const {
@@ -227,7 +270,7 @@ void Tier::resumeProfiling(FunctionCode& code) const {
   code.budget = policy_.budget;
 }
 
-void Tier::discard(Compilation& compilation, const std::string& why) {
+void Tier::discard(Compilation& compilation, std::string_view why) {
   if (compilation.status == Compilation::Status::Discarded) {
     return;
   }
@@ -238,7 +281,7 @@ void Tier::discard(Compilation& compilation, const std::string& why) {
     code.compiled = nullptr;
     code.entry = interpretCall;
   }
-  log("deoptimised " + compilation.name + ": " + why);
+  log([&] { return "deoptimised " + compilation.name + ": " + std::string(why); });
   resumeProfiling(code);
   code.tierState->ticks = 0;
   if (++code.tierState->setbacks == kMostSetbacks) {
@@ -246,7 +289,7 @@ void Tier::discard(Compilation& compilation, const std::string& why) {
   }
 }
 
-void Tier::invalidate(Compilation& compilation, const std::string& why) {
+void Tier::invalidate(Compilation& compilation, std::string_view why) {
   compilation.isValid = 0;
   discard(compilation, why);
 }
@@ -257,13 +300,38 @@ void Tier::withdrawAll() {
   }
 }
 
+// Compiled code keeps its constants alive, and they may be the data that a script has let go of.
+void Tier::dropIdleCode() {
+  if (isWorking_ || cx_.tierRoots.empty()) {
+    return;
+  }
+  for (const Frame* frame = cx_.frame; frame != nullptr; frame = frame->caller) {
+    const auto isOfFrame = [&](const auto& each) { return each->code == frame->code; };
+    if (std::ranges::any_of(compilations_, isOfFrame)) {
+      return;
+    }
+  }
+  for (const auto& compilation : compilations_) {
+    discard(*compilation, "memory ran out");
+    compilation->code = nullptr;
+  }
+  for (const Candidate& candidate : candidates_) {
+    candidate.version.first->tierState->isCandidate = false;
+  }
+  candidates_.clear();
+  watches_.clear();
+  compilations_.clear();
+  cx_.tierRoots = {};
+}
+
 void Tier::propertyWillChange(Object* object, PropertyKey key) {
   const auto bits = std::bit_cast<uintptr_t>(key);
   const auto begin = watches_.lower_bound({object, bits});
   const auto end = watches_.upper_bound({object, key.isNone() ? UINTPTR_MAX : bits});
   for (auto watch = begin; watch != end; ++watch) {
     const auto watched = std::bit_cast<PropertyKey>(watch->first.second);
-    invalidate(*watch->second, "the property " + describeKey(watched) + " changed");
+    invalidate(*watch->second,
+               textForLog([&] { return "the property " + describeKey(watched) + " changed"; }));
   }
   watches_.erase(begin, end);
 }
@@ -301,7 +369,7 @@ void Tier::learnFromExit(Compilation& compilation, GuardInfo& guard) {
   const bool isCostly =
       !compilation.loopOffset && state.hasHadFewCalls() && state.setbacks < kMostQuickRetries;
   if (++compilation.exitCount == policy_.exitsToDiscard << state.setbacks / 2 || isCostly) {
-    discard(compilation, "it met " + describeExit(guard));
+    discard(compilation, textForLog([&] { return "it met " + describeExit(guard); }));
   }
 }
 
@@ -326,8 +394,10 @@ Value Tier::onExit(Context& cx, Frame* frame, Compilation* compilation, uint32_t
   const uint32_t outerLoop = frame->code->offsetOf(frame->pc);
   frame->code->budget = 0;
   frame->code->tierState->lastTickTime = tier.time_;
-  tier.request(*frame, outerLoop);
-  tier.advance();
+  tier.tryTo([&] {
+    tier.request(*frame, outerLoop);
+    tier.advance();
+  });
   const Entry outer = tier.installedCode({frame->code, outerLoop});
   return outer != nullptr ? outer(cx, frame) : Value::hole();
 }

@@ -7,6 +7,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -32,6 +33,8 @@ class Tier final : public OptimizingTier, public Watcher {
 
   Entry tick(Context& cx, Frame& frame, Event event) override;
   void withdrawAll() override;
+  void end() override;
+  void dropIdleCode() override;
   void propertyWillChange(Object* object, PropertyKey key) override;
   void prototypeWillGetElements() override;
 
@@ -47,6 +50,11 @@ class Tier final : public OptimizingTier, public Watcher {
   static Value onExit(Context& cx, Frame* frame, Compilation* compilation, uint32_t guardIndex,
                       const uint64_t* values);
 
+  // For all that allocates. If memory runs out the work is left undone, and scripts see nothing.
+  template <typename Work>
+  void tryTo(const Work& work);
+  void count(Frame& frame, std::optional<uint32_t> loopOffset);
+
   TierState& stateOf(FunctionCode& code);
   Entry installedCode(const Version& version) const;
   void request(Frame& frame, std::optional<uint32_t> loopOffset);
@@ -54,23 +62,28 @@ class Tier final : public OptimizingTier, public Watcher {
   std::optional<Candidate> takeHottest();
   void start(Candidate candidate);
   void install(Compilation& compilation);
-  void abandon(FunctionCode& code, const std::string& why);
-  void discard(Compilation& compilation, const std::string& why);
-  void invalidate(Compilation& compilation, const std::string& why);
+  void abandon(FunctionCode& code, std::string_view why);
+  void discard(Compilation& compilation, std::string_view why);
+  void invalidate(Compilation& compilation, std::string_view why);
   void learnFromExit(Compilation& compilation, GuardInfo& guard);
   void resumeProfiling(FunctionCode& code) const;
-  void log(const std::string& message) const;
+  // These make the text only if there is a log, and memory for it.
+  template <typename MakeText>
+  std::string textForLog(const MakeText& makeText) const;
+  template <typename MakeText>
+  void log(const MakeText& makeText) const;
 
   Context& cx_;
   Options options_;
   Policy policy_;
   std::unique_ptr<CompileQueue> queue_;
   bool isUsable_ = true;
+  bool isWorking_ = false;  // inside tryTo()
   uint64_t time_ = 0;
 
   std::vector<Candidate> candidates_;
   uint32_t jobsInProgress_ = 0;
-  // None is freed before the tier is, since its code may still be running.
+  // Even one that is discarded may still be running.
   std::vector<std::shared_ptr<Compilation>> compilations_;
   std::map<Version, Compilation*> current_;  // compiling or installed
   std::multimap<std::pair<Object*, uintptr_t>, Compilation*> watches_;

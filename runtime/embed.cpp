@@ -1,5 +1,7 @@
 #include "runtime/embed.h"
 
+#include <array>
+
 #include "runtime/core/boehm_collector.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/storage.h"
@@ -10,8 +12,20 @@
 #include "runtime/vm/stack_trace.h"
 
 namespace jse {
-
 namespace {
+
+constexpr std::string_view kOutOfMemory = "RangeError: Out of memory";
+
+// A device cannot spare the buffer, and relies on the heap's reserve.
+std::string_view describeOutOfMemory(const StackTrace* trace) {
+  if constexpr (options::kHosted) {
+    static JSE_PER_THREAD std::array<char, 1024> buffer;
+    return writeStackTrace(buffer, kOutOfMemory, trace);
+  }
+  return kOutOfMemory;
+}
+
+}  // namespace
 
 Context* createContextOn(Collector* collector, bool hasFixedHeap) {
   std::byte* block = collector != nullptr ? collector->allocateContext(sizeof(Context)) : nullptr;
@@ -23,8 +37,10 @@ Context* createContextOn(Collector* collector, bool hasFixedHeap) {
   cx->hasFixedHeap = hasFixedHeap;
   cx->compiler = linkedCompiler();
   const bool isReady = attempt(*cx, [&] {
-    cx->outOfMemoryError =
+    ErrorObject* error =
         ErrorObject::make(*cx, ErrorType::Range, cx->atoms.internStatic(*cx, "Out of memory"));
+    error->trace = makeSpareStackTrace(*cx);
+    cx->outOfMemoryError = error;
   });
   if (!isReady) {
     destroyContext(cx);
@@ -32,8 +48,6 @@ Context* createContextOn(Collector* collector, bool hasFixedHeap) {
   }
   return cx;
 }
-
-}  // namespace
 
 Context* createContext() {
   if constexpr (options::kBoehmGc) {
@@ -63,8 +77,9 @@ tokfmt::FeatureSet supportedFeatures() {
 std::optional<tokfmt::Refusal> verifyTokens(Context& cx, tokfmt::Bytes tokens) {
   // Scratch memory only saves time, so it may be done without.
   const size_t size = options::kMinMemory ? 0 : tokfmt::scratchSizeFor(tokens);
-  auto* scratch =
-      size != 0 ? reinterpret_cast<uint8_t*>(cx.heap.collector().allocateData(size)) : nullptr;
+  Collector& collector = cx.heap.collector();
+  const bool hasScratch = size != 0 && collector.canSpare(size);
+  auto* scratch = hasScratch ? reinterpret_cast<uint8_t*>(collector.allocateData(size)) : nullptr;
   return tokfmt::verify(tokens, {.supportedFeatures = supportedFeatures(),
                                  .scratch = {scratch, scratch != nullptr ? size : 0}});
 }
@@ -85,18 +100,33 @@ std::string_view describeException(Context& cx) {
   const Value exception = cx.exception;
   const auto* error = as<ErrorObject>(exception);
   const StackTrace* trace = error != nullptr ? error->trace : cx.exceptionTrace;
+  bool isOutOfMemory = error == cx.outOfMemoryError;
+  if (options::kHosted && isOutOfMemory) {
+    return describeOutOfMemory(trace);
+  }
   String* summary = nullptr;
-  attempt(cx, [&] { summary = toString(cx, exception); });
+  const auto summarize = [&] {
+    cx.allowHostReserve();
+    summary = toString(cx, exception);
+  };
+  if (!isOutOfMemory && !attempt(cx, summarize)) {
+    isOutOfMemory = cx.exception.isIdenticalTo(cx.outOfMemoryError);
+  }
 
-  std::string_view text = "RangeError: Out of memory";
-  attempt(cx, [&] {
+  std::string_view text;
+  const bool isComplete = attempt(cx, [&] {
+    cx.allowHostReserve();
     StringBuilder out(cx);
-    out.append(summary != nullptr ? summary->view(cx) : "a value that cannot be made a string");
+    if (summary != nullptr) {
+      out.append(summary);
+    } else {
+      out.append(isOutOfMemory ? kOutOfMemory : "a value that cannot be made a string");
+    }
     appendStackTrace(cx, out, trace);
     text = out.finish()->toUtf8(cx);
   });
   cx.exception = exception;
-  return text;
+  return isComplete ? text : describeOutOfMemory(trace);
 }
 
 }  // namespace jse

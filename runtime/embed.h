@@ -19,6 +19,8 @@ namespace jse {
 Context* createContext();
 // The context and all that its scripts make stay inside `block`, which must outlast it.
 Context* createContext(std::span<std::byte> block, Collecting collecting = Collecting::WhenFull);
+// On any collector, which may be null.
+Context* createContextOn(Collector* collector, bool hasFixedHeap);
 void destroyContext(Context* cx);
 
 // The features that token files may need of this build.
@@ -35,7 +37,7 @@ Value runTokens(Context& cx, tokfmt::Bytes tokens, TokenStorage storage);
 void defineProperties(Context& cx, Object* object, std::span<const BuiltinProperty> properties);
 
 // For a person: "TypeError: message" and the stack trace, for Context::exception. A NUL follows the
-// text. It does not throw.
+// text, which lasts until the next call on this thread. It does not throw.
 std::string_view describeException(Context& cx);
 
 }  // namespace jse

@@ -13,6 +13,4 @@ bool startLinkedTier(Context& /*cx*/, bool /*isEager*/) {
   return false;
 }
 
-void stopLinkedTier(Context& /*cx*/) {}
-
 }  // namespace jse

@@ -21,3 +21,4 @@ add_library(jse-support STATIC
   unicode_tables.cpp
   utf8.cpp)
 jse_device_target(jse-support)
+jse_shares_internals(jse-support)

@@ -35,6 +35,14 @@ class Hasher {
     }
   }
 
+  void add(std::initializer_list<std::string_view> parts) {
+    for (const std::string_view part : parts) {
+      for (const char byte : part) {
+        add(static_cast<uint8_t>(byte));
+      }
+    }
+  }
+
   Sha256Digest finish() {
     const uint64_t bitCount = size_ * 8;
     add(0x80);
@@ -79,16 +87,41 @@ class Hasher {
   uint64_t size_ = 0;
 };
 
+Sha256Digest hashAfterKey(std::string_view key, uint8_t pad,
+                          std::initializer_list<std::string_view> parts) {
+  Hasher hasher;
+  for (size_t i = 0; i < kBlockSize; i++) {
+    hasher.add(i < key.size() ? static_cast<uint8_t>(key[i]) ^ pad : pad);
+  }
+  hasher.add(parts);
+  return hasher.finish();
+}
+
 }  // namespace
 
 Sha256Digest sha256(std::initializer_list<std::string_view> parts) {
   Hasher hasher;
-  for (const std::string_view part : parts) {
-    for (const char byte : part) {
-      hasher.add(static_cast<uint8_t>(byte));
-    }
-  }
+  hasher.add(parts);
   return hasher.finish();
+}
+
+Sha256Digest hmacSha256(std::string_view key, std::initializer_list<std::string_view> parts) {
+  constexpr uint8_t kInnerPad = 0x36;
+  constexpr uint8_t kOuterPad = 0x5C;
+  Sha256Digest shortened{};
+  if (key.size() > kBlockSize) {
+    shortened = sha256({key});
+    key = bytesOf(shortened);
+  }
+  return hashAfterKey(key, kOuterPad, {bytesOf(hashAfterKey(key, kInnerPad, parts))});
+}
+
+bool isSameDigest(const Sha256Digest& expected, std::string_view given) {
+  int difference = given.size() != expected.size() ? 1 : 0;
+  for (size_t i = 0; i < expected.size() && i < given.size(); i++) {
+    difference |= expected[i] ^ given[i];
+  }
+  return difference == 0;
 }
 
 }  // namespace jse

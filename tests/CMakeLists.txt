@@ -9,6 +9,18 @@ function(jse_python_test name module)
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
 endfunction()
 
-foreach(folder unit/support unit/tokfmt unit/compiler unit/runtime unit/api unit/properties compat fuzz ecma cli jit install perf)
+# jse_test_tokens(target script...): compiles each to NAME.jsb in this folder of the build. Unlike
+# jse_add_script, that leaves no source for the linter to miss before anything is built.
+function(jse_test_tokens target)
+  foreach(script IN LISTS ARGN)
+    cmake_path(GET script STEM name)
+    add_custom_command(OUTPUT ${name}.jsb DEPENDS sec ${script}
+      COMMAND sec compile ${CMAKE_CURRENT_SOURCE_DIR}/${script} -o ${name}.jsb)
+    target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}.jsb)
+  endforeach()
+endfunction()
+
+foreach(folder unit/support unit/tokfmt unit/compiler unit/runtime unit/api unit/memory
+    unit/properties compat fuzz ecma cli jit guest soak install perf)
   add_subdirectory(${folder})
 endforeach()

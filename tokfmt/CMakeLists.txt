@@ -8,6 +8,7 @@ add_library(jse-tokfmt STATIC
   verify_code.cpp
   verify_records.cpp)
 jse_device_target(jse-tokfmt)
+jse_shares_internals(jse-tokfmt)
 target_link_libraries(jse-tokfmt PUBLIC jse-support)
 
 if(NOT JSE_COMPILER)

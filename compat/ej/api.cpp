@@ -206,7 +206,7 @@ int ejArgs(int argc, char_t** argv, const char_t* format, ...) {
   va_start(places, format);
   int count = 0;
   for (const char* mark = std::strchr(orEmpty(format), '%');
-       mark != nullptr && argv != nullptr && count < argc;
+       mark != nullptr && argv != nullptr && count < argc && argv[count] != nullptr;
        mark = std::strchr(mark + 1, '%'), count++) {
     if (mark[1] == 's') {
       *va_arg(places, char_t**) = argv[count];

@@ -8,52 +8,61 @@
 namespace jse::ej {
 namespace {
 
+// The prefix of its functions' names keeps them out of the traces of errors.
 constexpr const char* kPrelude = R"((function (host) {
   var hasOwnProperty = Object.prototype.hasOwnProperty;
 
-  function toText(value) {
+  function $ej_toText(value) {
     return value == null ? "" : String(typeof value === "boolean" ? Number(value) : value);
   }
-  function fromText(text) {
+  function $ej_fromText(text) {
     return String(Number(text)) === text ? Number(text) : text;
   }
-  function bind(name) {
-    return function () {
+  function $ej_bind(name) {
+    return function $ej_call() {
       var texts = [name];
-      for (var i = 0; i < arguments.length; i++) texts.push(toText(arguments[i]));
-      return fromText(host.callFunction.apply(null, texts));
+      for (var i = 0; i < arguments.length; i++) texts.push($ej_toText(arguments[i]));
+      return $ej_fromText(host.callFunction.apply(null, texts));
     };
   }
 
   // A `var` hides the global of its name only once it has a value.
-  function Scope() {}
-  Scope.prototype._get = function (name, isCalled) {
+  function $ej_Scope() {}
+  $ej_Scope.prototype._get = function $ej_get(name, isCalled) {
     if (hasOwnProperty.call(this, name) && this[name] !== undefined) return DYN_DEFAULT;
     var text = host.readVariable(name);
-    if ((isCalled || text === undefined) && host.hasFunction(name)) return bind(name);
+    if ((isCalled || text === undefined) && host.hasFunction(name)) return $ej_bind(name);
     if (text === undefined) return DYN_DEFAULT;
-    return host.isStringVariable(name) ? text : fromText(text);
+    return host.isStringVariable(name) ? text : $ej_fromText(text);
   };
-  Scope.prototype._put = function (name, value) {
+  $ej_Scope.prototype._put = function $ej_put(name, value) {
     if (hasOwnProperty.call(this, name)) return DYN_DEFAULT;
     if (Object(value) === value)
       throw new TypeError("The global " + name + " cannot hold an object; declare it with var");
-    host.writeVariable(name, toText(value), typeof value === "string");
+    host.writeVariable(name, $ej_toText(value), typeof value === "string");
   };
 
   return {
-    toText: toText,
-    makeScope: function () { return new Scope(); },
-    getLocal: function (scope, name) {
+    toText: $ej_toText,
+    makeScope: function $ej_makeScope() { return new $ej_Scope(); },
+    getLocal: function $ej_getLocal(scope, name) {
       var isLocal = hasOwnProperty.call(scope, name) && scope[name] !== undefined;
-      return isLocal ? toText(scope[name]) : undefined;
+      return isLocal ? $ej_toText(scope[name]) : undefined;
     },
-    setLocal: function (scope, name, text) {
-      if (hasOwnProperty.call(scope, name)) scope[name] = fromText(text);
+    setLocal: function $ej_setLocal(scope, name, text) {
+      if (hasOwnProperty.call(scope, name)) scope[name] = $ej_fromText(text);
       return hasOwnProperty.call(scope, name);
     }
   };
 })(this.host))";
+
+std::string withoutPreludeCalls(std::string error) {
+  constexpr std::string_view kCall = "\n    at $ej_";
+  for (size_t at = error.find(kCall); at != std::string::npos; at = error.find(kCall, at)) {
+    error.erase(at, error.find('\n', at + 1) - at);
+  }
+  return error;
+}
 
 class Owned {
  public:
@@ -125,7 +134,7 @@ bool Engine::start() {
   });
   jseExternalLinkParameters parameters{};
   parameters.PrintErrorFunc = [](jseContext context, const jsechar* text) {
-    engineOf(context).error = text;
+    engineOf(context).error = withoutPreludeCalls(text);
   };
   // A script must not read files with #include.
   parameters.FileFindFunc = [](jseContext, const jsechar*, jsechar*, uint, jsebool) -> jsebool {

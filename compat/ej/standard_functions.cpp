@@ -125,7 +125,14 @@ int trace(Engine& engine, int id, Arguments arguments) {
 template <int (*Function)(Engine&, int, Arguments)>
 int adapted(int id, void* /*handle*/, int argc, char_t** argv) {
   const std::shared_ptr<Engine> engine = Engine::find(id);
-  return engine != nullptr ? Function(*engine, id, {argv, argv + argc}) : -1;
+  if (engine == nullptr) {
+    return -1;
+  }
+  // A host may call it too.
+  if (argc < 0 || (argc > 0 && argv == nullptr)) {
+    return fail(*engine, "argc is negative, or argv is NULL");
+  }
+  return Function(*engine, id, {argv, argv + argc});
 }
 
 }  // namespace

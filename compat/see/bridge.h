@@ -11,7 +11,7 @@
 #include <tuple>
 
 #include "compat/see/weak_table.h"
-#include "runtime/core/boehm_collector.h"
+#include "runtime/core/boehm_threads.h"
 #include "runtime/core/context.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/exotic_object.h"
@@ -65,7 +65,7 @@ SEE_enum* enumerate(SEE_interpreter* interp, std::span<const PropertyKey> keys);
 // Gives what body(cx) does.
 template <typename Body>
 auto inEngine(SEE_interpreter* interp, const Body& body) {
-  joinBoehmThreads();
+  boehm::joinThread();
   Context& cx = *interp->engine->cx;
   decltype(body(cx)) result{};
   if (!attempt(cx, [&] { result = body(cx); })) {

@@ -1,10 +1,10 @@
 // Errors that a host makes.
 
 #include <cerrno>
-#include <cstring>
 
 #include "compat/see/bridge.h"
 #include "runtime/core/conversions.h"
+#include "support/c_locale.h"
 
 using namespace jse;
 using namespace jse::see;
@@ -47,7 +47,7 @@ void SEE_error_throw_sys(SEE_interpreter* interp, SEE_object* constructor, const
   SEE_string* message = SEE_string_vsprintf(interp, format != nullptr ? format : "", arguments);
   va_end(arguments);
   SEE_string_append(message, SEE_string_sprintf(interp, "%s%s", message->length != 0 ? ": " : "",
-                                                std::strerror(cause)));
+                                                systemErrorText(cause)));
   SEE_error_throw_string(interp, constructor, message);
 }
 

@@ -66,7 +66,7 @@ std::optional<std::string_view> readDecoded(FILE* file, const char* encoding) no
   }
   const compiler::DecodedFile decoded =
       compiler::decodeFile(bytes, encoding != nullptr ? encoding : "");
-  joinBoehmThreads();
+  boehm::joinThread();
   auto* copy = static_cast<char*>(GC_malloc_atomic(decoded.text.size() + 1));
   if (copy == nullptr || std::ferror(file) != 0) {
     return std::nullopt;

@@ -6,6 +6,8 @@
 #include <new>
 
 #include "compat/see/bridge.h"
+#include "full/standard_tools.h"
+#include "runtime/core/callout.h"
 #include "runtime/embed.h"
 
 using namespace jse;
@@ -48,12 +50,6 @@ SEE_object* pinnedMember(SEE_interpreter* interp, SEE_object* holder, const char
   return member.type == SEE_OBJECT ? pin(interp, member.u.object) : nullptr;
 }
 
-// Hosts of SEE keep its pointers in static variables, which the engine alone does not scan.
-void startCollector() {
-  joinBoehmThreads();
-  GC_set_no_dls(0);
-}
-
 [[noreturn]] void exhaust(SEE_interpreter* interp) {
   if (SEE_mem_exhausted_hook != nullptr) {
     SEE_mem_exhausted_hook(interp);
@@ -70,7 +66,7 @@ void (*SEE_mem_exhausted_hook)(SEE_interpreter*) = [](SEE_interpreter* interp) {
 };
 void* (*SEE_mem_malloc_hook)(SEE_interpreter*, unsigned int) = [](SEE_interpreter* /*interp*/,
                                                                   unsigned int size) {
-  startCollector();
+  boehm::joinThread();
   return GC_malloc(size);
 };
 
@@ -106,12 +102,13 @@ void* SEE_malloc_array(SEE_interpreter* interp, size_t count, size_t size) {
 
 void SEE_interpreter_init(SEE_interpreter* interp) {
   interp->try_context = nullptr;
-  startCollector();
+  boehm::joinThread();
   Context* cx = createContext();
   auto* memory = static_cast<std::byte*>(GC_malloc_uncollectable(sizeof(SEE_engine)));
   if (cx == nullptr || memory == nullptr) {
     exhaust(interp);
   }
+  cx->compiler = &standardCompiler();
   // So that what inherits from a host's object is asked too.
   cx->hasDynamicObjects = true;
   interp->engine = new (memory) SEE_engine;
@@ -127,7 +124,7 @@ void SEE_interpreter_init(SEE_interpreter* interp) {
 }
 
 void SEE_interpreter_free(SEE_interpreter* interp) {
-  joinBoehmThreads();
+  boehm::joinThread();
   if (SEE_engine* engine = std::exchange(interp->engine, nullptr)) {
     destroyContext(engine->cx);
     engine->~SEE_engine();
@@ -167,9 +164,11 @@ void see::runInHost(SEE_interpreter* interp, const HostTask& task) {
   SEE_try_context_t context;
   SEE_try_context* const outer = interp->try_context;
   SEE_try_begin(interp, &context);
-  if (setjmp(context.state) == 0) {
-    task.run(task);
-  }
+  callHost(*interp->engine->cx, [&] {
+    if (setjmp(context.state) == 0) {
+      task.run(task);
+    }
+  });
   interp->try_context = outer;
   if (const SEE_value* exception = SEE_CAUGHT(context)) {
     throwValue(*interp->engine->cx, toEngine(interp, *exception));

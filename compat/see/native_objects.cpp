@@ -54,7 +54,7 @@ void SEE_native_init(SEE_native* native, SEE_interpreter* interp, SEE_objectclas
                      SEE_object* prototype) {
   *native = {{objectclass, prototype}, {nullptr}};
   // Memory of the host's own may have held another object.
-  joinBoehmThreads();
+  boehm::joinThread();
   interp->engine->peers.set(&native->object, nullptr);
 }
 

@@ -16,6 +16,16 @@ Method require(SEE_interpreter* interp, const SEE_object* object, Method SEE_obj
   return object->objectclass->*member;
 }
 
+void checkArguments(SEE_interpreter* interp, int count, SEE_value** values) {
+  constexpr int kMostArguments = 1 << 24;
+  if (count < 0 || count > kMostArguments) {
+    SEE_error_throw(interp, interp->RangeError, "A call cannot have %d arguments", count);
+  }
+  if (count > 0 && values == nullptr) {
+    SEE_error_throw(interp, interp->TypeError, "The host has given NULL for the arguments");
+  }
+}
+
 SEE_string* interned(SEE_interpreter* interp, SEE_string* name) {
   return name->is_interned != 0 && name->interpreter == interp
              ? name
@@ -106,12 +116,14 @@ SEE_enum* SEE_object_enumerator(SEE_interpreter* interp, SEE_object* object) {
 
 void SEE_object_construct(SEE_interpreter* interp, SEE_object* self, SEE_object* thisobj, int argc,
                           SEE_value** argv, SEE_value* res) {
+  checkArguments(interp, argc, argv);
   require(interp, self, &SEE_objectclass::Construct, "Construct")(interp, self, thisobj, argc, argv,
                                                                   res);
 }
 
 void SEE_object_call(SEE_interpreter* interp, SEE_object* self, SEE_object* thisobj, int argc,
                      SEE_value** argv, SEE_value* res) {
+  checkArguments(interp, argc, argv);
   require(interp, self, &SEE_objectclass::Call, "Call")(
       interp, self, thisobj != nullptr ? thisobj : interp->Global, argc, argv, res);
 }

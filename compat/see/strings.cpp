@@ -1,6 +1,7 @@
 // SEE's strings, which are copied as they cross.
 
 #include <algorithm>
+#include <climits>
 
 #include "compat/see/bridge.h"
 #include "runtime/core/conversions.h"
@@ -16,8 +17,14 @@ void reserve(SEE_string* string, size_t length) {
     SEE_error_throw(string->interpreter, string->interpreter->TypeError,
                     "An interned string cannot be changed");
   }
+  // SEE's allocator counts bytes in an unsigned int.
+  constexpr size_t kLongest = UINT_MAX / sizeof(SEE_char_t);
+  if (length > kLongest) {
+    SEE_error_throw(string->interpreter, string->interpreter->RangeError,
+                    "A string cannot have a length of %zu", length);
+  }
   if (length > string->capacity) {
-    const size_t capacity = std::max(length, size_t{string->length} * 2);
+    const size_t capacity = std::clamp(size_t{string->length} * 2, length, kLongest);
     SEE_char_t* data = SEE_NEW_ARRAY(string->interpreter, SEE_char_t, capacity);
     std::copy_n(string->data, string->length, data);
     string->data = data;
@@ -53,7 +60,7 @@ SEE_string* see::makeString(SEE_interpreter* interp, TextView text) {
 }
 
 SEE_string* see::internWeakly(SEE_interpreter* interp, std::u16string_view text) {
-  joinBoehmThreads();
+  boehm::joinThread();
   SEE_string* string = interp->engine->interned.find(std::u16string(text));
   if (string == nullptr) {
     string = makeString(interp, text);

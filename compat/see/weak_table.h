@@ -1,12 +1,9 @@
 #pragma once
 
-#define GC_THREADS
-#define GC_NO_THREAD_REDIRECTS
-#include <gc/gc.h>
-#include <gc/gc_mark.h>
-
 #include <cstddef>
 #include <unordered_map>
+
+#include "runtime/core/boehm_library.h"
 
 namespace jse::see {
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <filesystem>
 #include <optional>
 #include <string>
 #include <unordered_set>
@@ -332,6 +333,23 @@ class Preprocessor {
     return options_.stackBytes - input.depth * kStackBytesPerInclude;
   }
 
+  // A debugger must tell apart files with one base name, so it gets the way from the main file.
+  std::string storedNameOf(const std::string& path) const {
+    namespace fs = std::filesystem;
+    if (!options_.debug) {
+      return std::string(baseNameOf(path));
+    }
+    const auto inFull = [](const fs::path& each) {
+      std::error_code ignored;
+      return fs::absolute(each, ignored).lexically_normal();
+    };
+    const fs::path way =
+        inFull(path).lexically_relative(inFull(options_.displayName).parent_path());
+    return way.empty()
+               ? std::string(baseNameOf(path))
+               : (fs::path(options_.storedName).parent_path() / way).lexically_normal().string();
+  }
+
   void include(Input& input, const Directive& directive) {
     const std::string_view name = takeFileName(input, directive);
     const FilePart part = isCmm() ? FilePart::parse(name, directive.argumentPlace) : FilePart(name);
@@ -352,7 +370,7 @@ class Preprocessor {
       fail(directive.argumentPlace, "with this file, the source is larger than 512 MiB");
     }
     const SourceFile& file =
-        source_.addFile({included->path, std::string(baseNameOf(included->path))},
+        source_.addFile({included->path, storedNameOf(included->path)},
                         part.select(std::move(decoded.text), directive.argumentPlace));
     includedFiles_.push_back(std::move(included->path));
     file.checkEncoding(decoded.fault);

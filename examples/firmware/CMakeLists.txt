@@ -1,7 +1,7 @@
 # There are no system calls, so the link fails if anything wants malloc or stdio.
 function(add_firmware name stack_size)
   set(here ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
-  add_executable(${name} ${ARGN} ${here}/board.c ${here}/console.c)
+  add_executable(${name} ${ARGN} ${here}/board.c ${here}/console.c ${here}/string.c)
   jse_target(${name})
   set_target_properties(${name} PROPERTIES SUFFIX .elf LINK_DEPENDS ${here}/mps2.ld)
   target_include_directories(${name} PRIVATE ${here})

@@ -118,9 +118,16 @@ jsebool ToolkitAppGetSourceFunc(jseContext jsecontext, struct jseToolkitAppSourc
                                 jseToolkitAppSourceFlags flag);
 
 // Gives the library's JSE_ENGINE_VERSION_ID. These two calls bracket a host's use of the API, and
-// clear the API error. All memory belongs to contexts.
+// clear the API error. All memory belongs to contexts. After the second, as after it has ended a
+// context, the collector sends the calling thread no signals until it next uses one.
 uint jseInitializeEngine(void);
 void jseTerminateEngine(void);
+
+// A call from a C stack that is not the thread's own, such as one of makecontext's, is refused
+// unless the stack has been added. It is the `size` bytes from `lowest` up, at least 64 KiB, and
+// serves all contexts and threads. Remove it before it is freed. Not on bare metal: see port.h.
+jsebool jseAddCoroutineStack(const void* lowest, size_t size);
+void jseRemoveCoroutineStack(const void* lowest);
 
 // Makes a context, which the host ends with jseTerminateExternalLink; NULL if it cannot.
 // `linkData` stays the host's. `linkParms` is copied, and NULL means all zeros. Scripts see the
@@ -165,8 +172,7 @@ void jseGarbageCollect(jseContext jsecontext, uint action);
 #define jseMemReport(verbose) ((void)(verbose))
 
 // From now on, hot functions are compiled to machine code. Gives False if this library has no JIT
-// or its plug-in is missing; scripts then run all the same. End the context before the process
-// ends.
+// or its plug-in is missing; scripts then run all the same.
 typedef int jseJitMode;
 #define JSE_JIT_BACKGROUND 1  // on another thread
 #define JSE_JIT_EAGER 2       // at once and on this thread, for tests

@@ -58,7 +58,7 @@ Node* Builder::buildScope() {
 }
 
 Node* Builder::buildClosure() {
-  FunctionCode* code = activation->code->functionAt(cx, operand(1));
+  FunctionCode* code = inRuntime(cx, [&] { return activation->code->functionAt(cx, operand(1)); });
   // Compiled code does not count them.
   code->closuresMade = 2;
   Node* scope = opcode() == Opcode::NewClosure ? outerScopeAt(0) : scopeIn(2);
@@ -81,7 +81,8 @@ Node* Builder::allocateObject(Shape* shape) {
 }
 
 Node* Builder::buildObjectLiteral() {
-  const LiteralTemplate& literal = objectTemplateAt(cx, *activation->code, operand(1));
+  const LiteralTemplate& literal =
+      *inRuntime(cx, [&] { return &objectTemplateAt(cx, *activation->code, operand(1)); });
   const std::vector<Node*> items = list();
   const bool isSmall = literal.shape != nullptr && literal.shape->hasInlineSlots();
   Node* object =
@@ -105,7 +106,7 @@ Node* Builder::buildObjectLiteral() {
 Node* Builder::buildArray(std::span<Node* const> elements) {
   constexpr int64_t kAt = field::kArrayElements;
   const auto length = static_cast<int32_t>(elements.size());
-  Shape* shape = Array::make(cx)->shape;
+  Shape* shape = inRuntime(cx, [&] { return Array::make(cx)->shape; });
   Node* array = allocate(Array::sizeWithElements(length), Rep::Tagged);
   initialize(array, field::kShape, address(shape));
   noteShape(array, array, shape);
@@ -122,7 +123,8 @@ Node* Builder::buildArray(std::span<Node* const> elements) {
 }
 
 Node* Builder::buildArrayLiteral() {
-  const LiteralTemplate& literal = arrayTemplateAt(cx, *activation->code, operand(1));
+  const LiteralTemplate& literal =
+      *inRuntime(cx, [&] { return &arrayTemplateAt(cx, *activation->code, operand(1)); });
   const std::vector<Node*> items = list();
   if (literal.values.size() > Array::kMostInlineElements) {
     Node* length = int32(static_cast<int32_t>(literal.values.size()));

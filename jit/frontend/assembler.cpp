@@ -330,7 +330,7 @@ Node* Assembler::allocate(size_t size, Rep rep) {
     block->types = kObjectType;
     return block;
   }
-  // Running out of memory makes no stack trace, so only a handler cares where that happened.
+  // Only a handler needs the whole frame. The helper notes the place, for a stack trace.
   if (compilation.code->hasHandlers) {
     syncFrame();
   } else {
@@ -338,18 +338,19 @@ Node* Assembler::allocate(size_t size, Rep rep) {
   }
   const auto list =
       reinterpret_cast<uintptr_t>(&cx.heap.freeList(size)) - reinterpret_cast<uintptr_t>(&cx);
-  return emit({.op = Op::Allocate,
-               .rep = rep,
-               .types = kObjectType,
-               .inputs = {offsetBy(context, static_cast<int64_t>(list)), context, word(size),
-                          word(reinterpret_cast<uintptr_t>(helper::allocate))}});
+  return emit(
+      {.op = Op::Allocate,
+       .rep = rep,
+       .types = kObjectType,
+       .inputs = {offsetBy(context, static_cast<int64_t>(list)), context, word(size),
+                  word(reinterpret_cast<uintptr_t>(helper::allocateAt)), programCounter()}});
 }
 
 Node* Assembler::keep(uintptr_t address) {
   const size_t known = graph().nodeCount();
   Node* node = word(address);
   if (graph().nodeCount() != known) {
-    cx.tierRoots.push(cx.heap, address);
+    addRoot(cx, address);
   }
   return node;
 }
@@ -390,8 +391,15 @@ const InlinedCall* Assembler::describeCall(const Activation* call) {
   if (call == nullptr) {
     return nullptr;
   }
-  return cx.heap.make<InlinedCall>(
-      InlinedCall{describeCall(call->caller), call->code, call->code->start + call->step().end()});
+  const InlinedCall described = {describeCall(call->caller), call->code,
+                                 call->code->start + call->step().end()};
+  return inRuntime(cx, [&] { return cx.heap.make<InlinedCall>(described); });
+}
+
+Node* Assembler::programCounter() {
+  return activation->caller != nullptr ? address(describeCall(activation))
+                                       : word(reinterpret_cast<uintptr_t>(
+                                             activation->code->start + activation->step().end()));
 }
 
 void Assembler::syncFrame() {
@@ -401,9 +409,7 @@ void Assembler::syncFrame() {
   }
   const bool isInlined = outermost != activation;
   const BytecodeStep& step = outermost->step();
-  initialize(frame, field::kPc,
-             isInlined ? address(describeCall(activation))
-                       : word(reinterpret_cast<uintptr_t>(outermost->code->start + step.end())));
+  initialize(frame, field::kPc, programCounter());
 
   // The interpreter runs the handler, with what it finds in the frame.
   const std::vector<Node*>& registers = isInlined ? outermost->savedRegisters : state.registers;

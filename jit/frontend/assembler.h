@@ -10,6 +10,7 @@
 #include "jit/frontend/bytecode.h"
 #include "jit/frontend/compilation.h"
 #include "jit/frontend/layout.h"
+#include "jit/frontend/runtime_call.h"
 #include "jit/ir/emitter.h"
 #include "jit/profile/feedback.h"
 #include "runtime/vm/tier.h"
@@ -162,6 +163,8 @@ class Assembler : public Emitter {
                      std::vector<FrameLayout>& layouts, std::vector<Node*>& inputs) const;
   GuardIndex addGuard(ExitReason reason);
   const InlinedCall* describeCall(const Activation* call);
+  // What Frame::pc is to be during this instruction.
+  Node* programCounter();
 
   Block* block_;
   bool isReachable_ = true;

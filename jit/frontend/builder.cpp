@@ -40,7 +40,7 @@ std::vector<Node*> Builder::list() const {
 }
 
 PropertyCache& Builder::cacheAt(size_t i) {
-  activation->code->keyAt(cx, operand(i));
+  inRuntime(cx, [&] { activation->code->keyAt(cx, operand(i)); });
   return *activation->code->cacheAt(operand(i));
 }
 
@@ -248,7 +248,7 @@ Node* Builder::buildValue() {
     case LoadDouble:
       return constant(Value::number(instruction().doubleOperand()));
     case LoadString:
-      return constant(code->stringAt(cx, operand(1)));
+      return constant(inRuntime(cx, [&] { return code->stringAt(cx, operand(1)); }));
     case LoadCallee:
       return activation->callee;
 
@@ -310,7 +310,7 @@ Node* Builder::buildValue() {
     case NewInnerClosure:
       return buildClosure();
     case NewObject:
-      return allocateObject(Object::make(cx)->shape);
+      return allocateObject(inRuntime(cx, [&] { return Object::make(cx)->shape; }));
     case NewObjectFrom:
       return buildObjectLiteral();
     case NewArray:
@@ -319,7 +319,8 @@ Node* Builder::buildValue() {
       return buildArrayLiteral();
     case NewRegExp:
       return call(RegExpObject::make, Rep::Tagged,
-                  {context, address(code->regExpAt(cx, operand(1)))}, Effects::Throws);
+                  {context, address(inRuntime(cx, [&] { return code->regExpAt(cx, operand(1)); }))},
+                  Effects::Throws);
     case DefineValue:
     case DefineGetter:
     case DefineSetter:

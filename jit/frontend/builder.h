@@ -85,6 +85,7 @@ class Builder final : public Assembler {
   Node* truncated(Node* value, Types seen);
   Node* asIndex(Node* value, Types seen);
   Node* truthiness(Node* value, Types seen);
+  Node* standardTruthiness(Node* value, Types seen);
   Node* fromUint32(Node* bits);
   Node* isNonZero(Node* integer);
   Node* buildBinary(Opcode operation, Node* left, Node* right);

@@ -72,7 +72,7 @@ struct Compilation {
   enum class Status : uint8_t { Compiling, Installed, Discarded };
 
   Tier* tier = nullptr;
-  FunctionCode* code = nullptr;
+  FunctionCode* code = nullptr;        // null once the tier has dropped it
   std::optional<uint32_t> loopOffset;  // if it is entered there, in a running frame
   std::string name;
 

@@ -36,6 +36,10 @@ int32_t isTruthy(Value value) {
   return toBoolean(value) ? 1 : 0;
 }
 
+int32_t hasBytes(const Buffer* buffer) {
+  return buffer->bytes().empty() ? 0 : 1;
+}
+
 int32_t switchKey(Value value) {
   const Value number = value.isNumber() ? Value::number(value.asNumber() + 0.0) : value;
   return number.isInt32() ? number.asInt32() : kNoSwitchKey;
@@ -111,7 +115,8 @@ int32_t makeRoomForElement(Context& cx, IndexedObject* array, int32_t index) {
   const bool isNear =
       position <= elements.capacity ||
       (position < kLongestShortArray && position <= elements.capacity + kLongestGap);
-  if (!isNear || position >= Elements::kMaxCapacity || array->shape->has(ShapeFlag::Sparse)) {
+  if (!isNear || array->shape->has(ShapeFlag::Sparse) ||
+      !storage::mayGrowDensely(cx, elements, position)) {
     return 0;
   }
   elements.reserve(cx, position + 1);
@@ -123,6 +128,11 @@ void growSlots(Context& cx, Object* object, const Shape* newShape) {
 }
 
 std::byte* allocate(Context& cx, size_t size) {
+  return cx.heap.allocate(size);
+}
+
+std::byte* allocateAt(Context& cx, size_t size, const uint8_t* pc) {
+  cx.frame->pc = pc;
   return cx.heap.allocate(size);
 }
 

@@ -7,6 +7,7 @@
 #include <cstdint>
 
 #include "runtime/core/array.h"
+#include "runtime/core/buffer.h"
 #include "runtime/vm/function_code.h"
 
 namespace jse::jit::helper {
@@ -17,6 +18,7 @@ Value unary(Context& cx, int32_t opcode, Value value);
 int32_t comparison(Context& cx, int32_t opcode, Value left, Value right);
 Value concat(Context& cx, Value left, Value right);
 int32_t isTruthy(Value value);
+int32_t hasBytes(const Buffer* buffer);
 // The int32 that the value is equal to, if any.
 constexpr int32_t kNoSwitchKey = INT32_MAX;
 int32_t switchKey(Value value);
@@ -43,6 +45,8 @@ int32_t makeRoomForElement(Context& cx, IndexedObject* array, int32_t index);
 void growSlots(Context& cx, Object* object, const Shape* newShape);
 
 std::byte* allocate(Context& cx, size_t size);
+// For code that has not told its frame where it is.
+std::byte* allocateAt(Context& cx, size_t size, const uint8_t* pc);
 Value copyArray(Context& cx, const Value* values, int32_t length);
 Value makeArgumentsObject(Context& cx, Frame* frame, Scope* scope);
 

@@ -6,6 +6,7 @@
 #include "jit/frontend/helpers.h"
 #include "runtime/core/conversions.h"
 #include "runtime/vm/operations.h"
+#include "runtime/vm/scriptease/conditions.h"
 
 namespace jse::jit {
 namespace {
@@ -99,6 +100,23 @@ Node* Builder::fromUint32(Node* bits) {
 }
 
 Node* Builder::truthiness(Node* value, Types seen) {
+  const bool mayBeObject = (value->types & kObjectType) != 0;
+  Node* isTrue = standardTruthiness(value, seen);
+  if (!scriptease::testsBuffers(*activation->code) || !mayBeObject) {
+    return isTrue;
+  }
+  const auto forObject = [&] {
+    Node* object = emit(Op::Pin, Rep::Tagged, {box(value)});
+    Node* kind = load(load(object, field::kShape), field::kKind);
+    return ifElse(
+        compare(Condition::Equal, kind, int32(static_cast<int32_t>(ObjectKind::Buffer))),
+        [&] { return isNonZero(call(helper::hasBytes, Rep::Int32, {object}, Effects::None)); },
+        [&] { return boolean(true); });
+  };
+  return ifElse(hasType(value, kObjectType), forObject, [&] { return isTrue; });
+}
+
+Node* Builder::standardTruthiness(Node* value, Types seen) {
   if (value->rep == Rep::Bool) {
     return value;
   }
@@ -373,7 +391,8 @@ Node* Builder::buildCondition() {
     case JumpIfTypeOf:
       return buildTypeTest(subject, static_cast<tokfmt::TypeName>(operand(1)));
     case JumpIfString: {
-      Node* atom = constant(activation->code->stringAt(cx, operand(1)));
+      Node* atom =
+          constant(inRuntime(cx, [&] { return activation->code->stringAt(cx, operand(1)); }));
       return ifElse(
           hasType(subject, kStringType),
           [&] { return stringsAreEqual(emit(Op::Pin, Rep::Tagged, {box(subject)}), atom); },

@@ -59,20 +59,24 @@ std::vector<Builder::AccessCase> Builder::casesFor(Node* base, const PropertyCac
     return {};
   } else if (Object* object = constantObject(base)) {
     if (object->shape->has(ShapeFlag::Lazy)) {
-      storage::materializeFor(cx, object, cache.key);
+      inRuntime(cx, [&] { storage::materializeFor(cx, object, cache.key); });
     }
     shapes = {object->shape};
   } else if (!cache.isMegamorphic) {
     for (const PropertyCache* entry = &cache; entry != nullptr; entry = entry->next) {
       if (entry->shape != nullptr) {
         shapes.push_back(entry->shape);
+        // Any allocation may empty the cache, and the collector cannot see `shapes`.
+        address(shapes.back());
       }
     }
   }
 
   std::vector<AccessCase> cases;
   for (Shape* shape : shapes) {
-    const AccessPlan plan = isWrite ? planSet(cx, shape, cache.key) : planGet(cx, shape, cache.key);
+    const AccessPlan plan = inRuntime(cx, [&] {
+      return isWrite ? planSet(cx, shape, cache.key) : planGet(cx, shape, cache.key);
+    });
     // A getter can stand in for a whole instruction, but not for the first half of a call.
     const bool isCallable =
         plan.kind == AccessKind::InheritedAccessor && !isWrite && opcode() != Opcode::CallProp;
@@ -178,7 +182,7 @@ Node* Builder::buildGet(Node* base, PropertyCache& cache) {
   // One known object that owns its shape is watched instead of checked.
   if (Object* object = constantObject(base);
       object != nullptr && object->shape->isOwned() && !isDynamic(cx, object)) {
-    const uint32_t slot = storage::findSlot(cx, object, key);
+    const uint32_t slot = inRuntime(cx, [&] { return storage::findSlot(cx, object, key); });
     if (slot != PropertyTable::kNotFound &&
         !object->shape->entry(slot).attributes.has(Attribute::Accessor)) {
       watch(object, key);
@@ -244,7 +248,8 @@ void Builder::buildSet(Node* base, PropertyCache& cache, Node* value) {
 }
 
 std::optional<GlobalPlace> Builder::watchGlobal(PropertyKey key, Direction direction) {
-  const std::optional<GlobalPlace> place = locateGlobal(cx, *activation->code, key, direction);
+  const std::optional<GlobalPlace> place =
+      inRuntime(cx, [&] { return locateGlobal(cx, *activation->code, key, direction); });
   if (place) {
     for (Object* object : place->searched()) {
       watch(object, key);

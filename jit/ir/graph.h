@@ -66,7 +66,7 @@ enum class Op : uint8_t {
   // The address is base + immediate + index * the size of `memory`.
   Load,   // (base, [index])
   Store,  // (value, base, [index])
-  // (free list, heap, size, slow path): a block that is zero but for its first word.
+  // (free list, context, size, slow path, pc): a block that is zero but for its first word.
   Allocate,
   Call,  // (function, arguments...)
 

@@ -340,7 +340,7 @@ class Lowering {
     };
     const auto refill = [&] {
       return call(word(), valueOf(node.inputs[3]),
-                  {valueOf(node.inputs[1]), valueOf(node.inputs[2])});
+                  {valueOf(node.inputs[1]), valueOf(node.inputs[2]), valueOf(node.inputs[4])});
     };
     return choose(ir_.CreateIsNotNull(block), Likelihood::Likely, take, refill);
   }

@@ -3,6 +3,7 @@
 #include "jit/profile/feedback.h"
 #include "runtime/vm/handlers/arithmetic.h"
 #include "runtime/vm/handlers/calls.h"
+#include "runtime/vm/scriptease/conditions.h"
 
 namespace jse::jit {
 namespace {
@@ -133,6 +134,11 @@ struct TakeNotes {
       code.tierState->hasReturned = true;
     }
     if (kOp >= Opcode::Call && code.has(Trait::Guarded)) {
+      return m.slow();
+    }
+    constexpr bool kTestsTruth =
+        kOp == Opcode::Not || kOp == Opcode::JumpIfTruthy || kOp == Opcode::JumpIfNotTruthy;
+    if (kTestsTruth && scriptease::testsBuffers(code)) {
       return m.slow();
     }
     const auto& handlers = M::kIsWide ? kWarmDispatch.wide : kWarmDispatch.narrow;

@@ -3,6 +3,7 @@
 #include "runtime/api/stepped_script.h"
 #include "runtime/core/dialect_state.h"
 #include "runtime/core/security.h"
+#include "runtime/core/text_copy.h"
 #include "runtime/vm/running_code.h"
 
 namespace jse::api {
@@ -84,7 +85,10 @@ bool raiseAndFail(HostState& host) {
 }
 
 bool ApiCall::addFreeVariable(HostState& host) {
-  return runOrRaise(host, [&] { host.variables.addFree(host.cx); });
+  return runOrRaise(host, [&] {
+    host.cx.allowHostReserve();
+    host.variables.addFree(host.cx);
+  });
 }
 
 Value ApiCall::readThrough(HostState& host, Reference& reference) {
@@ -132,7 +136,9 @@ VariableExtras& extrasOf(Context& cx, Variable& variable) {
 }
 
 PropertyKey keyOf(Context& cx, std::string_view name) {
-  return PropertyKey::fromString(cx, String::fromUtf8(cx, name));
+  // A name that is known takes no memory, so a member can be found in a full heap.
+  String* known = !options::kMinMemory && isAscii(name) ? cx.atoms.find(name) : nullptr;
+  return PropertyKey::fromString(cx, known != nullptr ? known : String::fromUtf8(cx, name));
 }
 
 }  // namespace jse::api

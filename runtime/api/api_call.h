@@ -2,7 +2,7 @@
 
 #include "runtime/api/api_error.h"
 #include "runtime/api/host_call.h"
-#include "runtime/core/boehm_collector.h"
+#include "runtime/core/boehm_threads.h"
 
 namespace jse::api {
 
@@ -13,6 +13,10 @@ template <typename Body>
 bool runOrRaise(HostState& host, const Body& body) {
   return attempt(host.cx, body) || raiseAndFail(host);
 }
+
+// Readies the calling thread to use a context. On an unknown stack it sets the API error instead,
+// and gives false. Only with an operating system.
+bool admitThread(const char* function, bool hasFixedHeap);
 
 // One call from the host, with the checks that all share. No method throws: one that fails has set
 // the API error or raised a script error, and gives null, false or a hole. Each takes what a failed
@@ -25,9 +29,9 @@ class ApiCall {
         function_(options::kApiErrorNames ? function : nullptr) {
     if (host_ == nullptr) {
       refuse(context == nullptr ? "the context is NULL" : "that is not a live context");
-    } else if constexpr (options::kBoehmGc) {
-      if (!hasJoinedBoehm && !cx().hasFixedHeap) [[unlikely]] {
-        joinBoehmThreads();
+    } else if constexpr (options::kHosted) {
+      if (!isPlainlyAdmitted(cx()) && !admitThread(function_, cx().hasFixedHeap)) [[unlikely]] {
+        host_ = nullptr;
       }
     }
   }
@@ -132,6 +136,15 @@ class ApiCall {
   }
 
  private:
+  [[gnu::always_inline]] static bool isPlainlyAdmitted(const Context& cx) {
+    if constexpr (options::kBoehmGc) {
+      if (!boehm::hasJoined && !cx.hasFixedHeap) {
+        return false;
+      }
+    }
+    return platform::knownThreadStack.contains(platform::stackPosition());
+  }
+
   // They are static for the same reason as refuse() is inlined.
   static bool addFreeVariable(HostState& host);
   static void detachFromCall(HostState& host, Variable& variable);

@@ -49,6 +49,14 @@ bool isLikeArray(const ApiCall& call, Value value) {
                                          "the variable is not an object, a string or a buffer");
 }
 
+// In bytes or elements.
+ulong longestLike(Value value) {
+  if (value.isString()) {
+    return kMaxTextSize;
+  }
+  return as<Buffer>(value) != nullptr ? Buffer::kMaxSize : INT32_MAX;
+}
+
 String* withByteLength(Context& cx, String* string, size_t length) {
   const std::string_view text = string->toUtf8(cx);
   String* kept = String::fromUtf8(cx, {text.begin(), text.begin() + std::min(length, text.size())});
@@ -80,7 +88,8 @@ void jsePutBuffer(jseContext jsecontext, jseVariable variable, const void* data,
   if (old.isHole() || !call.require(options::kBuffers, "it needs JSE_TYPE_BUFFER") ||
       !call.require(isBufferValue(old) || call.host().hasOption(jseOptLenientConversion),
                     "the variable is not a buffer") ||
-      !call.require(data != nullptr || size == 0, "the data is NULL")) {
+      !call.require(data != nullptr || size == 0, "the data is NULL") ||
+      !call.require(size <= Buffer::kMaxSize, "the size is more than a buffer can hold")) {
     return;
   }
   Value buffer = Value::hole();
@@ -108,7 +117,8 @@ void jseSetArrayLength(jseContext jsecontext, jseVariable variable, slong minInd
   const ApiCall call(jsecontext, __func__);
   const Value value = call.read(variable);
   if (!isLikeArray(call, value) || !call.require(minIndex <= 0, "the first index is above zero") ||
-      !call.require(length <= INT32_MAX, "the length is too large")) {
+      !call.require(minIndex == static_cast<int32_t>(minIndex), "the first index is too low") ||
+      !call.require(length <= longestLike(value), "the length is too large")) {
     return;
   }
   Value resized = Value::hole();

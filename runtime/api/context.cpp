@@ -6,6 +6,7 @@
 #include "runtime/core/destructors.h"
 #include "runtime/core/properties.h"
 #include "runtime/embed.h"
+#include "runtime/vm/stack.h"
 #include "runtime/vm/tier.h"
 
 namespace jse::api {
@@ -17,6 +18,10 @@ HostState& attachHost(Context& cx) {
   }
   host->link = makeLink(*host);
   cx.host = host;
+  if (!options::kMinMemory) {
+    cx.dropHostSpares = [](Context& full) { full.host->variables.dropFree(); };
+    firstStackSpace(cx);  // which a full heap could not give to the script that would empty it
+  }
   if (options::kScriptEase) {
     cx.reportError = [](Context& failed) { printException(*failed.host); };
   }
@@ -59,12 +64,26 @@ bool addHostState(Context& cx, const char* globalName) {
 
 void destroy(Context& cx) {
   if (!options::kMinMemory && cx.tier != nullptr) {
-    stopLinkedTier(cx);
+    cx.tier->end();
   }
   if (cx.host != nullptr) {
     endLink(cx.host->link);
   }
   destroyContext(&cx);
+}
+
+bool admits([[maybe_unused]] const char* function, [[maybe_unused]] bool hasFixedHeap) {
+  if constexpr (options::kHosted) {
+    return admitThread(function, hasFixedHeap);
+  }
+  return true;
+}
+
+// The thread's next call, if it makes one, takes hold again.
+void letThreadGo() {
+  if constexpr (options::kBoehmGc) {
+    boehm::leaveThread();
+  }
 }
 
 }  // namespace
@@ -75,6 +94,7 @@ uint jseInitializeEngine() {
 }
 
 void jseTerminateEngine() {
+  letThreadGo();
   jseClearApiError();
 }
 
@@ -113,10 +133,14 @@ jseContext jseInitializeExternalLink(void* linkData, const jseExternalLinkParame
     setApiError(__func__, "this build has no heap of its own; give the context a block");
     return nullptr;
   }
-  if constexpr (options::kBoehmGc) {
-    joinBoehmThreads();
+  if (!admits(__func__, /*hasFixedHeap=*/false)) {
+    return nullptr;
   }
-  return linkContext(__func__, createContext(), linkData, linkParms, globalVarName);
+  jseContext context = linkContext(__func__, createContext(), linkData, linkParms, globalVarName);
+  if (context == nullptr) {
+    letThreadGo();
+  }
+  return context;
 }
 
 jseContext jseInitializeExternalLinkInBlock(void* block, size_t size, void* linkData,
@@ -124,6 +148,13 @@ jseContext jseInitializeExternalLinkInBlock(void* block, size_t size, void* link
                                             const jsechar* globalVarName) {
   if (block == nullptr) {
     setApiError(__func__, "the block is NULL");
+    return nullptr;
+  }
+  if (!admits(__func__, /*hasFixedHeap=*/true)) {
+    return nullptr;
+  }
+  if (!options::kMinMemory && size > PTRDIFF_MAX) {
+    setApiError(__func__, "the size is negative");
     return nullptr;
   }
   Context* cx = createContext({static_cast<std::byte*>(block), size});
@@ -142,6 +173,7 @@ void jseTerminateExternalLink(jseContext jsecontext) {
     attempt(host.cx, [&] { reportLeaks(host); });
   }
   destroy(host.cx);
+  letThreadGo();
 }
 
 void* jseGetLinkData(jseContext jsecontext) {

@@ -1,10 +1,10 @@
 #include "runtime/api/context_link.h"
 
-#include <atomic>
 #include <cstdlib>
 #include <utility>
 
 #include "runtime/api/host_state.h"
+#include "runtime/platform/process_lock.h"
 
 namespace jse::api {
 namespace {
@@ -14,34 +14,24 @@ class LinkPool {
  public:
   // Null if there is no memory.
   ContextLink* take() {
-    lock();
-    ContextLink* link = nullptr;
-    if (size_ > kLeastWaiting) {
-      link = std::exchange(first_, first_->previous);
-      size_--;
+    const platform::ProcessLock lock;
+    if (size_ <= kLeastWaiting) {
+      return static_cast<ContextLink*>(std::malloc(sizeof(ContextLink)));
     }
-    unlock();
-    return link != nullptr ? link : static_cast<ContextLink*>(std::malloc(sizeof(ContextLink)));
+    size_--;
+    return std::exchange(first_, first_->previous);
   }
 
   void give(ContextLink* link) {
     link->previous = nullptr;
-    lock();
+    const platform::ProcessLock lock;
     (size_++ == 0 ? first_ : last_->previous) = link;
     last_ = link;
-    unlock();
   }
 
  private:
   static constexpr size_t kLeastWaiting = 256;
 
-  void lock() {
-    while (isLocked_.test_and_set(std::memory_order_acquire)) {
-    }
-  }
-  void unlock() { isLocked_.clear(std::memory_order_release); }
-
-  std::atomic_flag isLocked_;
   ContextLink* first_ = nullptr;
   ContextLink* last_ = nullptr;
   size_t size_ = 0;
@@ -52,7 +42,7 @@ constinit LinkPool pool;
 }  // namespace
 
 ContextLink* makeLink(HostState& host) {
-  if (!options::kHosted) {
+  if constexpr (!options::kHosted) {
     return new (host.cx.heap.allocate(sizeof(ContextLink))) ContextLink{&host};
   }
   ContextLink* memory = pool.take();
@@ -66,7 +56,7 @@ void endLink(ContextLink* link) {
   while (link != nullptr) {
     ContextLink* ended = std::exchange(link, link->previous);
     ended->self = nullptr;
-    if (options::kHosted) {
+    if constexpr (options::kHosted) {
       pool.give(ended);
     }
   }

@@ -1,8 +1,7 @@
 // The collector, the JIT and interrupts, as the host controls them.
 
-#include <array>
-
 #include "runtime/api/boundary.h"
+#include "runtime/api/tooling.h"
 #include "runtime/core/destructors.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/vm/tier.h"
@@ -11,14 +10,6 @@ using namespace jse;
 using namespace jse::api;
 
 namespace {
-
-// The collector takes whatever earlier calls have left on the C stack for pointers.
-[[gnu::noinline]] void wipeDeadNativeStack() {
-  std::array<volatile uintptr_t, options::kHosted ? 1024 : 32> words;
-  for (volatile uintptr_t& word : words) {
-    word = 0;
-  }
-}
 
 void collect(Context& cx) {
   forgetDeadStack(cx);
@@ -48,10 +39,14 @@ void jseGarbageCollect(jseContext jsecontext, uint action) {
   });
 }
 
-jsebool jseEnableJit(jseContext jsecontext, jseJitMode mode) {
-  const ApiCall call(jsecontext, __func__);
+bool api::enableJit(jseContext context, jseJitMode mode, bool (*start)(Context& cx, bool isEager)) {
+  const ApiCall call(context, "jseEnableJit");
   return call.require(mode == JSE_JIT_BACKGROUND || mode == JSE_JIT_EAGER, "unknown mode") &&
-         (call.cx().tier != nullptr || startLinkedTier(call.cx(), mode == JSE_JIT_EAGER));
+         (call.cx().tier != nullptr || start(call.cx(), mode == JSE_JIT_EAGER));
+}
+
+jsebool jseEnableJit(jseContext jsecontext, jseJitMode mode) {
+  return enableJit(jsecontext, mode, startLinkedTier);
 }
 
 // It uses no ApiCall, which is not for a signal handler or for a thread that the heap does not

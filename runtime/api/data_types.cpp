@@ -3,16 +3,24 @@
 #include <algorithm>
 
 #include "runtime/core/conversions.h"
+#include "runtime/core/function.h"
 
 namespace jse::api {
 namespace {
+
+// As a script's condition would test it. Can throw.
+bool isTrue(Context& cx, Value value) {
+  const bool testsPrimitive = options::kScriptEase && value.isObject() && !isCallable(value) &&
+                              cx.host->hasOption(jseOptToBooleanObjectEval);
+  return toBoolean(testsPrimitive ? toPrimitive(cx, value, Hint::Number) : value);
+}
 
 Value convertOrThrow(Context& cx, Value value, jseConversionTarget target) {
   switch (target) {
     case jseToPrimitive:
       return toPrimitive(cx, value, Hint::Default);
     case jseToBoolean:
-      return Value::boolean(toBoolean(value));
+      return Value::boolean(isTrue(cx, value));
     case jseToNumber:
       return Value::number(toNumber(cx, value));
     case jseToInteger:
@@ -76,7 +84,9 @@ Value convert(const ApiCall& call, Value value, jseConversionTarget target) {
 }
 
 ulong copyOut(const ApiCall& call, std::string_view bytes, char* to, ulong start, ulong length) {
-  const bool hasAny = call.require(to != nullptr, "the buffer is NULL") && start < bytes.size();
+  const bool hasAny = call.require(to != nullptr, "the buffer is NULL") &&
+                      call.require(static_cast<slong>(start) >= 0, "the start is negative") &&
+                      start < bytes.size();
   if (!hasAny) {
     return 0;
   }

@@ -9,6 +9,9 @@
 
 namespace jse::api {
 
+// No more bytes of UTF-8 can fit in a string: a code unit takes three at most.
+constexpr size_t kMaxTextSize = size_t{String::kMaxLength} * 3;
+
 // The least number above every slong. Unlike LONG_MAX, a double holds it exactly.
 constexpr double kLongLimit = -static_cast<double>(LONG_MIN);
 

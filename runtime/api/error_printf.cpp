@@ -6,6 +6,7 @@
 #include <cstdio>
 
 #include "runtime/api/api_call.h"
+#include "runtime/api/tooling.h"
 #include "support/ascii.h"
 
 using namespace jse;
@@ -44,18 +45,17 @@ std::string_view takeTypeName(std::string_view& message) {
 
 }  // namespace
 
-void jseLibErrorPrintf(jseContext jsecontext, const jsechar* format, ...) {
-  const ApiCall call(jsecontext, __func__);
+void api::raiseFormatted(jseContext context, const char* format, va_list arguments) {
+  const ApiCall call(context, "jseLibErrorPrintf");
   if (format == nullptr) {
     call.refuse("the format is NULL");
     return;
   }
-  va_list arguments;
-  va_start(arguments, format);
-  const int length = std::vsnprintf(nullptr, 0, format, arguments);
-  va_end(arguments);
+  va_list measured;
+  va_copy(measured, arguments);
+  const int length = std::vsnprintf(nullptr, 0, format, measured);
+  va_end(measured);
 
-  va_start(arguments, format);
   call.run([&] {
     if (length < 0) {
       throwMessage(call.cx(), format);
@@ -65,5 +65,11 @@ void jseLibErrorPrintf(jseContext jsecontext, const jsechar* format, ...) {
     std::vsnprintf(text, size + 1, format, arguments);
     throwMessage(call.cx(), {text, size});
   });
+}
+
+void jseLibErrorPrintf(jseContext jsecontext, const jsechar* format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  raiseFormatted(jsecontext, format, arguments);
   va_end(arguments);
 }

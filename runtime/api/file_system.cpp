@@ -3,9 +3,9 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
-#include <cstring>
 
 #include "runtime/api/source.h"
+#include "support/c_locale.h"
 #include "tokfmt/format.h"
 
 namespace jse::api {
@@ -13,7 +13,7 @@ namespace jse::api {
 std::string_view readFromFileSystem(Context& cx, const char* path) {
   std::FILE* file = std::fopen(path, "rb");
   if (file == nullptr) {
-    throwUnreadable(cx, path, std::strerror(errno));
+    throwUnreadable(cx, path, systemErrorText(errno));
   }
   ByteBuffer content;
   const bool isComplete = attempt(cx, [&] {
@@ -21,7 +21,7 @@ std::string_view readFromFileSystem(Context& cx, const char* path) {
     while (std::feof(file) == 0) {
       const size_t count = std::fread(chunk.data(), 1, chunk.size(), file);
       if (std::ferror(file) != 0) {
-        throwUnreadable(cx, path, std::strerror(errno));
+        throwUnreadable(cx, path, systemErrorText(errno));
       }
       if (content.view().size() + count > tokfmt::kMaxFileSize) {
         throwUnreadable(cx, path, "it is too large");

@@ -54,6 +54,7 @@ using Item = CallStack::Item;
 
 [[gnu::noinline]] bool grow(HostState& host, HeapVector<Item>& items) {
   return runOrRaise(host, [&] {
+    host.cx.allowHostReserve();
     items.push(host.cx.heap, {});
     items.pop();
   });
@@ -66,7 +67,11 @@ inline bool makeRoom(const ApiCall& call, HeapVector<Item>& items) {
 [[gnu::noinline]] bool addSpareStack(jseContext context) {
   const ApiCall call(context, "jseCreateStack");
   CallStack* stack = nullptr;
-  if (!call.run([&] { stack = call.cx().heap.make<CallStack>(); })) {
+  const auto make = [&] {
+    call.cx().allowHostReserve();
+    stack = call.cx().heap.make<CallStack>();
+  };
+  if (!call.run(make)) {
     return false;
   }
   stack->holder = call.createVariable(Value::internal(stack), Lifetime::Free);
@@ -204,7 +209,10 @@ void invoke(Invocation& invocation) {
   Invocation invocation = {call, callee, usesGlobal ? Value::hole() : thisValue, stack,
                            isConstruct};
   startAfresh(host);
-  const bool hasReturned = attemptScript(host, trapsErrors, [&] { invoke(invocation); });
+  forgetDeadCalls(cx);
+  bool isPrinted = false;
+  const bool hasReturned =
+      attemptScript(host, trapsErrors, [&] { invoke(invocation); }, &isPrinted);
   Outcome outcome = {!invocation.result.isHole(), invocation.result};
   if (!hasReturned) {
     // It is the script, and not only this call, that has asked to end.
@@ -212,9 +220,10 @@ void invoke(Invocation& invocation) {
       outcome = {true, cx.exception};
       raiseException(host);
     } else {
-      outcome = outcomeOfThrow(host, trapsErrors);
+      outcome = outcomeOfThrow(host, trapsErrors, isPrinted);
     }
   }
+  forgetDeadCalls(cx);
   if (returnVar != nullptr) {
     // The function may have destroyed the stack.
     *returnVar = stack != nullptr && stack->handle == stackHandle
@@ -263,6 +272,9 @@ void jsePush(jseContext jsecontext, jseStack stack, jseVariable variable,
   Variable* argument = found != nullptr ? call.find(variable) : nullptr;
   if (argument != nullptr && makeRoom(call, found->arguments)) {
     found->arguments.pushWithinCapacity({argument, variable, 0, destroyWhenFinished != False});
+  } else if (argument != nullptr && destroyWhenFinished != False &&
+             argument->lifetime == Lifetime::Owned) {
+    call.destroy(*argument);
   }
 }
 

@@ -7,30 +7,35 @@
 namespace jse::api {
 namespace {
 
+// Where an exception comes from; or nowhere, if there is no memory to say so with.
+SourcePlace placeOf(HostState& host, Value exception, const StackTrace* whereThrown) {
+  Context& cx = host.cx;
+  const auto* error = as<ErrorObject>(exception);
+  if (error != nullptr && error == host.extras().syntaxError) {
+    return host.extras().syntaxErrorPlace;
+  }
+  std::optional<TracedPlace> traced;
+  attempt(cx, [&] {
+    cx.allowHostReserve();
+    traced = innermostPlace(cx, error != nullptr ? error->trace : whereThrown);
+  });
+  return traced ? SourcePlace{traced->file, traced->line} : SourcePlace();
+}
+
 void print(HostState& host) {
-  const SourcePlace place = options::kHostControl ? placeOfException(host) : SourcePlace();
+  const StackTrace* whereThrown = host.cx.exceptionTrace;
   const char* text = describeException(host.cx).data();  // it has a NUL after it
   if (options::kHostControl) {
+    const SourcePlace place = placeOf(host, host.cx.exception, whereThrown);
     const auto outer = std::exchange(host.extras().errorPlace, place);
     runCallback(host, [&] { host.parameters.PrintErrorFunc(host.link, text); });
     host.extras().errorPlace = outer;
   } else {
-    host.parameters.PrintErrorFunc(host.link, text);
+    callHost(host.cx, [&] { host.parameters.PrintErrorFunc(host.link, text); });
   }
 }
 
 }  // namespace
-
-SourcePlace placeOfException(HostState& host) {
-  Context& cx = host.cx;
-  const auto* error = as<ErrorObject>(cx.exception);
-  if (error != nullptr && error == host.extras().syntaxError) {
-    return host.extras().syntaxErrorPlace;
-  }
-  const std::optional<TracedPlace> traced =
-      innermostPlace(cx, error != nullptr ? error->trace : cx.exceptionTrace);
-  return traced ? SourcePlace{traced->file, traced->line} : SourcePlace();
-}
 
 void throwIfFailed(Context& cx, const HostCall& call, const char* name) {
   // An error that was raised has been seen already.

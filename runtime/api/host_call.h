@@ -3,6 +3,7 @@
 // Running the host's code. None of this throws, unless it says so.
 
 #include "runtime/api/host_state.h"
+#include "runtime/core/callout.h"
 
 namespace jse::api {
 
@@ -37,7 +38,7 @@ template <typename Body>
 HostCall runCallback(HostState& host, const Body& body) {
   HostCall call;
   beginHostCall(host, call);
-  body();
+  callHost(host.cx, body);
   endHostCall(host, call);
   return call;
 }
@@ -50,9 +51,6 @@ inline Value takeException(Context& cx) {
   cx.exceptionTrace = nullptr;
   return std::exchange(cx.exception, Value::undefined());
 }
-
-// Where Context::exception comes from. Can throw.
-SourcePlace placeOfException(HostState& host);
 
 // Gives Context::exception to the running HostCall to throw, or else prints it.
 void raiseException(HostState& host);

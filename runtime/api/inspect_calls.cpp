@@ -109,6 +109,7 @@ const jsechar* jseLocateSource(jseContext jsecontext, uint* lineNumber) {
   SourcePlace place;
   const char* file = nullptr;
   call.run([&] {
+    call.cx().allowHostReserve();
     place = placeOf(call);
     file = place.file != nullptr ? keptText(call.host(), place.file) : nullptr;
   });

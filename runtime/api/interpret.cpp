@@ -38,6 +38,13 @@ jsebool jseInterpret(jseContext jsecontext, const jsechar* sourceFile, const jse
 jsebool jseInterpretTokens(jseContext jsecontext, const void* tokens, size_t length,
                            jseNewContextSettings settings, jseInterpretMethod howToInterpret,
                            jseVariable* returnVar) {
+  if (!options::kMinMemory && length > PTRDIFF_MAX) {
+    setApiError(__func__, "the length is negative");
+    if (returnVar != nullptr) {
+      *returnVar = nullptr;
+    }
+    return False;
+  }
   Script script = Script::ofTokens({static_cast<const uint8_t*>(tokens), length});
   script.settings = settings;
   script.method = howToInterpret;

@@ -46,7 +46,7 @@ void reportLeaks(HostState& host) {
   report.append(list.view());
   if (host.parameters.PrintErrorFunc != nullptr) {
     const char* text = report.finish()->toUtf8(host.cx).data();  // it has a NUL after it
-    host.parameters.PrintErrorFunc(host.link, text);
+    callHost(host.cx, [&] { host.parameters.PrintErrorFunc(host.link, text); });
   }
 }
 

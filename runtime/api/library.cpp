@@ -155,6 +155,15 @@ Value valueOf(Context& cx, Object* global, const Member& member, const Entry& en
   }
 }
 
+// The object that is there already, if the entry only adds to it; or null.
+Object* objectToExtend(Context& cx, const Member& member, const Entry& entry) {
+  if (!options::kScriptEase || entry.Kind != JSE_ENTRY_OBJECT || entry.FuncPtr != nullptr) {
+    return nullptr;
+  }
+  const std::optional<OwnProperty> own = getOwnProperty(cx, member.holder, member.key);
+  return own && !own->isAccessor() && own->value.isObject() ? own->value.asObject() : nullptr;
+}
+
 void installTable(Context& cx, Library& library, Object* global) {
   Object* base = libraryObject(cx, global, library.objectName);
   Object* current = base;
@@ -164,6 +173,10 @@ void installTable(Context& cx, Library& library, Object* global) {
       holder = objectIn(cx, holder, names::prototype());
     }
     const Member member = memberAt(cx, holder, entry->FunctionName);
+    if (Object* existing = objectToExtend(cx, member, *entry)) {
+      current = existing;
+      continue;
+    }
     const Value value = valueOf(cx, global, member, *entry, library);
     const auto attributes = static_cast<scriptease::VariableAttribute>(entry->VarAttributes);
     defineMember(cx, member.holder, member.key, value,
@@ -197,6 +210,16 @@ Library& registerLibrary(HostState& host, const Library& library) {
   return *added;
 }
 
+bool terminateLibrary(HostState& host, const Library& library) {
+  bool hasReturned = true;
+  // One of the engine's own may throw.
+  const auto terminate = [&] { library.terminate(host.link, library.data); };
+  if (library.terminate != nullptr) {
+    callHost(host.cx, [&] { hasReturned = attempt(host.cx, terminate); });
+  }
+  return hasReturned;
+}
+
 void endLibraries(HostState& host, const ScriptScope* owner) {
   for (Library** link = &host.latestLibrary; *link != nullptr;) {
     Library& library = **link;
@@ -205,9 +228,7 @@ void endLibraries(HostState& host, const ScriptScope* owner) {
       continue;
     }
     *link = library.previous;
-    if (library.terminate != nullptr) {
-      attempt(host.cx, [&] { library.terminate(host.link, library.data); });
-    }
+    terminateLibrary(host, library);
     library.hasEnded = true;
   }
 }
@@ -260,20 +281,23 @@ void jseAddLibrary(jseContext jsecontext, const jsechar* objectVariableName,
     Context& cx = call.cx();
     Object* global = call.globals().globalObject(cx);
     libraryObject(cx, global, objectVariableName);
-    library = &registerLibrary(call.host(), {.install = installTable,
-                                             .objectName = objectVariableName,
-                                             .table = functionTable,
-                                             .initialize = libInitFunction,
-                                             .terminate = libTermFunction,
-                                             .data = initLibData});
+    Library added = {.install = installTable,
+                     .objectName = objectVariableName,
+                     .table = functionTable,
+                     .initialize = libInitFunction,
+                     .terminate = libTermFunction,
+                     .data = initLibData};
     if (options::kMultipleGlobals) {
-      keepForLater(cx, *library);
+      keepForLater(cx, added);
     }
+    library = &registerLibrary(call.host(), added);
     installTable(cx, *library, global);
   });
   // Even after an error, since the functions that were added will ask for the data.
   if (library != nullptr && libInitFunction != nullptr) {
-    call.run([&] { library->data = libInitFunction(jsecontext, initLibData); });
+    call.run([&] {
+      callHost(call.cx(), [&] { library->data = libInitFunction(jsecontext, initLibData); });
+    });
   }
   call.require(isComplete, "a script error kept the library from being added in full");
 }

@@ -43,4 +43,7 @@ void addPrototypeTo(Context& cx, Object* constructor);
 // Defines a data property, which may be a hook or `_prototype`.
 void defineMember(Context& cx, Object* holder, PropertyKey key, Value value, Attributes attributes);
 
+// Calls its function for that, if it has one. Gives false if that throws.
+bool terminateLibrary(HostState& host, const Library& library);
+
 }  // namespace jse::api

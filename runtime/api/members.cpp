@@ -6,6 +6,7 @@
 #include "runtime/api/members.h"
 #include "runtime/core/array_span.h"
 #include "runtime/core/dynamic_object.h"
+#include "runtime/core/storage.h"
 #include "runtime/vm/globals.h"
 #include "runtime/vm/scriptease/attributes.h"
 
@@ -38,6 +39,12 @@ namespace {
 // A name, or else an index.
 struct MemberName {
   PropertyKey key(Context& cx) const { return name ? keyOf(cx, *name) : keyOfIndex(cx, index); }
+
+  // A script's number would round a larger one, and so mean another member.
+  bool isExact() const {
+    constexpr int64_t kLargest = int64_t{1} << 53;
+    return std::clamp<int64_t>(index, -kLargest, kLargest) == index;
+  }
 
   std::optional<const char*> name;
   slong index = 0;
@@ -84,6 +91,7 @@ struct FoundMember {
 FoundMember findMember(Context& cx, Object* object, PropertyKey key, Value initial,
                        jseActionFlags flags) {
   const bool creates = (flags & jseDontCreateMember) == 0;
+  cx.allowHostReserve();
   auto* reference = cx.heap.make<MemberReference>(cx, object, key);
   if ((flags & jseLockWrite) != 0 && isDynamic(cx, object) && !isSpecialToScriptEase(key)) {
     return {reference, initial, true};
@@ -96,6 +104,7 @@ FoundMember findMember(Context& cx, Object* object, PropertyKey key, Value initi
     if (!creates) {
       return {};
     }
+    cx.allowHostReserve(false);
     reference->write(cx, initial);
   }
   return {reference, isCopy ? reference->read(cx) : reference};
@@ -107,6 +116,7 @@ jseVariable member(const ApiCall& call, jseVariable objectVar, MemberName name, 
   constexpr jseActionFlags kFlags =
       jseCreateVar | JSE_VN_CREATE | jseDontCreateMember | jseDontSearchPrototype | kLocks;
   if (!call.require(name.name.value_or("") != nullptr, "the name is NULL") ||
+      !call.require(name.isExact(), "the index is out of range") ||
       !call.require((flags & ~kFlags) == 0, "unknown flag") ||
       !call.require((flags & kLocks) != kLocks,
                     "jseLockRead and jseLockWrite exclude each other")) {
@@ -121,6 +131,7 @@ jseVariable member(const ApiCall& call, jseVariable objectVar, MemberName name, 
   FoundMember found;
   VariableExtras* extras = nullptr;
   const bool isFound = call.run([&] {
+    cx.allowHostReserve((flags & jseDontCreateMember) != 0);
     const PropertyKey key = name.key(cx);
     Object* holder = objectVar == nullptr && (flags & jseDontSearchPrototype) == 0
                          ? findGlobalHolder(cx, call.globals(), key)
@@ -143,6 +154,15 @@ jseVariable member(const ApiCall& call, jseVariable objectVar, MemberName name, 
 jseVariable existingMember(const ApiCall& call, jseVariable objectVar, MemberName name,
                            jseActionFlags flags) {
   return member(call, objectVar, name, jseTypeUndefined, flags | jseDontCreateMember);
+}
+
+// Deleting may take more memory than is left, until the member's value is let go of.
+void releaseValue(Context& cx, Object* object, PropertyKey key) {
+  const auto own = isDynamic(cx, object) ? std::nullopt : getOwnProperty(cx, object, key);
+  if (own && own->slot != PropertyTable::kNotFound && own->attributes.has(Attribute::Writable) &&
+      (own->value.isObject() || own->value.isString())) {
+    storage::writeSlot(cx, object, own->slot, Value::undefined());
+  }
 }
 
 // Where an enumeration goes on after the variable, which need not have come from one.
@@ -258,7 +278,15 @@ void jseDeleteMember(jseContext jsecontext, jseVariable objectVar, const jsechar
     return;
   }
   if (Object* object = objectOrGlobal(call, objectVar)) {
-    call.run([&] { scriptease::removeMember(call.cx(), object, keyOf(call.cx(), name)); });
+    call.run([&] {
+      Context& cx = call.cx();
+      cx.allowHostReserve();
+      const PropertyKey key = keyOf(cx, name);
+      if (!options::kMinMemory && cx.isShortOfMemory) {
+        releaseValue(cx, object, key);
+      }
+      scriptease::removeMember(cx, object, key);
+    });
   }
 }
 

@@ -23,10 +23,10 @@ Value readNumeric(const ApiCall& call, jseVariable variable) {
 
 Value readNumber(const ApiCall& call, jseVariable variable) {
   Value value = readNumeric(call, variable);
-  if (!value.isNumber()) {
-    value = convert(call, value, jseToNumber);
+  if (!value.isNumber() && !value.isHole()) {
+    call.run([&] { value = Value::number(toNumber(call.cx(), value)); });
   }
-  return value.isHole() ? Value::int32(0) : value;
+  return value.isNumber() ? value : Value::int32(0);
 }
 
 void putNumeric(const ApiCall& call, jseVariable variable, Value value) {

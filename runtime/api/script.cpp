@@ -150,6 +150,7 @@ void ScriptRun::load(const Script& script) {
     scope_->begin(script.globals);
     origin_.globals = scope_->globals();
   }
+  cx.allowHostReserve();
   Unit* unit = script.load(cx, script);
   unit->origin = origin_;
   thisValue_ = origin_.globalObject(cx);
@@ -167,6 +168,11 @@ void ScriptRun::load(const Script& script) {
   }
   topLevel_ = instantiateProgram(
       cx, *unit, locals != nullptr ? ProgramKind::Eval : ProgramKind::Script, locals);
+  if (options::kScriptEase && script.localFrame != nullptr) {
+    const auto& enclosing = *static_cast<const Closure*>(script.localFrame->callee);
+    scriptease::setImplicitScopes(cx, *topLevel_, enclosing.implicitScopes);
+  }
+  cx.allowHostReserve(false);
 }
 
 void ScriptRun::prepareForMain(const Script& script) {
@@ -241,14 +247,22 @@ Outcome runScript(HostState& host, const Script& script) {
   ScriptRun run(host);
   Outcome outcome = {true, Value::hole()};
   startAfresh(host);
-  const bool hasReturned = attemptScript(host, trapsErrors, [&] {
+  forgetDeadCalls(host.cx);
+  const auto loadAndFinish = [&] {
     run.load(script);
     outcome.value = run.finish();
-  });
-  if (!hasReturned) {
-    outcome = outcomeOfThrow(host, trapsErrors);
+  };
+  bool isPrinted = false;
+  if (!attemptScript(host, trapsErrors, loadAndFinish, &isPrinted)) {
+    outcome = outcomeOfThrow(host, trapsErrors, isPrinted);
   }
+  // Its at-exit functions start with none.
+  const uint8_t quitFlag = host.quitFlag;
   run.end();
+  if (options::kHostControl && quitFlag != 0) {
+    host.quitFlag = quitFlag;
+  }
+  forgetDeadCalls(host.cx);
   return outcome;
 }
 

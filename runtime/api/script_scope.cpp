@@ -70,7 +70,7 @@ void ScriptScope::initialize(Library& library) {
   instances_.push(host_.cx.heap, {&library, library.data});
   ChosenGlobals& chosen = host_.extras().globals;
   const ChosenGlobals outer = std::exchange(chosen, {globals_, host_.cx.frame});
-  library.data = library.initialize(host_.link, library.data);
+  callHost(host_.cx, [&] { library.data = library.initialize(host_.link, library.data); });
   chosen = outer;
 }
 
@@ -103,9 +103,7 @@ void ScriptScope::end() {
   }
   endLibraries(host_, this);
   for (const Instance& instance : std::views::reverse(instances_.span())) {
-    const Library& library = *instance.library;
-    if (library.terminate != nullptr &&
-        !attempt(host_.cx, [&] { library.terminate(host_.link, library.data); })) {
+    if (!terminateLibrary(host_, *instance.library)) {
       printException(host_);
     }
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runtime/api/host_call.h"
+#include "runtime/core/callout.h"
 #include "runtime/core/dialect_state.h"
 #include "runtime/vm/scriptease/variables.h"
 #include "support/paths.h"
@@ -10,27 +11,52 @@
 namespace jse::api {
 namespace {
 
+// Joins a file's lines. Empty ones stand for those that the host skips, so that the compiler counts
+// as the host does.
+class NumberedLines {
+ public:
+  void append(Context& cx, uint number, std::string_view line) {
+    const bool isContinued = text().ends_with("\\\n") || text().ends_with("\\\r\n");
+    for (; next_ < number && number <= kLastChosenNumber && !isContinued; next_++) {
+      text_.append(cx, "\n");
+    }
+    line.remove_suffix(line.ends_with('\n') ? 1 : 0);
+    text_.append(cx, line);
+    text_.append(cx, "\n");
+    next_ += 1 + static_cast<uint>(std::ranges::count(line, '\n'));
+  }
+
+  std::string_view text() const { return text_.view(); }
+
+ private:
+  // Each skipped line takes a byte.
+  static constexpr uint kLastChosenNumber = 1'000'000;
+
+  ByteBuffer text_;
+  uint next_ = 1;
+};
+
 std::string_view readLines(Context& cx, jseGetSourceFunc getSource, const char* path) {
   jseToolkitAppSource file{.code = nullptr, .name = path, .lineNumber = 0, .userdata = nullptr};
-  if (getSource(cx.host->link, &file, jseNewOpen) == False) {
+  const auto ask = [&](jseToolkitAppSourceFlags flag) {
+    jsebool answer = False;
+    callHost(cx, [&] { answer = getSource(cx.host->link, &file, flag); });
+    return answer != False;
+  };
+  if (!ask(jseNewOpen)) {
     throwUnreadable(cx, path, "the host did not open it");
   }
-  ByteBuffer text;
+  NumberedLines lines;
   const bool isComplete = attempt(cx, [&] {
-    for (file.lineNumber++; getSource(cx.host->link, &file, jseGetNext) != False;
-         file.lineNumber++) {
-      const std::string_view line = file.code != nullptr ? file.code : "";
-      text.append(cx, line);
-      if (!line.ends_with('\n')) {
-        text.append(cx, "\n");
-      }
+    for (file.lineNumber++; ask(jseGetNext); file.lineNumber++) {
+      lines.append(cx, file.lineNumber, file.code != nullptr ? file.code : "");
     }
   });
-  getSource(cx.host->link, &file, jseClose);
+  ask(jseClose);
   if (!isComplete) {
     throwOutOfMemory(cx);
   }
-  return text.view();
+  return lines.text();
 }
 
 void noteFileName(HostState& host, std::string_view path) {
@@ -52,8 +78,9 @@ class HostIncludes final : public IncludeSource {
     // The compiler's error says it all, so no callback hears of this one.
     const auto observer = std::exchange(cx_.observeThrow, nullptr);
     if (!attempt(cx_, [&] { latest_ = readSource(cx_, name); })) {
-      latest_ = {.text = "the host did not give it", .fileName = {}};
-      takeException(cx_);
+      const bool isOutOfMemory = takeException(cx_).isIdenticalTo(cx_.outOfMemoryError);
+      latest_ = {.text = isOutOfMemory ? "out of memory" : "the host did not give it",
+                 .fileName = {}};
     }
     cx_.observeThrow = observer;
     return {latest_.fileName, latest_.text};
@@ -104,7 +131,10 @@ const char* findFile(Context& cx, const char* name, FileKind kind) {
   }
   char* path = cx.heap.makeDataArray<char>(kPathSize);
   path[0] = '\0';
-  if (find(cx.host->link, name, path, kPathSize, kind == FileKind::Library) == False) {
+  jsebool isFound = False;
+  callHost(
+      cx, [&] { isFound = find(cx.host->link, name, path, kPathSize, kind == FileKind::Library); });
+  if (isFound == False) {
     throwUnreadable(cx, name, "the host did not find it");
   }
   path[kPathSize - 1] = '\0';

@@ -66,6 +66,7 @@ void SteppedScript::runStatement() {
     noteIdle(cx);
   }
   run_.enterOrLeave();
+  forgetDeadCalls(cx);
 }
 
 void SteppedScript::stopWith(Ending ending, Value value) {

@@ -4,6 +4,7 @@
 
 #include "runtime/api/byte_buffer.h"
 #include "runtime/api/data_types.h"
+#include "runtime/core/conversions.h"
 
 using namespace jse;
 using namespace jse::api;
@@ -23,11 +24,11 @@ Value readText(const ApiCall& call, jseVariable variable) {
 // Its data is null after a failure.
 std::string_view getText(const ApiCall& call, jseVariable variable) {
   Value value = readText(call, variable);
-  if (!value.isString()) {
-    value = convert(call, value, jseToString);
+  if (!value.isString() && !value.isHole()) {
+    call.run([&] { value = toString(call.cx(), value); });
   }
   // Looked up only now, since a conversion may run code that ends the variable.
-  Variable* holder = value.isHole() ? nullptr : call.find(variable);
+  Variable* holder = value.isString() ? call.find(variable) : nullptr;
   if (holder == nullptr) {
     return {};
   }
@@ -47,6 +48,10 @@ void putText(const ApiCall& call, jseVariable variable, const char* data, size_t
   }
   if (data == nullptr) {
     call.refuse("the text is NULL");
+    return;
+  }
+  if (size > kMaxTextSize) {
+    call.refuse("the length is more than a string can hold");
     return;
   }
   Value string = Value::hole();

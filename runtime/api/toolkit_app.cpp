@@ -1,6 +1,7 @@
 // The callbacks that a host may use as they are. Kept apart because they need the C library's
 // files.
 
+#include <array>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -22,8 +23,14 @@ bool isReadable(const char* path) {
   return canRead;
 }
 
+// The callback has no way to fail, and the part that was read must not run as if it were all.
+constexpr auto kNoMemory = std::to_array("#error out of memory while reading this line");
+
 bool readLine(std::FILE* file, char*& line) {
   constexpr size_t kStep = 256;
+  if (line == kNoMemory.data()) {
+    return false;
+  }
   size_t length = 0;
   while (auto* grown = static_cast<char*>(std::realloc(line, length + kStep))) {
     line = grown;
@@ -36,7 +43,9 @@ bool readLine(std::FILE* file, char*& line) {
       return true;
     }
   }
-  return false;
+  std::free(line);
+  line = const_cast<char*>(kNoMemory.data());
+  return true;
 }
 
 }  // namespace
@@ -82,7 +91,9 @@ jsebool ToolkitAppGetSourceFunc(jseContext /*jsecontext*/, jseToolkitAppSource* 
   if (flag == jseGetNext) {
     return readLine(file, source->code);
   }
-  std::free(source->code);
+  if (source->code != kNoMemory.data()) {
+    std::free(source->code);
+  }
   std::fclose(file);
   source->code = nullptr;
   source->userdata = nullptr;

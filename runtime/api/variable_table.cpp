@@ -1,20 +1,46 @@
 #include "runtime/api/variable_table.h"
 
+#include <algorithm>
+
 #include "runtime/core/context.h"
 
 namespace jse::api {
+namespace {
+
+// It stands in the table for each variable that was dropped. No handle finds it, so none changes
+// it.
+constinit Variable vacancy;
+
+}  // namespace
 
 void VariableTable::addFree(Context& cx) {
-  const uintptr_t index = all_.size();
+  auto* variable = cx.heap.make<Variable>();
+  uint32_t index = options::kMinMemory ? all_.size() : firstVacancy_;
+  while (index < all_.size() && all_[index] != &vacancy) {
+    index++;
+  }
+  firstVacancy_ = index;
   if (index == kGeneration / 2) {
     throwRangeError(cx, "The host holds too many variables");
   }
-  // Tables start at different generations, so that one seldom takes another's handle for its own.
-  const uintptr_t firstGeneration = reinterpret_cast<uintptr_t>(this) / Heap::kGranule * 0x9E3779B1;
-  auto* variable = cx.heap.make<Variable>();
-  variable->id = firstGeneration * kGeneration | index << 1 | 1;
-  all_.push(cx.heap, variable);
+  if (index == all_.size()) {
+    all_.push(cx.heap, variable);
+  } else {
+    all_[index] = variable;
+  }
+  variable->id = (firstId() + spentIds_) | uintptr_t{index} << 1 | 1;
   release(*variable);
+}
+
+void VariableTable::dropFree() {
+  while (free_ != nullptr) {
+    const auto index = static_cast<uint32_t>(free_->id % kGeneration >> 1);
+    spentIds_ = std::max(spentIds_, (free_->id - firstId()) / kGeneration * kGeneration);
+    firstVacancy_ = std::min(firstVacancy_, index);
+    all_[index] = &vacancy;
+    // A stale pointer to one must not keep the rest.
+    free_ = std::exchange(free_->next, nullptr);
+  }
 }
 
 }  // namespace jse::api

@@ -67,6 +67,9 @@ class VariableTable {
   // Can throw.
   void addFree(Context& cx);
 
+  // Leaves the free ones to the collector, and gives whether there were any.
+  void dropFree();
+
   // There must be a free one.
   Variable& take(Value value, Lifetime lifetime) {
     Variable& variable = *std::exchange(free_, free_->next);
@@ -92,8 +95,15 @@ class VariableTable {
     return index < all_.size() && all_[index]->id == id ? all_[index] : nullptr;
   }
 
+  // Tables start at different generations, so that one seldom takes another's handle for its own.
+  uintptr_t firstId() const {
+    return reinterpret_cast<uintptr_t>(this) / Heap::kGranule * 0x9E3779B1 * kGeneration;
+  }
+
   HeapVector<Variable*> all_;
   Variable* free_ = nullptr;
+  uint32_t firstVacancy_ = 0;  // dropFree() has left none before it
+  uintptr_t spentIds_ = 0;     // whole generations, past all that the dropped variables had
 };
 
 }  // namespace jse::api

@@ -98,6 +98,10 @@ jsebool jseAssign(jseContext jsecontext, jseVariable destVar, jseVariable srcVar
 }
 
 jsebool jseEvaluateBoolean(jseContext jsecontext, jseVariable variable) {
-  const Value value = ApiCall(jsecontext, __func__).read(variable);
+  const ApiCall call(jsecontext, __func__);
+  Value value = call.read(variable);
+  if (options::kScriptEase && value.isObject()) {
+    value = convert(call, value, jseToBoolean);
+  }
   return !value.isHole() && toBoolean(value);
 }

@@ -59,7 +59,13 @@ Value convertAsNeeded(const ApiCall& call, Value value, jseVarNeeded need) {
   }
 }
 
-// `position` counts arguments from 1, and is 0 for any other variable.
+// `position` counts arguments from 1.
+[[noreturn]] void throwMissing(Context& cx, uint32_t position) {
+  throwError(cx, ErrorType::Type, "Argument % of % is missing",
+             {Value::uint32(position), String::fromUtf8(cx, specOf(*cx.host->call->frame).name)});
+}
+
+// `position` is 0 for a variable that is not an argument.
 [[noreturn]] void throwUnmet(Context& cx, Value value, jseVarNeeded need, uint32_t position) {
   StringBuilder text(cx);
   if (position == 0) {
@@ -69,9 +75,6 @@ Value convertAsNeeded(const ApiCall& call, Value value, jseVarNeeded need) {
     text.appendNumber(position);
     text.append(" of ");
     text.append(String::fromUtf8(cx, specOf(*cx.host->call->frame).name));
-  }
-  if (value.isHole()) {
-    throwTypeError(cx, "% is missing", text.finish());
   }
   const jseVarNeeded accepted = need | (need >> kConvertFromShift & JSE_VN_ANY);
   const char* separator = " must be ";
@@ -87,17 +90,15 @@ Value convertAsNeeded(const ApiCall& call, Value value, jseVarNeeded need) {
   throwError(cx, ErrorType::Type, "%, not %", {text.finish(), value});
 }
 
-// The value itself, or converted; or a hole after an error. A hole stands for a missing argument.
+// The value itself, or converted; or a hole after an error.
 Value satisfy(const ApiCall& call, Value value, jseVarNeeded need, uint32_t position) {
-  if (!value.isHole()) {
-    if (meets(value, need)) {
-      return value;
-    }
-    const bool convertsAny =
-        need >> kConvertToShift != 0 && call.host().hasOption(jseOptLenientConversion);
-    if (convertsAny || (need >> kConvertFromShift & typeBit(value)) != 0) {
-      return convertAsNeeded(call, value, need);
-    }
+  if (meets(value, need)) {
+    return value;
+  }
+  const bool convertsAny =
+      need >> kConvertToShift != 0 && call.host().hasOption(jseOptLenientConversion);
+  if (convertsAny || (need >> kConvertFromShift & typeBit(value)) != 0) {
+    return convertAsNeeded(call, value, need);
   }
   call.run([&] { throwUnmet(call.cx(), value, need, position); });
   return Value::hole();
@@ -109,7 +110,10 @@ jseVariable argument(const ApiCall& call, uint32_t index, jseVarNeeded need) {
     return nullptr;
   }
   if (index >= running->frame->count()) {
-    satisfy(call, Value::hole(), need, index + 1);
+    if (!options::kMinMemory && index > INT32_MAX) {
+      call.refuse("the offset is negative");
+    }
+    call.run([&] { throwMissing(call.cx(), index + 1); });
     return nullptr;
   }
   Value& place = running->frame->registers()[1 + index];

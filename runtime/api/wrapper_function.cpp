@@ -47,13 +47,19 @@ Value callWrapper(Context& cx, const Arguments& args) {
   HostCall call{.frame = const_cast<Frame*>(&args),
                 .thisValue = args.isConstruct() ? makeInstance(cx, args.callee) : args.thisValue()};
   beginHostCall(host, call);
-  spec.function(host.link);
+  callHost(cx, [&] { spec.function(host.link); });
   if (call.resultVariable != nullptr && host.variables.find(call.resultVariable) != nullptr) {
     call.result = ApiCall(host.link, "jseReturnVar").read(call.resultVariable);
   }
   endHostCall(host, call);
 
   if (call.hasFailed()) {
+    if (options::kHostControl && !call.thrown.isHole() && call.ending == Ending::None) {
+      cx.exception = call.thrown;
+      cx.exceptionTrace = nullptr;
+      cx.ending = Ending::None;
+      printIfUncaught(host);
+    }
     throwIfFailed(cx, call, spec.name);
   }
   const Value result = call.result.isHole() ? Value::undefined() : call.result;

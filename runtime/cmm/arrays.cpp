@@ -4,7 +4,6 @@
 
 #include "runtime/cmm/values.h"
 #include "runtime/core/array.h"
-#include "runtime/core/array_span.h"
 #include "runtime/core/properties.h"
 #include "runtime/libs/clib/encoding.h"
 #include "support/number_text.h"
@@ -17,7 +16,8 @@ struct ArrayStore {
   int64_t size() const { return bytes != nullptr ? std::ssize(bytes->bytes()) : valueCount; }
 
   Type type = Type::Unknown;
-  int64_t first = 0;  // the position of the first element that is stored; never above 0
+  int64_t first = 0;   // the position of the first element that is stored; never above 0
+  int64_t lowest = 0;  // that of the first in use; those before it are room to grow into
   Buffer* bytes = nullptr;
   Value* values = nullptr;  // for any other type, with holes for what is not assigned
   uint32_t valueCount = 0;
@@ -71,7 +71,28 @@ uint32_t makeRoom(Context& cx, ArrayStore& store, int64_t position) {
     }
     store.valueCount = needed;
   }
+  store.lowest = std::min(store.lowest, position);
   return position - store.first;
+}
+
+// From the position `begin` to before `end`, which are both in the store.
+void clear(ArrayStore& store, int64_t begin, int64_t end) {
+  if (store.type == Type::Byte) {
+    std::ranges::fill(store.bytes->bytes().subspan(begin - store.first, end - begin), 0);
+  } else {
+    std::fill_n(store.values + (begin - store.first), end - begin, Value::hole());
+  }
+}
+
+void setType(Context& cx, ArrayStore& store, Type type) {
+  if (type == Type::Byte) {
+    // An array can be given a length before it has a type.
+    Buffer* bytes = Buffer::make(cx);
+    bytes->resize(cx, store.valueCount);
+    store.bytes = bytes;
+    store.values = nullptr;
+  }
+  store.type = type;
 }
 
 Pointer& pointerOf(ExoticObject& self) {
@@ -177,8 +198,7 @@ void Pointer::setElement(Context& cx, int64_t index, Value value) const {
   const std::optional<Number> number = asNumber(cx, value);
   const Type type = typeOf(number);
   if (store->type == Type::Unknown) {
-    store->bytes = type == Type::Byte ? Buffer::make(cx) : nullptr;
-    store->type = type;
+    setType(cx, *store, type);
   }
   if (store->type == Type::Other && number && number->value == 0) {
     value = Value::null();
@@ -202,6 +222,42 @@ uint32_t Pointer::length() const {
   return std::max<int64_t>(store->first + store->size() - offset, 0);
 }
 
+ArraySpan Pointer::span() const {
+  return {std::min<int64_t>(store->lowest - offset, 0), length()};
+}
+
+void Pointer::setSpan(Context& cx, ArraySpan wanted) const {
+  const int64_t begin = std::min<int64_t>(offset + wanted.first, 0);
+  const int64_t end = std::max<int64_t>(offset + wanted.length, 0);
+  if (end > 0) {
+    makeRoom(cx, *store, end - 1);
+  }
+  if (begin < 0) {
+    makeRoom(cx, *store, begin);
+  }
+  clear(*store, store->first, begin);
+  clear(*store, end, store->first + store->size());
+  store->lowest = begin;
+  if (holdsBytes()) {
+    store->bytes->resize(cx, end - store->first);
+  } else {
+    store->valueCount = end - store->first;
+  }
+}
+
+bool Pointer::isAssigned(int64_t index) const {
+  const int64_t position = offset + index;
+  const int64_t slot = position - store->first;
+  return position >= store->lowest && slot < store->size() &&
+         (holdsBytes() || !store->values[slot].isHole());
+}
+
+void Pointer::unassign(int64_t index) const {
+  if (isAssigned(index)) {
+    clear(*store, offset + index, offset + index + 1);
+  }
+}
+
 bool Pointer::hasType() const {
   return store->type != Type::Unknown;
 }
@@ -210,8 +266,15 @@ bool Pointer::holdsBytes() const {
   return store->type == Type::Byte;
 }
 
+void Pointer::settleAsBytes(Context& cx) const {
+  if (!hasType()) {
+    setType(cx, *store, Type::Byte);
+  }
+}
+
 Buffer* Pointer::bytes(Context& cx) const {
-  const int64_t slot = offset < store->first ? makeRoom(cx, *store, offset) : offset - store->first;
+  const int64_t slot =
+      offset < store->lowest ? makeRoom(cx, *store, offset) : offset - store->first;
   return store->bytes->shifted(cx, slot);
 }
 

@@ -5,6 +5,7 @@
 
 #include <string_view>
 
+#include "runtime/core/array_span.h"
 #include "runtime/core/buffer.h"
 #include "runtime/core/exotic_object.h"
 
@@ -42,9 +43,19 @@ struct Pointer : ExoticObject {
   void setElement(Context& cx, int64_t index, Value value) const;
   // From element 0 to the last that has been assigned.
   uint32_t length() const;
+  ArraySpan span() const;
+  // As withArraySpan() does it for a view: the whole array still has its own element 0 or its end.
+  void setSpan(Context& cx, ArraySpan wanted) const;
+
+  // Every byte within the span counts as assigned.
+  bool isAssigned(int64_t index) const;
+  // The span stays as it is.
+  void unassign(int64_t index) const;
 
   bool hasType() const;
   bool holdsBytes() const;
+  // It does nothing to an array that has a type.
+  void settleAsBytes(Context& cx) const;
   // The bytes from element 0 on, which a write goes through to. Only for an array that holds bytes.
   Buffer* bytes(Context& cx) const;
   // Up to the first zero. It is valid until the array changes.

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "runtime/cmm/arrays.h"
-#include "runtime/cmm/clib_rules.h"
+#include "runtime/cmm/described_data.h"
+#include "runtime/cmm/global_functions.h"
+#include "runtime/cmm/library_rules.h"
 #include "runtime/cmm/names.h"
 #include "runtime/cmm/places.h"
 #include "runtime/cmm/values.h"
@@ -12,19 +14,21 @@
 #include "runtime/core/vm_hooks.h"
 #include "runtime/libs/clib/encoding.h"
 #include "runtime/libs/library_function.h"
+#include "runtime/vm/running_code.h"
 #include "runtime/vm/scriptease/operations.h"
 
 namespace jse::cmm {
 namespace {
 
 using libs::clib::escapeByte;
-using Result = ClibRule::Result;
-using Special = ClibRule::Special;
+using Result = LibraryRule::Result;
+using Special = LibraryRule::Special;
 
 struct ForeignFunction : BuiltinProperty {
   Object* global;  // of the code that it was found for
   FoundFunction target;
-  ClibRule rule;
+  LibraryRule rule;
+  GlobalFunction ownVersion;  // or null
 };
 
 // How an array of bytes is given to a function.
@@ -138,6 +142,10 @@ class ForeignCall {
         library_(asLibraryFunction(callee_)) {}
 
   Value run() {
+    if (function_.ownVersion != nullptr && library_ != nullptr &&
+        args_.count() >= library_->length) {
+      return function_.ownVersion(cx_, callee_, args_);
+    }
     const auto* closure = as<Closure>(callee_);
     if (rule_.special == Special::TakesVariables ||
         (closure != nullptr && closure->code->record().dialect == tokfmt::Dialect::Cmm)) {
@@ -150,7 +158,7 @@ class ForeignCall {
     for (uint32_t i = 0; i < args_.count(); i++) {
       arguments.push(cx_.heap, argumentAt(i, i > rule_.formatPosition ? letters.next() : '\0'));
     }
-    const Value receiver = function_.target.isOfClib ? function_.target.holder : Value::undefined();
+    const Value receiver = function_.target.isMember ? function_.target.holder : Value::undefined();
     return resultOf(call(cx_, callee_, receiver, arguments.span()));
   }
 
@@ -161,7 +169,8 @@ class ForeignCall {
 
   Crossing crossingAt(uint32_t position, char letter) const {
     Crossing crossing{.writesThrough = function_.target.isOfClib, .letter = letter};
-    if (rule_.special == Special::TakesBuffers) {
+    if (rule_.special == Special::TakesBuffers || rule_.special == Special::Packs ||
+        (rule_.special == Special::CallsC && position >= 2)) {
       crossing.text = Text::Buffer;
     } else if (function_.target.isOfClib && library_ != nullptr &&
                (library_->isSecure || rule_.special != Special::None)) {
@@ -181,6 +190,10 @@ class ForeignCall {
     const Crossing crossing = crossingAt(position, letter);
     if (library_ != nullptr ? library_->isReference(position)
                             : scriptease::takesReferences(callee_)) {
+      const bool isBlob = crossing.text == Text::Buffer && !function_.target.isOfClib;
+      if (const Pointer* blob = isBlob ? arrayAt(position) : nullptr) {
+        blob->settleAsBytes(cx_);
+      }
       auto* variable = as<Reference>(argument);
       return cx_.heap.make<ForeignView>(
           cx_, variable != nullptr ? variable : cx_.heap.make<CellReference>(cx_, argument),
@@ -191,16 +204,29 @@ class ForeignCall {
       throwError(cx_, ErrorType::Reference, "Argument % of %() has no value",
                  {Value::uint32(position + 1), function_.target.key.toString(cx_)});
     }
+    if (rule_.special == Special::Packs && position > 0 && position + 2 == args_.count()) {
+      return toDescribed(cx_, layoutAt(position + 1), value);
+    }
     if (rule_.special != Special::TakesCallback) {
       return toForeign(cx_, value, crossing);
     }
-    if (position + 1 < args_.count() || Pointer::from(value) == nullptr) {
-      return value;
-    }
-    // A local variable of that name must not hide the function.
-    const PropertyKey name = inCase(cx_, toPropertyKey(cx_, value), LetterCase::Lower);
+    const bool isName = position + 1 == args_.count() && Pointer::from(value) != nullptr;
+    return isName ? callbackNamed(value) : value;
+  }
+
+  // A local variable of that name must not hide the function.
+  Value callbackNamed(Value text) const {
+    const PropertyKey name = inCase(cx_, toPropertyKey(cx_, text), LetterCase::Lower);
     const Value callback = getProperty(cx_, function_.global, name);
-    return isCallable(callback) ? callback : name.toString(cx_);
+    if (isCallable(callback) && asLibraryFunction(callback) == nullptr) {
+      return callback;
+    }
+    const FunctionCode* caller = scriptCodeFrom(cx_.frame);
+    return caller != nullptr ? foreignFunction(cx_, *caller, name) : name.toString(cx_);
+  }
+
+  libs::DataLayout layoutAt(uint32_t position) const {
+    return libs::layoutOf(cx_, toForeign(cx_, dereference(cx_, args_[position]), {}));
   }
 
   bool isGivenFloat() const {
@@ -219,6 +245,9 @@ class ForeignCall {
     if (rule_.result == Result::Byte && result.isInt32() && result.asInt32() >= 0) {
       return makeNumber(cx_, NumberType::Byte, result.asInt32());
     }
+    if (rule_.result == Result::Described && rule_.formatPosition < args_.count()) {
+      return fromDescribed(cx_, layoutAt(rule_.formatPosition), result);
+    }
     Pointer* first = rule_.result >= Result::First ? arrayAt(0) : nullptr;
     if (first == nullptr) {
       return fromForeign(cx_, result);
@@ -228,7 +257,7 @@ class ForeignCall {
 
   Context& cx_;
   const ForeignFunction& function_;
-  const ClibRule& rule_;
+  const LibraryRule& rule_;
   const Arguments& args_;
   Value callee_;
   const libs::LibraryFunction* library_;
@@ -240,6 +269,15 @@ const ForeignFunction& specOf(const Object* function) {
 
 Value callForeign(Context& cx, const Arguments& args) {
   return ForeignCall(cx, specOf(args.callee), args).run();
+}
+
+LibraryRule ruleOf(Context& cx, const FoundFunction& target, PropertyKey name) {
+  if (target.isOfClib) {
+    return clibRuleFor(target.key.toString(cx)->view(cx));
+  }
+  // A script's function that has the name of a library's is not bound by its rule.
+  const bool isNative = as<NativeFunction>(getProperty(cx, target.holder, target.key)) != nullptr;
+  return isNative ? ruleFor(name.toString(cx)->view(cx)) : LibraryRule();
 }
 
 }  // namespace
@@ -255,9 +293,10 @@ Value foreignFunction(Context& cx, const FunctionCode& caller, PropertyKey name)
     return earlier;
   }
   const FoundFunction target = findFunction(cx, caller, name);
-  const ClibRule rule = target.isOfClib ? clibRuleFor(name.toString(cx)->view(cx)) : ClibRule();
+  const LibraryRule rule = ruleOf(cx, target, name);
+  const GlobalFunction ownVersion = globalFunctionFor(name.toString(cx)->view(cx));
   auto* spec = cx.heap.make<ForeignFunction>(
-      ForeignFunction{builtin::method("", callForeign, 0), global, target, rule});
+      ForeignFunction{builtin::method("", callForeign, 0), global, target, rule, ownVersion});
   spec->takesReferences = true;
   Object* function = NativeFunction::make(cx, *spec);
   defineValue(cx, known, name, function);

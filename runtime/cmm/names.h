@@ -15,10 +15,12 @@ Value findLibraryValue(Context& cx, const FunctionCode& code, PropertyKey name);
 struct FoundFunction {
   Object* holder;
   PropertyKey key;
-  bool isOfClib;
+  bool isOfClib = false;
+  bool isMember = false;  // of Clib or of another object, and not a global
 };
 
-// A global function, or else one of Clib.
+// A global function, or else one of Clib; or, for a name such as "blob.get", one of a global
+// object.
 FoundFunction findFunction(Context& cx, const FunctionCode& code, PropertyKey name);
 
 }  // namespace jse::cmm

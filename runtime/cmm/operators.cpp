@@ -93,7 +93,7 @@ std::optional<double> comparableNumber(Context& cx, Value value) {
 bool structuresDiffer(Context& cx, Object* left, Object* right) {
   cx.checkNativeStack();
   cx.checkInterrupt();
-  return std::ranges::any_of(ownKeys(cx, left, KeyFilter::Enumerable), [&](PropertyKey name) {
+  return std::ranges::any_of(ownKeys(cx, left, KeyFilter::All), [&](PropertyKey name) {
     const Value one = getProperty(cx, left, name);
     const Value other = getProperty(cx, right, name);
     return !one.isUndefined() && !other.isUndefined() && differ(cx, one, other);

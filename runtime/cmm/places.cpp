@@ -28,8 +28,12 @@ Pointer& requireArray(Context& cx, Value value) {
   return *array;
 }
 
+bool canHaveMembers(Context& cx, Value value) {
+  return value.isObject() && Pointer::from(value) == nullptr && !asNumber(cx, value);
+}
+
 Object* requireStructure(Context& cx, Value value, PropertyKey name) {
-  if (!value.isObject() || Pointer::from(value) != nullptr || asNumber(cx, value)) {
+  if (!canHaveMembers(cx, value)) {
     throwError(cx, ErrorType::Type, "Only a structure can have a member '%', and this is %",
                {name.toString(cx), describeType(cx, value)});
   }
@@ -67,13 +71,9 @@ struct ElementReference : PartReference {
   int32_t index;
 };
 
-// An element of `{}` reads as zero, but may yet become an array or a structure.
 Value PartReference::presentHolder(Context& cx) const {
   cx.checkNativeStack();
-  auto* outer = as<Reference>(holder);
-  const auto* element = outer != nullptr ? outer->tryAs<ElementReference>() : nullptr;
-  const Pointer* array = element != nullptr ? Pointer::from(element->holder) : nullptr;
-  return array != nullptr && !array->hasType() ? Value::undefined() : dereference(cx, holder);
+  return settledValue(cx, holder);
 }
 
 constinit const Reference::Access ElementReference::kAccess = {
@@ -109,7 +109,9 @@ constinit const Reference::Access FieldReference::kAccess = {
     [](Context& cx, Reference& self, Value value) {
       const auto& field = static_cast<FieldReference&>(self);
       const Value structure = field.holderToWrite(cx, makeStructure);
-      setProperty(cx, requireStructure(cx, structure, field.name), field.name, value);
+      // A member with READ_ONLY ignores the write, as a variable does.
+      setProperty(cx, requireStructure(cx, structure, field.name), field.name, value,
+                  isStructure(structure) ? OnFailure::ReturnFalse : OnFailure::Throw);
     }};
 
 }  // namespace
@@ -135,8 +137,35 @@ Reference* referToMember(Context& cx, Value holder, Value name) {
   return cx.heap.make<FieldReference>(cx, holder, toPropertyKey(cx, name));
 }
 
+Value settledValue(Context& cx, Value argument) {
+  auto* reference = as<Reference>(argument);
+  const auto* element = reference != nullptr ? reference->tryAs<ElementReference>() : nullptr;
+  const Pointer* array = element != nullptr ? Pointer::from(element->holder) : nullptr;
+  return array != nullptr && !array->hasType() ? Value::undefined() : dereference(cx, argument);
+}
+
+std::optional<Element> asElement(Context& cx, Value argument) {
+  auto* reference = as<Reference>(argument);
+  const auto* element = reference != nullptr ? reference->tryAs<ElementReference>() : nullptr;
+  if (element == nullptr) {
+    return std::nullopt;
+  }
+  return Element{Pointer::from(fromForeign(cx, element->presentHolder(cx))), element->index};
+}
+
+Value withPlainMember(Context& cx, Value argument) {
+  auto* reference = as<Reference>(argument);
+  const auto* field = reference != nullptr ? reference->tryAs<FieldReference>() : nullptr;
+  if (field == nullptr) {
+    return argument;
+  }
+  const Value structure = field->presentHolder(cx);
+  return canHaveMembers(cx, structure) ? cx.heap.make<MemberReference>(cx, structure, field->name)
+                                       : Value::undefined();
+}
+
 Value assign(Context& cx, Reference& place, Value value) {
-  const Value converted = convert(cx, place.read(cx), value);
+  const Value converted = convert(cx, settledValue(cx, &place), value);
   place.write(cx, converted);
   return converted;
 }

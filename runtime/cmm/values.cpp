@@ -22,7 +22,8 @@ Object* copyMembers(Context& cx, Object* source, const Change& change) {
   cx.checkNativeStack();
   cx.checkInterrupt();
   Object* copy = makeStructure(cx);
-  for (const PropertyKey key : ownKeys(cx, source, KeyFilter::Enumerable)) {
+  const KeyFilter filter = isStructure(source) ? KeyFilter::All : KeyFilter::Enumerable;
+  for (const PropertyKey key : ownKeys(cx, source, filter)) {
     defineValue(cx, copy, inCase(cx, key, LetterCase::Lower), change(getProperty(cx, source, key)));
   }
   return copy;

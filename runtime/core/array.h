@@ -22,6 +22,8 @@ struct Elements {
 
   // Only for an object that is not Sparse.
   void reserve(Context& cx, uint32_t minimumCapacity);
+  // Once `length` has fallen, gives a fixed heap back what is far beyond it.
+  void trim(Context& cx);
 
   Value* values = nullptr;
   uint32_t length = 0;

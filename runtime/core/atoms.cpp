@@ -96,8 +96,7 @@ String* AtomTable::find(TextView text, uint32_t hash) const {
 
 String* AtomTable::add(Context& cx, String* string, uint32_t hash) {
   string->info_ |= hash << String::kHashShift;
-  set_.insert(cx.heap, reinterpret_cast<const std::byte*>(string),
-              [](const std::byte* atom) { return reinterpret_cast<const String*>(atom)->hash(); });
+  set_.insert(cx.heap, reinterpret_cast<const std::byte*>(string), hashOfAtom);
   const std::optional<uint32_t> index = parseArrayIndex(string->flatView());
   const bool isName = !index || *index > PropertyKey::kMaxIndex;
   string->info_ |= String::kAtom | (isName ? String::kName : 0);

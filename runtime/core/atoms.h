@@ -22,9 +22,13 @@ class AtomTable {
   // Null if there is none yet.
   String* find(TextView text) const { return find(text, String::hashOf(text)); }
 
-  void sweep(const Collector& collector) { set_.sweep(collector); }
+  void sweep(Context& cx) { set_.sweep(cx, hashOfAtom); }
 
  private:
+  static uint32_t hashOfAtom(const std::byte* atom) {
+    return reinterpret_cast<const String*>(atom)->hash();
+  }
+
   String* internSlowly(Context& cx, String* string);
   String* find(TextView text, uint32_t hash) const;
   String* add(Context& cx, String* string, uint32_t hash);

@@ -7,6 +7,10 @@
 //     0      0       nothing: it goes on from the one before
 //
 // and the third is the mark.
+//
+// The reserve is one stretch of the block, so that fragmentation cannot use it up. Once memory has
+// run out, its first part is for any code, so that a script can handle the error. The rest is
+// only for Context::allowHostReserve(), so that a script cannot lock its host out.
 
 #include "runtime/core/block_collector.h"
 
@@ -14,6 +18,7 @@
 #include <bit>
 #include <cstring>
 
+#include "runtime/core/callout.h"
 #include "runtime/core/context.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/platform/platform.h"
@@ -53,7 +58,9 @@ class BlockCollector final : public Collector {
         markStack_(reinterpret_cast<Place*>(groups_ + groupCount + 1)),
         markStackCapacity_(kLeastMarkStack + groupCount / 4),
         end_(groupCount * kGranulesPerGroup),
-        reserve_(std::min<Place>(end_ / 16, kLargestReserve)),
+        reserveStart_(end_),
+        scriptReserve_(std::min<Place>(end_ / 16, kLargestReserve)),
+        reserve_(scriptReserve_ + (end_ >= kLeastForHostReserve ? scriptReserve_ / 2 : 0)),
         isStressed_(collecting == Collecting::AtEveryAllocation) {
     const auto afterTables = reinterpret_cast<uintptr_t>(markStack_ + markStackCapacity_);
     memory_ = reinterpret_cast<std::byte*>((afterTables + kGranule - 1) / kGranule * kGranule);
@@ -94,10 +101,27 @@ class BlockCollector final : public Collector {
 
   size_t bytesInUse() const override { return size_t{used_} * kGranule; }
 
+  bool hasRoomFor(size_t size) const override { return size / kGranule < room_; }
+
+  // Each cache may take an eighth of the room, but none may touch the last quarter of a small heap.
+  bool canSpare(size_t size) const override {
+    return size / kGranule < end_ && size / kGranule * 8 + size_t{4} * scriptReserve_ < room_;
+  }
+
+  void split(const std::byte* at) override {
+    const auto place = static_cast<Place>((at - memory_ + kGranule - 1) / kGranule);
+    groupOf(place).starts |= bitOf(place);
+  }
+
   void collect() override {
-    if (context_ == nullptr) {
-      return;
+    if (context_ != nullptr) {
+      markAndSweep();
+      planRoom();
     }
+  }
+
+ private:
+  void markAndSweep() {
     context_->heap.dropFreeLists();
     forgetDeadStack(*context_);
     rescanFrom_ = end_;
@@ -106,12 +130,22 @@ class BlockCollector final : public Collector {
     finishMarking();
     context_->afterMarking();
     sweep();
-    isReserveOpen_ = isReserveOpen_ && used_ + 2 * reserve_ > end_;
   }
 
- private:
+  void planRoom() {
+    const bool hasRoom = setReserveAside();
+    context_->isShortOfMemory = context_->isShortOfMemory && !hasRoom;
+    planNextCollection();
+  }
+
   static constexpr Place kLargestReserve = 4096;
-  static constexpr uint32_t kSizeClasses = 6;
+  static constexpr Place kLeastForHostReserve = 3584;
+  // The commonest lengths have a class each, and the rest one for each power of two.
+  static constexpr Place kExactClasses = 12;
+  static constexpr Place kVeryLong = 128;
+  static constexpr uint32_t kSizeClasses = kExactClasses + 3;
+  // A long block counts for more, since it would be put beyond the gaps that garbage is filling.
+  static constexpr size_t kEarliness = 4;
   // After each block, so that a sanitizer sees an overrun.
   static constexpr Place kRedZone = sanitizer::kIsOn ? 1 : 0;
 
@@ -124,6 +158,13 @@ class BlockCollector final : public Collector {
   bool isPlain(Place place) const { return (groupOf(place).plain & bitOf(place)) != 0; }
   [[gnu::no_sanitize_address]] Place runLength(Place place) const {
     return *reinterpret_cast<const Place*>(addressOf(place));
+  }
+
+  static uint32_t classOf(Place length) {
+    if (length <= kExactClasses) {
+      return length - 1;
+    }
+    return std::min<uint32_t>(kExactClasses + std::bit_width(length / 16), kSizeClasses - 1);
   }
 
   static uint32_t boundaries(const Group& group) { return group.starts | group.plain; }
@@ -152,50 +193,129 @@ class BlockCollector final : public Collector {
     sanitizer::poison(bytesBetween(start, end));
   }
 
-  // Each class of sizes goes through the heap once between collections, so small blocks fill the
-  // gaps that large ones have passed over.
+  // Moves the reserve to the last free run that can hold it; or, unless it is in use, to the
+  // longest. Cuts the runs at its edges, and gives whether there is room for another as large.
+  bool setReserveAside() {
+    Place room = 0;
+    Place needed = context_->isShortOfMemory ? reserve_ : 0;
+    for (Place run = findNext(0, freeRuns); run != end_;
+         run = findNext(run + runLength(run), freeRuns)) {
+      const Place length = runLength(run);
+      room += length >= reserve_ / 8 ? length : 0;
+      if (length >= needed) {
+        needed = std::min(length, reserve_);
+        reserveStart_ = std::max(run + length, reserve_) - reserve_;
+      }
+    }
+    for (Place run = findNext(0, freeRuns); run != end_;
+         run = findNext(run + runLength(run), freeRuns)) {
+      for (const Place offset : {reserve_, scriptReserve_, Place{0}}) {
+        const Place edge = reserveStart_ + offset;
+        if (run < edge && edge < run + runLength(run)) {
+          markAsRun(edge, run + runLength(run));
+          markAsRun(run, edge);
+        }
+      }
+    }
+    return room >= 2 * reserve_;
+  }
+
+  bool isReserved(Place run) const { return run - reserveStart_ < reserve_; }
+
+  // What survives lies wherever it was allocated. Collecting once a quarter of the room is used
+  // keeps the survivors together, and the rest of the room in one piece.
+  void planNextCollection() {
+    room_ = end_ - std::min(used_ + reserve_, end_);
+    collectAbove_ = isStressed_ ? 0 : used_ + std::max(room_ / 4, end_ / 32);
+  }
+
+  // Each class of sizes goes up through the heap once between collections, so small blocks fill the
+  // gaps that larger ones have passed over. The largest come down from the top.
   std::byte* take(Place length, bool isData) {
-    if (used_ + length + (isReserveOpen_ ? 0 : reserve_) > end_) {
-      return nullptr;
+    Place& cursor = cursors_[classOf(length)];
+    const bool isLarge = length > end_ / 8;
+    Place run = end_;
+    for (Place each = findNext(cursor, freeRuns); each != end_;
+         each = findNext(each + runLength(each), freeRuns)) {
+      if (runLength(each) >= length && !isReserved(each)) {
+        run = each;
+        if (!isLarge) {
+          break;
+        }
+      }
     }
-    Place& cursor = cursors_[std::min<uint32_t>(std::bit_width(length) - 1, kSizeClasses - 1)];
-    Place start = findNext(cursor, freeRuns);
-    while (start != end_ && runLength(start) < length) {
-      start = findNext(start + runLength(start), freeRuns);
-    }
-    if (start == end_) {
+    if (run == end_) {
       return nullptr;
     }
     // A very large block says little about what the next of its class will fit.
-    cursor = length < Place{2} << kSizeClasses ? start : cursor;
-    if (runLength(start) > length) {
-      markAsRun(start + length, start + runLength(start));
+    cursor = !isLarge && length < kVeryLong ? run : cursor;
+    return takeFromRun(run, length, isData, isLarge);
+  }
+
+  std::byte* takeFromReserve(Place length, bool isData) {
+    if (context_ == nullptr || !context_->isShortOfMemory) {
+      return nullptr;
+    }
+    const bool isForHost =
+        context_->catchPoint != nullptr && context_->catchPoint->mayUseHostReserve;
+    const Place end = reserveStart_ + (isForHost ? reserve_ : scriptReserve_);
+    for (Place run = findNext(reserveStart_, freeRuns); run < end;
+         run = findNext(run + runLength(run), freeRuns)) {
+      if (runLength(run) >= length) {
+        return takeFromRun(run, length, isData, /*isFromTop=*/false);
+      }
+    }
+    return nullptr;
+  }
+
+  std::byte* takeAnywhere(Place length, bool isData) {
+    std::byte* block = take(length, isData);
+    return block != nullptr ? block : takeFromReserve(length, isData);
+  }
+
+  std::byte* takeFromRun(Place run, Place length, bool isData, bool isFromTop) {
+    const Place left = runLength(run) - length;
+    const Place start = isFromTop ? run + left : run;
+    if (left != 0) {
+      const Place rest = isFromTop ? run : run + length;
+      markAsRun(rest, rest + left);
     }
     sanitizer::unpoison(bytesBetween(start, start + length));
-    groupOf(start).starts |= bitOf(start);
+    Group& group = groupOf(start);
+    group.starts |= bitOf(start);
+    group.plain |= bitOf(start);
     if (!isData) {
-      groupOf(start).plain &= ~bitOf(start);
+      group.plain &= ~bitOf(start);
       std::memset(addressOf(start), 0, length * kGranule);
     }
     used_ += length;
     return addressOf(start);
   }
 
-  // The reserve opens when memory runs out, so that a script can handle the error.
   std::byte* allocate(size_t size, bool isData) {
     if (size / kGranule >= end_) {
       return nullptr;
     }
     const auto length = std::max<Place>((size + kGranule - 1) / kGranule, 1) + kRedZone;
-    std::byte* block = isStressed_ ? nullptr : take(length, isData);
+    std::byte* block =
+        used_ + length * kEarliness > collectAbove_ ? nullptr : takeAnywhere(length, isData);
     if (block == nullptr) {
       collect();
-      block = take(length, isData);
+      block = takeAnywhere(length, isData);
+    }
+    if (block == nullptr && context_ != nullptr) {
+      dropCaches(*context_);
+      markAndSweep();
+      // Until the reserve is cut off again, a heap that is only fragmented can use its place.
+      block = used_ + 2 * (length + reserve_) < end_ ? take(length, isData) : nullptr;
+      planRoom();
+      block = block != nullptr ? block : takeAnywhere(length, isData);
     }
     if (block != nullptr) {
       sanitizer::poison({block + size, block + length * kGranule});
+    } else if (context_ != nullptr) {
+      context_->isShortOfMemory = true;
     }
-    isReserveOpen_ = isReserveOpen_ || block == nullptr;
     return block;
   }
 
@@ -262,6 +382,10 @@ class BlockCollector final : public Collector {
   [[gnu::noinline]] void markFromRegistersAndStack() {
     __builtin_unwind_init();  // saves the registers on the stack
     markStackOfCaller();
+    if constexpr (options::kHosted) {
+      forEachWaitingStack(*context_, platform::stackAt,
+                          [&](uintptr_t low, uintptr_t high) { markRange(low, high); });
+    }
     asm volatile("" ::: "memory");  // a tail call would restore them first
   }
 
@@ -321,10 +445,13 @@ class BlockCollector final : public Collector {
   Place rescanFrom_ = 0;  // the lowest block that did not fit on the mark stack
   Place end_;
   Place used_ = 0;
-  Place reserve_;
+  Place reserveStart_;
+  Place scriptReserve_;
+  Place reserve_;           // with the host's part
+  Place room_ = 0;          // what the latest collection left free, less the reserve
+  Place collectAbove_ = 0;  // so the context's first allocation makes the first plan
   std::array<Place, kSizeClasses> cursors_{};
   bool isStressed_;
-  bool isReserveOpen_ = false;
 };
 
 }  // namespace

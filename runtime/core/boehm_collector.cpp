@@ -1,26 +1,21 @@
 #include "runtime/core/boehm_collector.h"
 
-#define GC_THREADS
-#define GC_NO_THREAD_REDIRECTS
-#include <gc/gc.h>
-#include <gc/gc_inline.h>
-#include <gc/gc_mark.h>
 #include <pthread.h>
 #include <sys/mman.h>
 
-#include <csignal>
+#include <atomic>
 #include <cstdlib>
 #include <span>
 
+#include "runtime/core/boehm_library.h"
+#include "runtime/core/boehm_process.h"
+#include "runtime/core/boehm_threads.h"
+#include "runtime/core/callout.h"
 #include "runtime/core/context.h"
 #include "runtime/platform/platform.h"
 
 namespace jse {
 namespace {
-
-// A collection costs much the same however little garbage there is, so let some pile up.
-constexpr size_t kLeastBytesBetweenCollections = size_t{8} << 20;
-constexpr GC_word kFreeSpaceDivisor = 2;
 
 // Objects and strings point at their own tails. Boehm treats a pointer at an offset that it has not
 // been told of as a stray one, which is slow.
@@ -78,14 +73,43 @@ class Reviver {
   size_t size_ = 0;
 };
 
+void pushRange(uintptr_t low, uintptr_t high) {
+  GC_push_all_eager(reinterpret_cast<std::byte*>(low), reinterpret_cast<std::byte*>(high));
+}
+
+void pushAsRoot(const std::byte* block) {
+  const auto place = reinterpret_cast<uintptr_t>(&block);
+  pushRange(place, place + sizeof block);
+}
+
 class BoehmCollector final : public Collector {
  public:
+  static void plugIn() {
+    boehm::start();
+    GC_register_displacement(Value::kStringTag);
+    GC_register_displacement(Value::kInternalTag);
+    for (size_t offset = sizeof(Value); offset <= kLargestTailOffset; offset += sizeof(Value)) {
+      GC_register_displacement(offset);
+    }
+    if (GC_get_all_interior_pointers() != 0) {
+      listedKind = static_cast<int>(GC_new_kind(GC_new_free_list(), GC_DS_LENGTH, 1, 1));
+    }
+    boehm::addRootPusher(pushRoots, nextPusher);
+    listenToEvents();
+  }
+
   std::byte* allocateScanned(Heap& heap, size_t size) override {
+    if (hasMissedCollection.load(std::memory_order_relaxed) &&
+        hasMissedCollection.exchange(false)) {
+      listenToEvents();
+    }
     if (options::kMinMemory || size > Heap::kLargestListedSize) {
       return static_cast<std::byte*>(GC_malloc(size));
     }
     const size_t granules = size == 0 ? 1 : (size + Heap::kGranule - 1) / Heap::kGranule;
-    heap.freeList(size) = static_cast<Heap::FreeBlock*>(GC_malloc_many(granules * Heap::kGranule));
+    // The list is made in the context, which is a root.
+    GC_generic_malloc_many(granules * Heap::kGranule, listedKind,
+                           reinterpret_cast<decltype(GC_base(this))*>(&heap.freeList(size)));
     return heap.allocateListed(size);
   }
 
@@ -111,11 +135,25 @@ class BoehmCollector final : public Collector {
     }
   }
 
-  void revive(const std::byte* block) override { reviver.revive(block); }
+  void revive(const std::byte* block) override {
+    if (isMarkingWatched) {
+      reviver.revive(block);
+    } else {
+      pushAsRoot(block);
+    }
+  }
+
   size_t bytesInUse() const override { return GC_get_memory_use(); }
-  bool isMarked(const std::byte* block) const override { return GC_is_marked(block) != 0; }
   void pause() override { GC_alloc_lock(); }
   void resume() override { GC_alloc_unlock(); }
+
+  bool isMarked(const std::byte* block) const override {
+    if (isMarkingWatched) {
+      return GC_is_marked(block) != 0;
+    }
+    pushAsRoot(block);
+    return true;
+  }
 
   std::byte* allocateContext(size_t size) override {
     return static_cast<std::byte*>(GC_malloc_uncollectable(size));
@@ -144,103 +182,75 @@ class BoehmCollector final : public Collector {
     std::free(this);
   }
 
-  static void onCollectionEvent(GC_EventType event) {
-    if (event != GC_EVENT_MARK_END) {
+ private:
+  // There is room for one listener. We pass events on to the host's, and get in front again if the
+  // host takes our place.
+  static void listenToEvents() {
+    const GC_on_collection_event_proc listener = GC_get_on_collection_event();
+    if (listener != onEvent) {
+      hostListener = listener;
+      GC_set_on_collection_event(onEvent);
+    }
+  }
+
+  static void onEvent(GC_EventType event) {
+    // The host's may pass events on to us in turn.
+    if (std::exchange(isInEvent, true)) {
       return;
     }
+    if (event == GC_EVENT_MARK_START) {
+      isMarkingWatched = true;
+    } else if (event == GC_EVENT_MARK_END) {
+      sweepWeakSets();
+      isMarkingWatched = false;
+    }
+    if (const GC_on_collection_event_proc listener = hostListener) {
+      listener(event);
+    }
+    isInEvent = false;
+  }
+
+  static void sweepWeakSets() {
     for (const BoehmCollector* each = first; each != nullptr; each = each->next_) {
       each->context_->afterMarking();
     }
     reviver.finish();
   }
 
- private:
-  // All that have a context. The allocation lock guards the list.
+  static void pushRoots() {
+    for (const BoehmCollector* each = first; each != nullptr; each = each->next_) {
+      forEachWaitingStack(*each->context_, boehm::stackAt, pushRange);
+    }
+    // We will not be told when this marking ends, so isMarked() keeps all that is held weakly.
+    if (!isMarkingWatched) {
+      sweepWeakSets();
+      hasMissedCollection = true;
+    }
+    nextPusher();
+  }
+
+  // All that have a context. The allocation lock guards the list, and what only a collection uses.
   static inline BoehmCollector* first = nullptr;
   static inline Reviver reviver;
+  static inline bool isMarkingWatched = false;
+  static inline bool isInEvent = false;
+
+  static inline std::atomic<bool> hasMissedCollection = false;
+  static inline std::atomic<GC_on_collection_event_proc> hostListener = nullptr;
+  static inline boehm::RootPusher nextPusher = nullptr;
+  // Where a pointer just past a block keeps it, Boehm's own kind pads each block with a word.
+  static inline int listedKind = GC_I_NORMAL;
 
   Context* context_ = nullptr;
   BoehmCollector* next_ = nullptr;
   uint32_t holds_ = 0;
 };
 
-// Set for each thread that this file has made known to Boehm.
-pthread_key_t joinedKey;
-bool startedBoehm = false;
-pthread_t startingThread;
-
-void startBoehm() {
-  // A host that uses Boehm itself has started it already, and keeps its settings.
-  if (GC_is_init_called() == 0) {
-    GC_set_all_interior_pointers(0);
-    // Contexts and stacks are the only roots; the static data of LLVM alone is megabytes.
-    GC_set_no_dls(1);
-    GC_set_dont_precollect(1);
-    GC_set_warn_proc(GC_ignore_warn_proc);
-    GC_set_min_bytes_allocd(kLeastBytesBetweenCollections);
-    GC_set_free_space_divisor(kFreeSpaceDivisor);
-    // A host does not expect threads that it did not make.
-    GC_set_markers_count(1);
-    // This need not be the process's first thread.
-    const GC_stack_base bottom = {reinterpret_cast<std::byte*>(platform::stackBase())};
-    GC_set_stackbottom(nullptr, &bottom);
-    GC_INIT();
-    startedBoehm = true;
-    startingThread = pthread_self();
-  }
-  GC_register_displacement(Value::kStringTag);
-  GC_register_displacement(Value::kInternalTag);
-  for (size_t offset = sizeof(Value); offset <= kLargestTailOffset; offset += sizeof(Value)) {
-    GC_register_displacement(offset);
-  }
-  GC_set_on_collection_event(BoehmCollector::onCollectionEvent);
-}
-
-void ensureStarted() {
-  static pthread_once_t started = PTHREAD_ONCE_INIT;
-  pthread_once(&started, startBoehm);
-}
-
-void allowThreads() {
-  ensureStarted();
-  GC_allow_register_threads();
-  pthread_key_create(&joinedKey, [](auto /*value*/) {
-    hasJoinedBoehm = false;
-    GC_unregister_my_thread();
-  });
-}
-
-[[gnu::noinline]] void joinThisThread() {
-  static pthread_once_t allowed = PTHREAD_ONCE_INIT;
-  pthread_once(&allowed, allowThreads);
-
-  // Boehm stops a thread with these, and would wait for ever for one that blocks them.
-  sigset_t signals;
-  sigemptyset(&signals);
-  sigaddset(&signals, GC_get_suspend_signal());
-  sigaddset(&signals, GC_get_thr_restart_signal());
-  pthread_sigmask(SIG_UNBLOCK, &signals, nullptr);
-
-  const GC_stack_base bottom = {reinterpret_cast<std::byte*>(platform::stackBase())};
-  const bool isStarter = startedBoehm && pthread_equal(startingThread, pthread_self()) != 0;
-  if (GC_register_my_thread(&bottom) == GC_SUCCESS || isStarter) {
-    pthread_setspecific(joinedKey, &hasJoinedBoehm);
-  }
-  hasJoinedBoehm = true;
-}
-
 }  // namespace
 
-[[gnu::tls_model("initial-exec")]] constinit thread_local bool hasJoinedBoehm = false;
-
-void joinBoehmThreads() {
-  if (!hasJoinedBoehm) [[unlikely]] {
-    joinThisThread();
-  }
-}
-
 Collector* makeBoehmCollector() {
-  ensureStarted();
+  static pthread_once_t pluggedIn = PTHREAD_ONCE_INIT;
+  pthread_once(&pluggedIn, BoehmCollector::plugIn);
   auto* memory = static_cast<std::byte*>(std::malloc(sizeof(BoehmCollector)));
   return memory != nullptr ? new (memory) BoehmCollector : nullptr;
 }

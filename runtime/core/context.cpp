@@ -12,10 +12,10 @@ void Context::afterMarking() {
     destructors->reviveUnreachable(*this);
   }
   if (!options::kMinMemory) {
-    units.sweep(heap.collector());
+    units.sweep(*this, WeakSet::hashOfAddress);
   }
-  atoms.sweep(heap.collector());
-  transitions.sweep(heap.collector());
+  atoms.sweep(*this);
+  transitions.sweep(*this, Shape::hashOfShared);
 }
 
 void Context::swapRealm(Realm& other) {

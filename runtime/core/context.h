@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <atomic>
 #include <cstdint>
 
 #include "runtime/core/atoms.h"
@@ -17,6 +18,8 @@ class Destructors;
 class OptimizingTier;
 class SourceCompiler;
 class Stepper;
+struct Callout;
+struct CompiledRegExp;
 struct DialectState;
 struct DeclaringScript;
 struct HostState;
@@ -65,6 +68,9 @@ class Context {
   // they are looked for. That saves memory, but they are then listed in the order of first use.
   bool isFrugal() const { return options::kMinMemory || hasFixedHeap; }
 
+  // A build without Boehm knows this when it is compiled.
+  bool isOnFixedHeap() const { return !options::kBoehmGc || hasFixedHeap; }
+
   // Native code that recurses calls this at each level. It throws a RangeError.
   void checkNativeStack() {
     if (nativeStackIsLow()) {
@@ -73,6 +79,12 @@ class Context {
   }
   bool nativeStackIsLow() const {
     return reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) < nativeStackLimit;
+  }
+
+  void setNativeStackLimit(uintptr_t limit) {
+    if (std::exchange(nativeStackLimit, limit) != limit && !options::kMinMemory) {
+      attention.acknowledge(limit);
+    }
   }
 
   bool hasRoomForCompiledCode() const {
@@ -85,6 +97,11 @@ class Context {
       throwInterrupted(*this);
     }
   }
+
+  // A block heap keeps some memory for what a host must do to let go of data: load a script, find a
+  // member, delete one. It is for what soon becomes garbage. This holds for the rest of the
+  // innermost attempt(), but not for a script that runs there.
+  void allowHostReserve(bool isAllowed = true) const { catchPoint->mayUseHostReserve = isAllowed; }
 
   // The collector calls this before it frees anything.
   void afterMarking();
@@ -99,6 +116,7 @@ class Context {
   // Array.prototype and Object.prototype have no indexed property, so a hole reads as undefined.
   bool prototypesHaveNoElements = true;
   bool hasFixedHeap = false;
+  bool isShortOfMemory = false;  // its block has run out, and has not had much room since
   // Until one of these is set, nothing pays for that part of ScriptEase.
   bool hasDynamicObjects = false;
   bool hasOperators = false;
@@ -128,13 +146,19 @@ class Context {
   // Each is given Context::exception: as it is thrown; and if there is no caller to throw it to.
   void (*observeThrow)(Context& cx) = nullptr;
   void (*reportError)(Context& cx) = nullptr;
+  // The C API's part of dropCaches().
+  void (*dropHostSpares)(Context& cx) = nullptr;
 
   DialectState* dialect = nullptr;
   Destructors* destructors = nullptr;
 
   // The library's own.
   RegExpState* regExpState = nullptr;
-  uint64_t randomState = 0;  // zero until it is seeded
+  CompiledRegExp** recentPatterns = nullptr;  // a cache, by the hash of their source
+  uint64_t randomState = 0;                   // zero until it is seeded
+
+  // The innermost call of the host. Another thread's collection reads it.
+  std::atomic<const Callout*> callout = nullptr;
 
  private:
   Object* makeIntrinsic(Intrinsic id);

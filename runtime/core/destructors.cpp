@@ -10,10 +10,6 @@
 namespace jse {
 namespace {
 
-const std::byte* blockOf(const Object* object) {
-  return reinterpret_cast<const std::byte*>(object);
-}
-
 // Its hook is there for its instances.
 bool isClassPrototype(Context& cx, Object* object) {
   const auto constructor = getOwnProperty(cx, object, names::constructor());
@@ -36,7 +32,15 @@ void Destructors::add(Context& cx, Object* object) {
     return;
   }
   storage::renewShape(cx, object);
-  const Entry entry = {~reinterpret_cast<uintptr_t>(object), currentSecurity(cx), false};
+  append(cx, {~reinterpret_cast<uintptr_t>(object), currentSecurity(cx), false});
+  object->shape->flags.add(ShapeFlag::HasDestructor);
+}
+
+void Destructors::add(Context& cx, Security& security) {
+  append(cx, {~reinterpret_cast<uintptr_t>(&security), nullptr, true});
+}
+
+void Destructors::append(Context& cx, const Entry& entry) {
   const uint32_t capacity = size_ < capacity_ ? capacity_ : 2 * capacity_ + 8;
   Entry* entries = capacity == capacity_ ? entries_ : cx.heap.makeDataArray<Entry>(capacity);
 
@@ -48,18 +52,23 @@ void Destructors::add(Context& cx, Object* object) {
   capacity_ = capacity;
   entries_[size_++] = entry;
   cx.heap.collector().resume();
-  object->shape->flags.add(ShapeFlag::HasDestructor);
 }
 
 // All are judged before any is revived, so that objects which refer to each other go together.
 void Destructors::reviveUnreachable(Context& cx) {
   Collector& collector = cx.heap.collector();
+  for (const Entry& entry : std::span(entries_, size_)) {
+    const auto* security = reinterpret_cast<const std::byte*>(entry.security);
+    if (security != nullptr && !collector.isMarked(security)) {
+      collector.revive(security);
+    }
+  }
   for (Entry& entry : std::span(entries_, size_)) {
-    entry.isDue = entry.isDue || !collector.isMarked(blockOf(entry.object()));
+    entry.isDue = entry.isDue || !collector.isMarked(entry.block());
   }
   for (const Entry& entry : std::span(entries_, size_)) {
     if (entry.isDue) {
-      collector.revive(blockOf(entry.object()));
+      collector.revive(entry.block());
       hasDue_ = true;
     }
   }
@@ -68,11 +77,13 @@ void Destructors::reviveUnreachable(Context& cx) {
   }
 }
 
-void Destructors::run(Context& cx, Object* object, Security* security) {
+void Destructors::run(Context& cx, std::byte* block, const Entry& entry) {
   const bool hasReturned = attempt(cx, [&] {
-    if (!isClassPrototype(cx, object)) {
+    if (options::kSecurity && entry.isSecurity) {
+      endSecurity(cx, *reinterpret_cast<Security*>(block));
+    } else if (auto* object = reinterpret_cast<Object*>(block); !isClassPrototype(cx, object)) {
       const Value name = nameOf(DialectName::Delete);
-      runUnder(cx, security,
+      runUnder(cx, entry.security,
                [&] { dynamic::callHook(cx, object, DialectName::Delete, {&name, 1}); });
     }
   });
@@ -89,12 +100,12 @@ void Destructors::runDue(Context& cx) {
   for (uint32_t i = size_; i > 0; i--) {
     if (entries_[i - 1].isDue) {
       cx.heap.collector().pause();
-      Security* security = entries_[i - 1].security;
+      const Entry entry = entries_[i - 1];
       // The collector must see it from the moment that it leaves the table.
-      Object* const volatile object = entries_[i - 1].object();
+      std::byte* const volatile block = entry.block();
       entries_[i - 1] = entries_[--size_];
       cx.heap.collector().resume();
-      run(cx, object, security);
+      run(cx, block, entry);
     }
   }
   isRunning_ = false;

@@ -17,6 +17,8 @@ class Destructors {
 
   // The hook will run under the security that is in force now.
   void add(Context& cx, Object* object);
+  // Its termination is run as a hook is.
+  void add(Context& cx, Security& security);
 
   // For the collector, after marking. It may be on another thread.
   void reviveUnreachable(Context& cx);
@@ -25,18 +27,21 @@ class Destructors {
   void runDue(Context& cx);
   // Of every object, as when the context ends.
   void runAll(Context& cx);
+  bool isRunning() const { return isRunning_; }
 
  private:
   struct Entry {
-    Object* object() const { return reinterpret_cast<Object*>(~invertedAddress); }
+    std::byte* block() const { return reinterpret_cast<std::byte*>(~invertedAddress); }
 
     // A copy of the table, such as memmove leaves in vector registers, must keep nothing alive.
     uintptr_t invertedAddress;
-    Security* security;  // the context keeps it alive
-    bool isDue;
+    Security* security;  // that an object's hook runs under
+    bool isSecurity;     // the block is one, and not an object
+    bool isDue = false;
   };
 
-  void run(Context& cx, Object* object, Security* security);
+  void append(Context& cx, const Entry& entry);
+  static void run(Context& cx, std::byte* block, const Entry& entry);
 
   Entry* entries_ = nullptr;  // not scanned, and changed only while the collector is paused
   uint32_t size_ = 0;

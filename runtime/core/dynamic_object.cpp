@@ -4,6 +4,7 @@
 
 #include "runtime/core/array_span.h"
 #include "runtime/core/buffer.h"
+#include "runtime/core/class_property.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/destructors.h"
 #include "runtime/core/dialect_state.h"
@@ -103,11 +104,16 @@ ExoticObject* exoticHolder(Context& cx, Object* object, PropertyKey key) {
   return nullptr;
 }
 
+bool isClassKey(Context& cx, PropertyKey key) {
+  return options::kScriptEase && !key.isIndex() && key.asName()->view(cx) == TextView("_class");
+}
+
 }  // namespace
 
 Value getAsScriptEase(Context& cx, Value base, PropertyKey key) {
   if (!options::kScriptEase || key != nameOf(DialectName::Prototype) || base.isNullish()) {
-    return getProperty(cx, base, key);
+    const Value value = getProperty(cx, base, key);
+    return value.isUndefined() && isClassKey(cx, key) ? classPropertyOf(cx, base) : value;
   }
   Object* prototype = base.isObject() ? base.asObject()->prototype() : firstHolder(cx, base);
   return prototype != nullptr ? prototype : Value::null();

@@ -26,15 +26,27 @@ void Elements::reserve(Context& cx, uint32_t minimumCapacity) {
   capacity = rounded;
 }
 
+void Elements::trim(Context& cx) {
+  constexpr uint32_t kLeastKept = Array::kMostInlineElements;
+  if (cx.isOnFixedHeap() && capacity > 2 * kLeastKept && length < capacity / 4) {
+    capacity = std::max(2 * length, kLeastKept);
+    cx.heap.splitAt(values + capacity);
+  }
+}
+
 namespace storage {
 namespace {
 
 // It is not interned, so no script can name it.
 constexpr String kElementsName("<elements>");
 
-// Dense storage may be this many times larger than what it holds, plus some slack.
-constexpr uint32_t kMostWaste = 8;
-constexpr uint32_t kArraySlack = options::kMinMemory ? 32 : 1024;
+// Dense storage may reach this many times further than what it holds, plus some slack.
+uint32_t mostWaste(const Context& cx) {
+  return cx.isFrugal() ? 3 : 8;
+}
+uint32_t arraySlack(const Context& cx) {
+  return cx.isFrugal() ? 32 : 1024;
+}
 constexpr uint32_t kObjectSlack = options::kMinMemory ? 8 : 64;
 // An array that was given a length up to this is expected to be filled.
 constexpr uint32_t kLongestPresized = 1 << 25;
@@ -45,21 +57,50 @@ bool embedsElements(const Object* object) {
   return object->kind() >= ObjectKind::Array && object->kind() <= ObjectKind::MappedArguments;
 }
 
-bool staysDense(const Object* object, const Elements* elements, uint32_t index) {
-  const uint32_t capacity = elements != nullptr ? elements->capacity : 0;
-  const bool isArray = object->kind() == ObjectKind::Array;
+// Saves counting an ordinary array each time it grows. The stride is odd, so that a pattern of
+// holes is unlikely to fit it at one size and the next.
+bool looksFull(const Elements& elements) {
+  constexpr uint32_t kSamples = 8;
+  const uint32_t stride = elements.capacity / kSamples | 1;
+  for (uint32_t i = 0; i < elements.capacity; i += stride) {
+    if (elements.values[i].isHole()) {
+      return false;
+    }
+  }
+  return true;
+}
+
+bool isFullEnough(const Context& cx, const Elements& elements, uint32_t index, uint32_t slack) {
   if (index >= Elements::kMaxCapacity) {
     return false;
   }
-  if (index <= capacity ||
-      (isArray && index < elements->length && elements->length <= kLongestPresized)) {
+  if (!options::kMinMemory &&
+      (index < slack || (index <= elements.capacity && looksFull(elements)))) {
     return true;
   }
-  uint32_t used = 0;
-  for (uint32_t i = 0; i < capacity; i++) {
-    used += elements->values[i].isHole() ? 0 : 1;
+  uint32_t reach = slack;
+  for (uint32_t i = 0; i < elements.capacity && reach <= index; i++) {
+    reach += elements.values[i].isHole() ? 0 : mostWaste(cx);
   }
-  return index < used * kMostWaste + (isArray ? kArraySlack : kObjectSlack);
+  return index < reach;
+}
+
+// The capacity that it needs to hold `index` densely, or zero if that would be wasteful.
+uint32_t denseCapacityFor(Context& cx, Object* object, uint32_t index) {
+  const Elements* stored = elementsOf(object);
+  const Elements elements = stored != nullptr ? *stored : Elements{};
+  if (index < elements.capacity) {
+    return elements.capacity;
+  }
+  // One whose length keeps rising ahead of its elements has to fill what it got the last time.
+  const bool isPresized = index < elements.length && elements.length <= kLongestPresized &&
+                          isFullEnough(cx, elements, elements.capacity, arraySlack(cx)) &&
+                          cx.heap.collector().hasRoomFor(size_t{elements.length} * sizeof(Value));
+  if (isPresized) {
+    return elements.length;
+  }
+  const uint32_t slack = object->kind() == ObjectKind::Array ? arraySlack(cx) : kObjectSlack;
+  return isFullEnough(cx, elements, index, slack) ? index + 1 : 0;
 }
 
 Elements* ensureElements(Context& cx, Object* object) {
@@ -96,7 +137,7 @@ void densifyIfFull(Context& cx, Object* object) {
   }
   const auto* array = as<Array>(object);
   const uint32_t extent = array != nullptr ? array->length() : end;
-  if (extent > Elements::kMaxCapacity || extent / kMostWaste > count) {
+  if (extent > Elements::kMaxCapacity || extent / mostWaste(cx) > count) {
     return;
   }
 
@@ -112,6 +153,22 @@ void densifyIfFull(Context& cx, Object* object) {
     }
   }
   shape->flags.remove(ShapeFlag::Sparse);
+}
+
+// Boehm does not count a pointer into the middle of a block.
+void rememberBlock(Context& cx, Array* array) {
+  struct Block {
+    const Value* start;
+    const Value* end;
+  };
+  if (!array->shape->has(ShapeFlag::HasElementsSlot)) {
+    addSlot(cx, array, elementsKey(), {}, Value::internal(cx.heap.make<Block>()));
+  }
+  auto* block = array->slots[array->shape->find(elementsKey())].asInternal<Block>();
+  const Elements& elements = array->elements;
+  if (block->end != elements.values + elements.capacity) {
+    *block = {elements.values, elements.values + elements.capacity};
+  }
 }
 
 }  // namespace
@@ -131,17 +188,11 @@ Elements* elementsOf(Object* object) {
 }
 
 void dropFirstElements(Context& cx, Array* array, uint32_t count) {
-  struct Block {
-    const Value* start;
-    const Value* end;
-  };
-  if (!array->shape->has(ShapeFlag::HasElementsSlot)) {
-    addSlot(cx, array, elementsKey(), {}, Value::internal(cx.heap.make<Block>()));
-  }
-  auto* block = array->slots[array->shape->find(elementsKey())].asInternal<Block>();
   Elements& elements = array->elements;
-  if (block->end != elements.values + elements.capacity) {
-    *block = {elements.values, elements.values + elements.capacity};
+  if (cx.isOnFixedHeap()) {
+    cx.heap.splitAt(elements.values + count);
+  } else {
+    rememberBlock(cx, array);
   }
   std::fill_n(elements.values, count, Value::hole());
   elements = {elements.values + count, elements.length - count, elements.capacity - count};
@@ -161,6 +212,7 @@ void makeSparse(Context& cx, Object* object) {
     shape->family = shape;
     copy.slots = object->slots;
     cx.observations.slotsWillMove(object);
+    moveSlots(cx, &copy, shape->capacity);
     for (uint32_t i = 0; i < elements->capacity; i++) {
       cx.checkInterrupt();
       if (!elements->values[i].isHole()) {
@@ -175,13 +227,16 @@ void makeSparse(Context& cx, Object* object) {
   object->shape->flags.add(ShapeFlag::Sparse);
 }
 
+bool mayGrowDensely(const Context& cx, const Elements& elements, uint32_t index) {
+  return isFullEnough(cx, elements, index, arraySlack(cx));
+}
+
 void addIndexed(Context& cx, Object* object, uint32_t index, Attributes attributes, Value value) {
-  if (!object->shape->has(ShapeFlag::Sparse) && attributes == kPlainAttributes &&
-      staysDense(object, elementsOf(object), index)) {
+  const bool isOrdinary = !object->shape->has(ShapeFlag::Sparse) && attributes == kPlainAttributes;
+  if (const uint32_t capacity = isOrdinary ? denseCapacityFor(cx, object, index) : 0) {
     Elements* elements = ensureElements(cx, object);
-    const bool isPresized = index < elements->length && elements->length <= kLongestPresized;
-    if (index >= elements->capacity) {
-      elements->reserve(cx, isPresized ? elements->length : index + 1);
+    if (capacity > elements->capacity) {
+      elements->reserve(cx, capacity);
     }
     elements->values[index] = value;
     elements->length = std::max(elements->length, index + 1);
@@ -198,6 +253,17 @@ void addIndexed(Context& cx, Object* object, uint32_t index, Attributes attribut
   if (!options::kMinMemory && count >= kLeastToDensify && std::has_single_bit(count) &&
       mayBeDense(cx, object)) {
     densifyIfFull(cx, object);
+  }
+}
+
+void removeIndexed(Context& cx, Object* object, uint32_t index) {
+  Elements& elements = *elementsOf(object);
+  elements.values[index] = Value::hole();
+  if (cx.isOnFixedHeap() && object->kind() == ObjectKind::Plain) {
+    while (elements.length != 0 && elements.values[elements.length - 1].isHole()) {
+      elements.length--;
+    }
+    elements.trim(cx);
   }
 }
 

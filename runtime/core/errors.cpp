@@ -26,13 +26,6 @@ void appendDetail(Context& cx, StringBuilder& out, Value detail) {
   }
 }
 
-void useThisThreadsStack(Context& cx) {
-  const uintptr_t limit = platform::stackLimit();
-  if (std::exchange(cx.nativeStackLimit, limit) != limit && !options::kMinMemory) {
-    cx.attention.acknowledge(limit);
-  }
-}
-
 }  // namespace
 
 ErrorObject* ErrorObject::make(Context& cx, ErrorType type, String* message) {
@@ -133,16 +126,20 @@ void throwStackOverflow(Context& cx) {
 
 // The error was made with the context, unless making the context is what failed.
 void throwOutOfMemory(Context& cx) {
-  endScript(cx, Ending::None,
-            cx.outOfMemoryError != nullptr ? cx.outOfMemoryError : Value::undefined());
+  auto* error = static_cast<ErrorObject*>(cx.outOfMemoryError);
+  if (error != nullptr) {
+    recaptureStackTrace(cx, *error->trace);
+  }
+  endScript(cx, Ending::None, error != nullptr ? error : Value::undefined());
 }
 
 bool detail::attempt(Context& cx, const Attempt& body) {
   Frame* const frame = cx.frame;
   CatchPoint point;
   point.previous = cx.catchPoint;
-  if (point.previous == nullptr) {
-    useThisThreadsStack(cx);
+  // A host that the engine has called may call back from another stack.
+  if (point.previous == nullptr || options::kHosted) {
+    cx.setNativeStackLimit(platform::stackLimit());
   }
   if (setjmp(point.target) != 0) {
     cx.catchPoint = point.previous;

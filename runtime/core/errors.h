@@ -69,6 +69,7 @@ constexpr bool isExit(Ending ending) {
 struct CatchPoint {
   std::jmp_buf target;
   CatchPoint* previous;
+  bool mayUseHostReserve = false;  // see Context::allowHostReserve()
 };
 
 namespace detail {

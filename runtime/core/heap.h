@@ -6,7 +6,7 @@
 //    Value does). On the C stack any pointer into the block will do.
 //  - Memory from malloc is not scanned.
 //  - Destructors never run.
-// Running out of memory throws a RangeError; no allocation returns null.
+// Running out of memory throws a RangeError; only an optional allocation returns null.
 
 #include <array>
 #include <cstddef>
@@ -48,6 +48,15 @@ class Collector {
   // While paused, no other thread starts a collection. Nothing may be allocated meanwhile.
   virtual void pause() = 0;
   virtual void resume() = 0;
+
+  // Whether that much was free after the latest collection, though perhaps not in one piece.
+  virtual bool hasRoomFor(size_t /*size*/) const { return true; }
+  // Whether it is little enough to spend on speed alone.
+  virtual bool canSpare(size_t /*size*/) const { return true; }
+
+  // On a fixed heap, makes two blocks of one, so that either can be freed without the other. The
+  // second starts at the first multiple of eight bytes from `at` on, and must not be empty.
+  virtual void split(const std::byte* /*at*/) {}
 
  protected:
   ~Collector() = default;
@@ -106,12 +115,24 @@ class Heap {
     return reinterpret_cast<T*>(allocateData(byteSize(count, sizeof(T))));
   }
 
+  // For a cache: like makeArray(), but null if the heap cannot spare it.
+  template <typename T>
+  T* makeOptionalArray(size_t count) {
+    return reinterpret_cast<T*>(allocateOptional(byteSize(count, sizeof(T))));
+  }
+
+  template <typename T>
+  void splitAt(const T* at) {
+    collector_.split(reinterpret_cast<const std::byte*>(at));
+  }
+
  private:
   static size_t byteSize(size_t count, size_t itemSize) {
     return count <= SIZE_MAX / itemSize ? count * itemSize : SIZE_MAX;
   }
 
   std::byte* allocateSlowly(size_t size);
+  std::byte* allocateOptional(size_t size);
 
   Context& cx_;
   Collector& collector_;

@@ -62,7 +62,10 @@ Array* Array::make(Context& cx, std::span<const Value> values) {
 
 Array* Array::withLength(Context& cx, uint32_t length) {
   constexpr uint32_t kLongestMadeAtOnce = 1 << 16;
-  Array* array = make(cx, length <= kLongestMadeAtOnce ? length : 0);
+  const bool isMadeAtOnce =
+      length <= kMostInlineElements ||
+      (length <= kLongestMadeAtOnce && cx.heap.collector().hasRoomFor(length * sizeof(Value)));
+  Array* array = make(cx, isMadeAtOnce ? length : 0);
   array->elements.length = length;
   return array;
 }

@@ -138,6 +138,7 @@ bool resizeArray(Context& cx, Array* array, uint32_t length) {
               elements.values + std::min(elements.length, elements.capacity), Value::hole());
   }
   elements.length = reached;
+  elements.trim(cx);
   return reached == length;
 }
 
@@ -428,9 +429,10 @@ bool deleteProperty(Context& cx, Object* object, PropertyKey key, OnFailure onFa
     return fail(cx, onFailure, kCannotDelete, key);
   }
   if (property->slot == kNoSlot) {
-    storage::elementsOf(object)->values[key.asIndex()] = Value::hole();
+    storage::removeIndexed(cx, object, key.asIndex());
   } else {
     storage::removeSlot(cx, object, property->slot);
+    storage::trimSlots(cx, object);
   }
   return true;
 }

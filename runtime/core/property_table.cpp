@@ -1,13 +1,30 @@
 #include "runtime/core/property_table.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace jse {
+namespace {
+
+uint32_t bucketsFor(uint32_t capacity) {
+  return std::bit_ceil(2 * capacity);
+}
+
+bool isWorthHashing(const Heap& heap, uint32_t capacity) {
+  constexpr uint32_t kLargestUnhashed = 8;
+  constexpr uint32_t kLargestUnhashedInFullHeap = 512;
+  if (options::kMinMemory || capacity <= kLargestUnhashed) {
+    return false;
+  }
+  return capacity > kLargestUnhashedInFullHeap ||
+         heap.collector().canSpare(bucketsFor(capacity) * sizeof(uint32_t));
+}
+
+}  // namespace
 
 PropertyTable* PropertyTable::make(Heap& heap, uint32_t capacity, const PropertyTable* from,
                                    uint32_t count) {
-  constexpr uint32_t kLargestUnhashed = options::kMinMemory ? UINT32_MAX : 8;
-  const uint32_t bucketCount = capacity <= kLargestUnhashed ? 0 : std::bit_ceil(2 * capacity);
+  const uint32_t bucketCount = isWorthHashing(heap, capacity) ? bucketsFor(capacity) : 0;
   const size_t size =
       sizeof(PropertyTable) + capacity * sizeof(PropertyEntry) + bucketCount * sizeof(uint32_t);
   auto* table =
@@ -28,6 +45,20 @@ void PropertyTable::append(PropertyEntry entry) {
       i = (i + 1) & bucketMask_;
     }
     buckets()[i] = size_;
+  }
+}
+
+void PropertyTable::restart(uint32_t count, uint32_t capacity) {
+  std::fill(entries() + count, entries() + capacity, PropertyEntry{});
+  capacity_ = capacity;
+  removedCount_ = 0;
+  size_ = count;
+  if (isHashed()) {
+    bucketMask_ = bucketsFor(capacity) - 1;
+    std::fill_n(buckets(), bucketMask_ + 1, 0);
+    for (size_ = 0; size_ < count;) {
+      append(entries()[size_]);
+    }
   }
 }
 

@@ -70,6 +70,11 @@ class alignas(PropertyEntry) PropertyTable {
   void remove(uint32_t slot);
   uint32_t removedCount() const { return removedCount_; }
 
+  // Starts again with its first `count` entries, and a capacity that is no greater than it was.
+  void restart(uint32_t count, uint32_t capacity);
+  // Of the memory that it uses.
+  const uint32_t* end() const { return buckets() + (isHashed() ? bucketMask_ + 1 : 0); }
+
  private:
   PropertyTable(uint32_t capacity, uint32_t bucketMask)
       : capacity_(capacity), bucketMask_(bucketMask) {}

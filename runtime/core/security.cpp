@@ -4,6 +4,7 @@
 #include <array>
 
 #include "runtime/core/conversions.h"
+#include "runtime/core/destructors.h"
 #include "runtime/core/dialect_state.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/reference.h"
@@ -141,6 +142,21 @@ bool isFollowed(Context& cx, const Frame* frame) {
   throwValue(cx, makeNamedError(cx, "SecurityError", message));
 }
 
+// A host may make a layer for each script, so only the first few wait for the context's end.
+void planTermination(Context& cx, Security& security) {
+  constexpr int kMostWaiting = 16;
+  Security*& latest = dialectState(cx).latestSecurity;
+  int waiting = 0;
+  for (const Security* each = latest; each != nullptr; each = each->earlier) {
+    waiting++;
+  }
+  if (options::kDynamicObjects && waiting >= kMostWaiting) {
+    Destructors::of(cx).add(cx, security);
+  } else {
+    security.earlier = std::exchange(latest, &security);
+  }
+}
+
 }  // namespace
 
 Security* addSecurity(Context& cx, Security* outer, const SecurityManager& manager) {
@@ -153,7 +169,9 @@ Security* addSecurity(Context& cx, Security* outer, const SecurityManager& manag
     security->manager.variable = Object::make(cx);
   }
   security->outer = outer;
-  security->earlier = std::exchange(dialectState(cx).latestSecurity, security);
+  if (!manager.terminate.isUndefined()) {
+    planTermination(cx, *security);
+  }
   initializeSecurity(cx, *security);
   return security;
 }

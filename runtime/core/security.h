@@ -30,7 +30,7 @@ struct Security {
 
   SecurityManager manager;
   Security* outer = nullptr;    // which must agree too
-  Security* earlier = nullptr;  // in the context's list of all
+  Security* earlier = nullptr;  // among those that are terminated as the context ends
   HeapVector<Rule> rules;
   // False if no script code is outside it, which spares its calls a check.
   bool guardsScriptFunctions = true;

@@ -53,9 +53,7 @@ Shape* findShared(Context& cx, const Identity& identity) {
 }
 
 Shape* share(Context& cx, Shape* shape) {
-  cx.transitions.insert(
-      cx.heap, reinterpret_cast<const std::byte*>(shape),
-      [](const std::byte* at) { return Identity::of(*reinterpret_cast<const Shape*>(at)).hash(); });
+  cx.transitions.insert(cx.heap, reinterpret_cast<const std::byte*>(shape), Shape::hashOfShared);
   return shape;
 }
 
@@ -67,6 +65,10 @@ Shape* makeChild(Context& cx, Shape* parent) {
 }
 
 }  // namespace
+
+uint32_t Shape::hashOfShared(const std::byte* shape) {
+  return Identity::of(*reinterpret_cast<const Shape*>(shape)).hash();
+}
 
 Shape* Shape::unique(Context& cx, ObjectKind kind, Object* prototype, Flags<ShapeFlag> flags) {
   if (prototype != nullptr) {

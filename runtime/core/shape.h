@@ -80,6 +80,9 @@ struct Shape {
   // Makes a shape that is in no table, and so equal to no other.
   static Shape* unique(Context& cx, ObjectKind kind, Object* prototype, Flags<ShapeFlag> flags);
 
+  // For Context::transitions.
+  static uint32_t hashOfShared(const std::byte* shape);
+
   // These are for a shared shape, and give another.
   Shape* withProperty(Context& cx, PropertyKey key, Attributes attributes);
   Shape* withAttributes(Context& cx, uint32_t slot, Attributes attributes);

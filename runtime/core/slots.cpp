@@ -1,10 +1,12 @@
 // The named half of storage.h.
 
 #include <algorithm>
+#include <utility>
 
 #include "runtime/core/context.h"
 #include "runtime/core/function.h"
 #include "runtime/core/storage.h"
+#include "runtime/core/vm_hooks.h"
 
 namespace jse::storage {
 namespace {
@@ -30,24 +32,48 @@ void forgetKeyList(Shape& shape) {
   }
 }
 
-// Closes the gaps that deleted properties left.
-void compact(Context& cx, Object* object) {
-  renewShape(cx, object);
+bool isMostlyEmpty(const PropertyTable& table) {
+  constexpr uint32_t kLeastToShrink = 16;
+  return table.capacity() >= kLeastToShrink &&
+         table.size() - table.removedCount() < table.capacity() / 4;
+}
+
+void shrinkStorage(Context& cx, Object* object, uint32_t capacity) {
   Shape* shape = object->shape;
-  const uint32_t capacity = grownCapacity(cx, shape->slotCount - shape->table->removedCount());
-  PropertyTable* table = PropertyTable::make(cx.heap, capacity, nullptr, 0);
-  auto* slots = cx.heap.makeArray<Value>(capacity);
-  for (uint32_t slot = 0; slot < shape->slotCount; slot++) {
-    if (!shape->entry(slot).key.isNone()) {
-      slots[table->size()] = object->slots[slot];
-      table->append(shape->entry(slot));
+  if (cx.isOnFixedHeap()) {
+    shape->table->restart(shape->slotCount, capacity);
+    cx.heap.splitAt(shape->table->end());
+    if (capacity < shape->capacity) {
+      cx.heap.splitAt(object->slots + capacity);
+      shape->capacity = capacity;
     }
+  } else {
+    shape->table = PropertyTable::make(cx.heap, capacity, shape->table, shape->slotCount);
+    moveSlots(cx, object, capacity);
+    shape->capacity = capacity;
+  }
+}
+
+// Closes the gaps that deleted properties left, in place, so that it needs no room for a copy.
+void compact(Context& cx, Object* object) {
+  if (!options::kMinMemory) {
+    renewShape(cx, object);
   }
   cx.observations.layoutWillChange(object);
-  shape->table = table;
-  shape->slotCount = table->size();
-  shape->capacity = capacity;
-  object->slots = slots;
+  Shape* shape = object->shape;
+  PropertyTable& table = *shape->table;
+  uint32_t count = 0;
+  for (uint32_t slot = 0; slot < shape->slotCount; slot++) {
+    if (!table[slot].key.isNone()) {
+      object->slots[count] = std::exchange(object->slots[slot], Value::hole());
+      table[count++] = table[slot];
+    }
+  }
+  shape->slotCount = count;
+  table.restart(count, table.capacity());
+  if (isMostlyEmpty(table)) {
+    shrinkStorage(cx, object, grownCapacity(cx, count));
+  }
 }
 
 void addOwnedSlot(Context& cx, Object* object, PropertyEntry entry, Value value) {
@@ -55,8 +81,10 @@ void addOwnedSlot(Context& cx, Object* object, PropertyEntry entry, Value value)
     renewShape(cx, object);
   }
   const PropertyTable* table = object->shape->table;
-  if (table != nullptr && table->size() == table->capacity() &&
-      table->removedCount() > table->size() / 3) {
+  // Making a lazy object's properties must not move the slots that it has.
+  const bool mayCompact = options::kMinMemory || !object->shape->has(ShapeFlag::Lazy);
+  if (mayCompact && table != nullptr && table->size() == table->capacity() &&
+      table->removedCount() > table->size() / 4) {
     compact(cx, object);
   }
   Shape* shape = object->shape;
@@ -179,11 +207,25 @@ void setSlotAttributes(Context& cx, Object* object, uint32_t slot, Attributes at
 }
 
 void removeSlot(Context& cx, Object* object, uint32_t slot) {
-  // A lazy object would make the property again.
-  materialize(cx, object);
+  // A lazy object would make the property again. A full heap has no room for the whole library.
+  const PropertyKey key = object->shape->entry(slot).key;
+  if (!options::kMinMemory && cx.isShortOfMemory && object == cx.global() &&
+      object->shape->has(ShapeFlag::Lazy) && !key.isIndex() &&
+      !hasInTable(object, key.asName()->flatView())) {
+    makeDeclaredGlobals(cx, PropertyKey());
+    cx.declaringScripts = nullptr;
+  } else {
+    materialize(cx, object);
+  }
   prepareToChange(cx, object, slot);
   object->shape->table->remove(slot);
   object->slots[slot] = Value::hole();
+}
+
+void trimSlots(Context& cx, Object* object) {
+  if (cx.isOnFixedHeap() && isMostlyEmpty(*object->shape->table)) {
+    compact(cx, object);
+  }
 }
 
 }  // namespace jse::storage

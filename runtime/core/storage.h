@@ -32,6 +32,9 @@ void addSlot(Context& cx, Object* object, PropertyKey key, Attributes attributes
 void writeSlot(Context& cx, Object* object, uint32_t slot, Value value);
 void setSlotAttributes(Context& cx, Object* object, uint32_t slot, Attributes attributes);
 void removeSlot(Context& cx, Object* object, uint32_t slot);
+// After removeSlot(): gives a fixed heap back what the object no longer needs. This may renumber
+// the slots, and may throw with the property gone.
+void trimSlots(Context& cx, Object* object);
 
 // Moves the slots into a new block with room for `capacity`.
 void moveSlots(Context& cx, Object* object, uint32_t capacity);
@@ -42,14 +45,25 @@ void makePrototype(Context& cx, Object* object);
 void renewShape(Context& cx, Object* object);
 
 // Objects other than arrays and arguments keep their Elements in a hidden slot of this key. An
-// array that has dropped elements keeps the start of their block there, for the collector.
+// array that has dropped elements keeps the start of their block there, for Boehm.
 PropertyKey elementsKey();
 
 // Null if it has none.
 Elements* elementsOf(Object* object);
 
+// Whether dense elements should grow to hold `index`, rather than become sparse.
+bool mayGrowDensely(const Context& cx, const Elements& elements, uint32_t index);
+
+// Whether Array::push() is the way to add to an array that is dense.
+inline bool mayPush(const Context& cx, const Array& array) {
+  return array.length() < array.elements.capacity ||
+         mayGrowDensely(cx, array.elements, array.length());
+}
+
 // Adds an indexed property, densely if that is not wasteful. An array's length grows with it.
 void addIndexed(Context& cx, Object* object, uint32_t index, Attributes attributes, Value value);
+// Of an object that is not Sparse, and has it.
+void removeIndexed(Context& cx, Object* object, uint32_t index);
 // Takes elements off the front of a dense array in constant time.
 void dropFirstElements(Context& cx, Array* array, uint32_t count);
 void makeSparse(Context& cx, Object* object);

@@ -150,7 +150,9 @@ String* String::slice(Context& cx, uint32_t begin, uint32_t end) {
     return this;
   }
   const TextView part = view(cx).slice(begin, end);
-  if (options::kMinMemory || part.length() < kShortestLinkedLength) {
+  // A small part must not keep the whole alive on a fixed heap.
+  if (options::kMinMemory || part.length() < kShortestLinkedLength ||
+      (cx.hasFixedHeap && part.length() < length_ / 2)) {
     return make(cx, part);
   }
   auto* slice = cx.heap.make<LinkedString>(part.length(), info_ & kWide);

@@ -32,6 +32,9 @@ Security* securityOf(const Frame& frame);
 // Empties the inline caches and withdraws compiled code, after a change that neither watches for.
 void forgetAssumptions(Context& cx);
 
+// Lets go of all that is kept for speed alone. On a fixed heap any allocation may do this.
+void dropCaches(Context& cx);
+
 String* functionName(Context& cx, const FunctionCode& code);
 uint32_t parameterCount(const FunctionCode& code);
 bool isConstructor(const FunctionCode& code);
@@ -45,5 +48,8 @@ void makeDeclaredGlobals(Context& cx, PropertyKey key);
 
 struct StackTrace;
 StackTrace* captureStackTrace(Context& cx);
+// For running out of memory: a trace that is made beforehand, and filled without allocating.
+StackTrace* makeSpareStackTrace(Context& cx);
+void recaptureStackTrace(const Context& cx, StackTrace& spare);
 
 }  // namespace jse

@@ -2,19 +2,39 @@
 
 #include <algorithm>
 #include <bit>
-#include <span>
+#include <utility>
+
+#include "runtime/core/context.h"
 
 namespace jse {
+namespace {
+
+constexpr uint32_t kLeastBuckets = 16;
+
+uint32_t bucketsFor(uint32_t count) {
+  return std::bit_ceil(std::max(2 * count + 2, kLeastBuckets));
+}
+
+// Unlike a cache, a table cannot be dropped, so it gets a smaller share.
+bool isAffordable(const Collector& collector, uint32_t bucketCount) {
+  return collector.canSpare(2 * size_t{bucketCount} * sizeof(uintptr_t));
+}
+
+}  // namespace
 
 void WeakSet::insert(Heap& heap, const std::byte* block, HashFunction hashOf) {
   if (used_ >= mask_ - mask_ / 3) {
-    rebuild(heap, hashOf);
+    makeRoom(heap, hashOf);
   }
-  place(reinterpret_cast<uintptr_t>(block), hashOf(block));
+  place(reinterpret_cast<uintptr_t>(block), hashOf);
 }
 
-void WeakSet::place(uintptr_t block, uint32_t hash) {
-  uint32_t i = hash & mask_;
+// This does nothing for a bucket that holds no block.
+void WeakSet::place(uintptr_t block, HashFunction hashOf) {
+  if (block <= kRemoved) {
+    return;
+  }
+  uint32_t i = hashOf(reinterpret_cast<const std::byte*>(block)) & mask_;
   while (buckets_[i] > kRemoved) {
     i = (i + 1) & mask_;
   }
@@ -24,35 +44,80 @@ void WeakSet::place(uintptr_t block, uint32_t hash) {
   buckets_[i] = block;
 }
 
-void WeakSet::rebuild(Heap& heap, HashFunction hashOf) {
-  constexpr uint32_t kLeastBuckets = 16;
-  const std::span<const uintptr_t> old(buckets_, buckets_ != nullptr ? mask_ + 1 : 0);
-  const auto live = static_cast<uint32_t>(
-      std::ranges::count_if(old, [](uintptr_t bucket) { return bucket > kRemoved; }));
-  const uint32_t count = std::bit_ceil(std::max(2 * live + 2, kLeastBuckets));
-  auto* buckets = heap.makeDataArray<uintptr_t>(count);
-  std::fill_n(buckets, count, kEmpty);
-
-  // A sweep must not see half a table.
-  heap.collector().pause();
-  buckets_ = buckets;
-  mask_ = count - 1;
-  used_ = 0;
-  for (const uintptr_t block : old) {
-    if (block > kRemoved) {
-      place(block, hashOf(reinterpret_cast<const std::byte*>(block)));
+void WeakSet::makeRoom(Heap& heap, HashFunction hashOf) {
+  Collector& collector = heap.collector();
+  uint32_t live = used_;
+  if (options::kBoehmGc) {
+    live -= static_cast<uint32_t>(std::ranges::count(buckets(), kRemoved));
+  }
+  // A small heap must not pay for a table of its garbage.
+  if (!isAffordable(collector, bucketsFor(live))) {
+    collector.collect();
+    live = used_;
+    if (live < mask_ / 2) {
+      return;
     }
   }
-  heap.collector().resume();
+  const uint32_t count = bucketsFor(live);
+  auto* table = heap.makeDataArray<uintptr_t>(count);
+
+  // A sweep must not see half a table.
+  collector.pause();
+  refill({table, count}, buckets(), hashOf);
+  collector.resume();
 }
 
-void WeakSet::sweep(const Collector& collector) {
+void WeakSet::refill(std::span<uintptr_t> table, std::span<const uintptr_t> blocks,
+                     HashFunction hashOf) {
+  std::ranges::fill(table, kEmpty);
+  buckets_ = table.data();
+  mask_ = static_cast<uint32_t>(table.size()) - 1;
+  used_ = 0;
+  for (const uintptr_t block : blocks) {
+    place(block, hashOf);
+  }
+}
+
+// No search passes an empty bucket, so from one on, each block moves only back to where it belongs.
+void WeakSet::closeGaps(HashFunction hashOf) {
+  uint32_t start = 0;
+  while (buckets_[start] != kEmpty) {
+    start++;
+  }
+  used_ = 0;
+  for (uint32_t i = 1; i <= mask_; i++) {
+    place(std::exchange(buckets_[(start + i) & mask_], kEmpty), hashOf);
+  }
+}
+
+// The blocks wait at the end of the table while its front becomes the new one.
+void WeakSet::shrink(Heap& heap, HashFunction hashOf) {
+  uintptr_t* const end = buckets_ + mask_ + 1;
+  uintptr_t* waiting = end;
+  for (const uintptr_t* bucket = end; bucket != buckets_;) {
+    if (*--bucket != kEmpty) {
+      *--waiting = *bucket;
+    }
+  }
+  refill({buckets_, bucketsFor(used_)}, {waiting, end}, hashOf);
+  heap.splitAt(buckets_ + mask_ + 1);
+}
+
+void WeakSet::sweep(Context& cx, HashFunction hashOf) {
   if (buckets_ == nullptr) {
     return;
   }
-  for (uintptr_t& bucket : std::span(buckets_, mask_ + 1)) {
+  const Collector& collector = cx.heap.collector();
+  for (uintptr_t& bucket : buckets()) {
     if (bucket > kRemoved && !collector.isMarked(reinterpret_cast<const std::byte*>(bucket))) {
       bucket = kRemoved;
+    }
+  }
+  if (cx.isOnFixedHeap()) {
+    closeGaps(hashOf);
+    const bool isMostlyEmpty = mask_ >= kLeastBuckets && used_ < mask_ / 4;
+    if (isMostlyEmpty && !isAffordable(collector, mask_ + 1)) {
+      shrink(cx.heap, hashOf);
     }
   }
 }

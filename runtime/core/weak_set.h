@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 
 #include "runtime/core/heap.h"
 
@@ -11,6 +12,10 @@ namespace jse {
 class WeakSet {
  public:
   using HashFunction = uint32_t (*)(const std::byte* block);
+
+  static uint32_t hashOfAddress(const std::byte* block) {
+    return static_cast<uint32_t>(reinterpret_cast<uintptr_t>(block) / Heap::kGranule);
+  }
 
   template <typename T, typename Predicate>
   T* find(uint32_t hash, Predicate matches) const {
@@ -42,15 +47,21 @@ class WeakSet {
     collector.resume();
   }
 
-  // The collector calls this after marking, perhaps while the owner's thread is stopped in find().
-  void sweep(const Collector& collector);
+  // The collector calls this after marking; Boehm perhaps while the owner's thread is stopped in
+  // find(). On a fixed heap the table also shrinks.
+  void sweep(Context& cx, HashFunction hashOf);
 
  private:
   static constexpr uintptr_t kEmpty = 0;
   static constexpr uintptr_t kRemoved = 1;
 
-  void rebuild(Heap& heap, HashFunction hashOf);
-  void place(uintptr_t block, uint32_t hash);
+  std::span<uintptr_t> buckets() const { return {buckets_, buckets_ != nullptr ? mask_ + 1 : 0}; }
+
+  void place(uintptr_t block, HashFunction hashOf);
+  void makeRoom(Heap& heap, HashFunction hashOf);
+  void refill(std::span<uintptr_t> table, std::span<const uintptr_t> blocks, HashFunction hashOf);
+  void closeGaps(HashFunction hashOf);
+  void shrink(Heap& heap, HashFunction hashOf);
 
   uintptr_t* buckets_ = nullptr;
   uint32_t mask_ = 0;

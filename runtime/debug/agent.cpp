@@ -1,38 +1,18 @@
 #include "runtime/debug/agent.h"
 
-#include <array>
-#include <bit>
-#include <cmath>
 #include <utility>
 
 #include "runtime/api/boundary.h"
 #include "runtime/api/library.h"
 #include "runtime/debug/description.h"
-#include "runtime/debug/expression.h"
-#include "runtime/platform/platform.h"
 #include "runtime/vm/running_code.h"
-#include "support/sha256.h"
 
 namespace jse::debug {
 namespace {
 
 using api::MessageWriter;
 
-// In milliseconds.
-constexpr double kTimeBetweenPolls = 10;
-constexpr double kTimeToLogIn = 10'000;
-constexpr int kLongestWait = 50;
-
-constexpr uint32_t kLargestLogin = 64;
-
-// In a time that does not depend on where they differ.
-bool isSameDigest(const Sha256Digest& expected, std::string_view given) {
-  int difference = given.size() != expected.size() ? 1 : 0;
-  for (size_t i = 0; i < expected.size() && i < given.size(); i++) {
-    difference |= expected[i] ^ given[i];
-  }
-  return difference == 0;
-}
+constexpr double kTimeBetweenPolls = 10;  // in milliseconds
 
 }  // namespace
 
@@ -81,34 +61,17 @@ void Agent::work(const Body& body) {
 
 const char* Agent::connect(platform::Socket socket, std::string_view password) {
   disconnect();
-  socket_ = socket;
-  bool isLoggedIn = false;
+  const char* fault = "there is no memory";
   work([&] {
-    isLoggedIn = logIn(password);
+    fault = connection_.open(socket, password);
     serveUntilResumed();
   });
-  return isLoggedIn ? nullptr : "the debugger did not give the password";
-}
-
-bool Agent::logIn(std::string_view password) {
-  const auto random = std::bit_cast<std::array<char, 16>>(
-      std::array{platform::randomSeed(), platform::randomSeed()});
-  const std::string_view challenge(random.data(), random.size());
-  send(MessageWriter(cx_, Notice::Hello).word(kProtocolVersion).text(challenge));
-
-  MessageReader in(receive(kLargestLogin, platform::steadyTime() + kTimeToLogIn).value_or(""));
-  if (in.choice<debug::Request>() == debug::Request::Login &&
-      (password.empty() || isSameDigest(sha256({challenge, password}), in.text()))) {
-    send(MessageWriter(cx_, Notice::Reply));
-    return true;
-  }
-  send(MessageWriter(cx_, Notice::Failure).text("the password is wrong"));
-  disconnect();
-  return false;
+  return fault;
 }
 
 void Agent::disconnect() {
-  platform::closeSocket(socket_);
+  connection_.close();
+  fileNames_ = {};
   inspector_.forgetContainers();
   breakpoints_ = {};
   watches_ = {};
@@ -122,18 +85,44 @@ void Agent::beforeStatement() {
     work([&] {
       if (const double now = platform::steadyTime(); now >= nextPoll_) {
         nextPoll_ = now + kTimeBetweenPolls;
-        while (platform::waitToRead(socket_, 0)) {
+        while (connection_.hasMessage()) {
           serveOne();
         }
       }
       const bool isInScript = cx_.frame != nullptr && cx_.frame->code != nullptr;
+      if (isInScript && isConnected() && !connection_.hasOldDebugger()) {
+        announceFiles(*cx_.frame->code->unit);
+      }
       if (const auto why = isInScript && isConnected() ? findStop(*cx_.frame) : std::nullopt) {
         stop(*why);
       }
     });
   }
-  if (!isWorking_ && std::exchange(mustTerminate_, false)) {
-    endScript(cx_, Ending::Stopped, Value::undefined());
+  if (!isWorking_) {
+    endScriptIfTold();
+  }
+}
+
+void Agent::endScriptIfTold() {
+  if (std::exchange(mustTerminate_, false)) {
+    endScript(cx_, termination_, Value::undefined());
+  }
+}
+
+// Only the debugger can tell which of its files a name means, and so which breakpoints are there.
+void Agent::announceFiles(const Unit& unit) {
+  const std::span<const std::string_view> names = fileNames_.addFrom(cx_, unit);
+  if (names.empty()) {
+    return;
+  }
+  MessageWriter notice(cx_, Notice::Files);
+  for (const std::string_view name : names) {
+    notice.text(name);
+  }
+  send(notice);
+  awaitsBreakpoints_ = true;
+  while (awaitsBreakpoints_ && isConnected()) {
+    serveOne();
   }
 }
 
@@ -164,16 +153,17 @@ void Agent::observeThrow(Context& cx) {
 void Agent::atThrow() {
   HostState& host = *cx_.host;
   if (errorStops_ == ErrorStops::None || host.isPrintingError ||
-      scriptFrameFrom(cx_.frame) == nullptr ||
-      (errorStops_ == ErrorStops::Uncaught && api::willBeTrapped(host))) {
+      scriptFrameFrom(cx_.frame) == nullptr) {
+    return;
+  }
+  const bool isCaught = api::willBeTrapped(host);
+  if (isCaught && errorStops_ == ErrorStops::Uncaught) {
     return;
   }
   const Value exception = cx_.exception;
   StackTrace* const trace = cx_.exceptionTrace;
-  work([&] { stop({StopReason::Error, 0, describe(cx_, exception)}); });
-  if (std::exchange(mustTerminate_, false)) {
-    endScript(cx_, Ending::Stopped, Value::undefined());
-  }
+  work([&] { stop({StopReason::Error, isCaught ? 0 : kUncaught, describe(cx_, exception)}); });
+  endScriptIfTold();
   cx_.exception = exception;
   cx_.exceptionTrace = trace;
 }
@@ -194,12 +184,12 @@ void Agent::serveUntilResumed() {
 }
 
 void Agent::serveOne() {
-  MessageReader in(receive(kLargestMessage, INFINITY).value_or(""));
+  MessageReader in(connection_.receive());
   const auto request = in.choice<debug::Request>();
   if (in.hasFailed()) {
     return disconnect();
   }
-  if (request < debug::Request::Login) {
+  if (request < debug::Request::Login || request == debug::Request::GoOn) {
     return obey(request, in);
   }
   const bool hasReplied = attempt(cx_, [&] {
@@ -219,7 +209,8 @@ void Agent::obey(debug::Request request, MessageReader& in) {
   using enum debug::Request;
   switch (request) {
     case SetBreakpoints:
-      return breakpoints_.replace(cx_, in);
+      return breakpoints_.replace(
+          cx_, in, connection_.hasOldDebugger() ? FileMatch::BaseName : FileMatch::Exact);
     case SetWatches:
       return watches_.replace(cx_, in);
     case SetErrorStops:
@@ -230,6 +221,9 @@ void Agent::obey(debug::Request request, MessageReader& in) {
       return step_.start(cx_, in.choice<Stepping>());
     case Pause:
       mustPause_ = !isStopped_;
+      break;
+    case GoOn:
+      awaitsBreakpoints_ = false;
       break;
     default:
       mustTerminate_ = true;
@@ -252,13 +246,15 @@ void Agent::answer(debug::Request request, MessageReader& in, MessageWriter& out
       return inspector_.listMembers(out, subject);
     case Evaluate:
       return inspector_.evaluate(out, subject, first);
+    case Peek:
+      return inspector_.peek(out, subject, first);
     case Assign:
       return inspector_.assign(out, subject, first, second);
     case ProbeMember:
       out.word(watches_.addProbe(cx_, inspector_.findMember(subject, first)));
       break;
     case ProbeExpression:
-      out.word(watches_.addProbe(cx_, bindExpression(cx_, first, inspector_.frameAt(subject))));
+      out.word(watches_.addProbe(cx_, inspector_.bind(subject, first)));
       break;
     default:
       throwTypeError(cx_, "The debugger has logged in already");
@@ -266,34 +262,10 @@ void Agent::answer(debug::Request request, MessageReader& in, MessageWriter& out
 }
 
 void Agent::send(const MessageWriter& message) {
-  if (!platform::sendAll(socket_, message.finish())) {
+  connection_.send(message);
+  if (!isConnected()) {
     disconnect();
   }
-}
-
-bool Agent::receiveBytes(std::span<char> bytes, double deadline) {
-  while (!bytes.empty()) {
-    cx_.checkInterrupt();
-    const std::optional<size_t> count = platform::receiveSome(socket_, bytes, kLongestWait);
-    if (!count || platform::steadyTime() > deadline) {
-      return false;
-    }
-    bytes = bytes.subspan(*count);
-  }
-  return true;
-}
-
-std::optional<std::string_view> Agent::receive(uint32_t largest, double deadline) {
-  std::array<char, kWordSize> length{};
-  if (receiveBytes(length, deadline)) {
-    const uint32_t size = MessageReader({length.data(), length.size()}).word();
-    char* fields = size <= largest ? cx_.heap.makeDataArray<char>(size) : nullptr;
-    if (fields != nullptr && receiveBytes({fields, size}, deadline)) {
-      return std::string_view(fields, size);
-    }
-  }
-  disconnect();
-  return std::nullopt;
 }
 
 }  // namespace jse::debug

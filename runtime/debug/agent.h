@@ -7,6 +7,8 @@
 #include <string_view>
 
 #include "runtime/api/host_state.h"
+#include "runtime/debug/connection.h"
+#include "runtime/debug/file_names.h"
 #include "runtime/debug/inspector.h"
 #include "runtime/debug/stop_conditions.h"
 #include "runtime/platform/sockets.h"
@@ -20,19 +22,22 @@ class Agent final : public SourceCompiler {
   // The context's own, which lasts as long as that does. It can throw.
   static Agent& of(HostState& host);
 
-  explicit Agent(Context& cx) : cx_(cx), inspector_(cx) {}
+  explicit Agent(Context& cx) : cx_(cx), connection_(cx), inspector_(cx) {}
 
   // Takes the socket, and waits until the debugger lets scripts run. Gives null, or why there is no
   // session. An empty password asks for none. It can throw.
   const char* connect(platform::Socket socket, std::string_view password);
   void disconnect();
-  bool isConnected() const { return socket_ != platform::Socket::None; }
+  bool isConnected() const { return connection_.isOpen(); }
   bool isWorking() const { return isWorking_; }
+  // How a script ends if the debugger says so.
+  void setTermination(Ending ending) { termination_ = ending; }
 
   // For the MayIContinue callback. It throws if the script is to end.
   void beforeStatement();
 
   Result compile(const SourceCompiler::Request& request) override;
+  SourceCompiler* innermost() override { return compiler_; }
 
  private:
   static void observeThrow(Context& cx);
@@ -40,6 +45,8 @@ class Agent final : public SourceCompiler {
 
   template <typename Body>
   void work(const Body& body);
+  void endScriptIfTold();
+  void announceFiles(const Unit& unit);
   std::optional<Stop> findStop(const Frame& frame);
   void stop(const Stop& why);
   void serveUntilResumed();
@@ -47,19 +54,17 @@ class Agent final : public SourceCompiler {
   void obey(debug::Request request, MessageReader& in);
   void answer(debug::Request request, MessageReader& in, api::MessageWriter& out);
 
-  bool logIn(std::string_view password);
   void send(const api::MessageWriter& message);
-  // Gives nothing, and disconnects, if there is none by the deadline.
-  std::optional<std::string_view> receive(uint32_t largest, double deadline);
-  bool receiveBytes(std::span<char> bytes, double deadline);
 
   Context& cx_;
   SourceCompiler* compiler_ = nullptr;
   void (*otherThrowObserver_)(Context& cx) = nullptr;
-  platform::Socket socket_ = platform::Socket::None;
+  Connection connection_;
+  Ending termination_ = Ending::Stopped;
   double nextPoll_ = 0;
 
   Inspector inspector_;
+  FileNames fileNames_;
   Breakpoints breakpoints_;
   Watches watches_;
   Step step_;
@@ -67,6 +72,7 @@ class Agent final : public SourceCompiler {
 
   bool isWorking_ = false;  // what runs now, it runs for the debugger
   bool isStopped_ = false;
+  bool awaitsBreakpoints_ = false;
   bool mustPause_ = false;
   bool mustTerminate_ = false;
 };

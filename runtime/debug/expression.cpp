@@ -64,11 +64,13 @@ Object* variablesFor(Context& cx, const Unit& unit, const Frame* frame) {
   return variables;
 }
 
-}  // namespace
+Origin originOf(const Frame* frame) {
+  return frame != nullptr ? frame->code->unit->origin : Origin();
+}
 
-Reference* bindExpression(Context& cx, std::string_view tokens, const Frame* frame) {
+Reference* bind(Context& cx, std::string_view tokens, const Origin& origin, const Frame* frame) {
   Unit& unit = load(cx, tokens);
-  unit.origin = frame != nullptr ? frame->code->unit->origin : Origin();
+  unit.origin = origin;
   Scope* scope = placeScope(cx.heap.allocate(scopeSize(1)), nullptr, 1);
   scope->slots()[0] = variablesFor(cx, unit, frame);
   const bool hasThis =
@@ -76,6 +78,16 @@ Reference* bindExpression(Context& cx, std::string_view tokens, const Frame* fra
   const Value thisValue = hasThis ? frame->thisValue() : unit.origin.globalObject(cx);
   return cx.heap.make<Expression>(cx, instantiateProgram(cx, unit, ProgramKind::Eval, scope),
                                   thisValue);
+}
+
+}  // namespace
+
+Reference* bindExpression(Context& cx, std::string_view tokens, const Frame* frame) {
+  return bind(cx, tokens, originOf(frame), frame);
+}
+
+Reference* bindGlobalExpression(Context& cx, std::string_view tokens, const Frame* frame) {
+  return bind(cx, tokens, originOf(frame), nullptr);
 }
 
 }  // namespace jse::debug

@@ -11,4 +11,7 @@ namespace jse::debug {
 // evaluates them, also after the call has ended. It can throw.
 Reference* bindExpression(Context& cx, std::string_view tokens, const Frame* frame);
 
+// The same among the globals of the frame's script.
+Reference* bindGlobalExpression(Context& cx, std::string_view tokens, const Frame* frame);
+
 }  // namespace jse::debug

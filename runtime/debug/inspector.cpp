@@ -2,12 +2,15 @@
 
 #include <algorithm>
 
+#include "runtime/core/destructors.h"
 #include "runtime/core/operators.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/debug/description.h"
 #include "runtime/debug/expression.h"
+#include "runtime/debug/protocol.h"
 #include "runtime/vm/running_code.h"
 #include "runtime/vm/scriptease/variables.h"
+#include "runtime/vm/stepping.h"
 
 namespace jse::debug {
 namespace {
@@ -38,6 +41,30 @@ bool isTopLevel(const Frame& frame) {
   return frame.code->index == tokfmt::FunctionIndex::Entry;
 }
 
+// Ends whatever gets into a function, such as a getter or a hook, before its first statement. A
+// destructor that falls due meanwhile gets through, since it has no other chance.
+class FunctionBarrier final : public Stepper {
+ public:
+  explicit FunctionBarrier(const Context& cx) : wasInDestructor_(isInDestructor(cx)) {}
+
+  void beforeStatement(Context& cx) override {
+    if (!isTopLevel(*cx.frame) && isInDestructor(cx) == wasInDestructor_) {
+      wasMet_ = true;
+      endScript(cx, Ending::Stopped, Value::undefined());
+    }
+  }
+
+  bool wasMet() const { return wasMet_; }
+
+ private:
+  static bool isInDestructor(const Context& cx) {
+    return cx.destructors != nullptr && cx.destructors->isRunning();
+  }
+
+  bool wasInDestructor_;
+  bool wasMet_ = false;
+};
+
 String* nameOfFunction(Context& cx, const Frame& frame) {
   String* name = functionName(cx, *frame.code);
   if (name->length() != 0) {
@@ -50,7 +77,7 @@ String* nameOfFunction(Context& cx, const Frame& frame) {
 
 const Frame* Inspector::frameAt(uint32_t number) const {
   Frame* frame = scriptFrameFrom(cx_.frame);
-  for (; number > 0; number--) {
+  for (; number > 0 && number != kGlobalFrame; number--) {
     frame = frame != nullptr ? scriptFrameFrom(frame->caller) : nullptr;
     if (frame == nullptr) {
       throwRangeError(cx_, "There is no such frame");
@@ -145,9 +172,27 @@ void Inspector::listMembers(MessageWriter& out, uint32_t container) {
   }
 }
 
+Reference* Inspector::bind(uint32_t frame, std::string_view expression) const {
+  return frame == kGlobalFrame ? bindGlobalExpression(cx_, expression, frameAt(frame))
+                               : bindExpression(cx_, expression, frameAt(frame));
+}
+
 void Inspector::evaluate(MessageWriter& out, uint32_t frame, std::string_view expression) {
-  const Frame* chosen = frameAt(frame);
-  addRow(out, names::empty(), bindExpression(cx_, expression, chosen)->read(cx_), chosen);
+  addRow(out, names::empty(), bind(frame, expression)->read(cx_), frameAt(frame));
+}
+
+void Inspector::peek(MessageWriter& out, uint32_t frame, std::string_view expression) {
+  FunctionBarrier barrier(cx_);
+  Stepper* const usual = cx_.stepper;
+  setStepper(cx_, &barrier);
+  const bool hasReturned = attempt(cx_, [&] { evaluate(out, frame, expression); });
+  setStepper(cx_, usual);
+  if (barrier.wasMet()) {
+    throwTypeError(cx_, "Reading that would run a function of the script");
+  }
+  if (!hasReturned) {
+    rethrow(cx_);
+  }
 }
 
 Reference* Inspector::findMember(uint32_t container, std::string_view name) const {

@@ -17,12 +17,12 @@ class Inspector {
   void listScopes(api::MessageWriter& out, uint32_t frame);
   void listMembers(api::MessageWriter& out, uint32_t container);
   void evaluate(api::MessageWriter& out, uint32_t frame, std::string_view expression);
+  void peek(api::MessageWriter& out, uint32_t frame, std::string_view expression);
   void assign(api::MessageWriter& out, uint32_t container, std::string_view name,
               std::string_view expression);
 
   Reference* findMember(uint32_t container, std::string_view name) const;
-  // Null if no script is running.
-  const Frame* frameAt(uint32_t number) const;
+  Reference* bind(uint32_t frame, std::string_view expression) const;
 
   void forgetContainers() { containers_ = {}; }
 
@@ -35,6 +35,8 @@ class Inspector {
     Object* object = nullptr;
   };
 
+  // Null if no script is running. For kGlobalFrame, the innermost.
+  const Frame* frameAt(uint32_t number) const;
   Container containerAt(uint32_t number) const;
   uint32_t add(const Container& container);
   void addRow(api::MessageWriter& out, String* name, Value value, const Frame* frame);

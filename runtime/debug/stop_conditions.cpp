@@ -9,14 +9,10 @@
 #include "runtime/core/string_builder.h"
 #include "runtime/debug/description.h"
 #include "runtime/debug/expression.h"
-#include "runtime/debug/statements.h"
 #include "runtime/vm/running_code.h"
 
 namespace jse::debug {
 namespace {
-
-// A script may make any number with eval.
-constexpr uint32_t kMostSearchedUnits = 64;
 
 // Gives false after an error. What ends a script is thrown on.
 template <typename Body>
@@ -50,11 +46,11 @@ uint32_t lineOf(const Frame& frame) {
 
 }  // namespace
 
-void Breakpoints::replace(Context& cx, MessageReader& list) {
+void Breakpoints::replace(Context& cx, MessageReader& list, FileMatch match) {
   *this = {};
   while (list.hasMore()) {
     breakpoints_.push(cx.heap, {.id = list.word(),
-                                .file = api::joinText(cx, {list.text()}),
+                                .file = {api::joinText(cx, {list.text()}), match},
                                 .line = list.word(),
                                 .condition = api::joinText(cx, {list.text()})});
   }
@@ -64,7 +60,7 @@ void Breakpoints::replace(Context& cx, MessageReader& list) {
 void Breakpoints::placeIn(Context& cx, const Unit& unit) {
   const tokfmt::TokenFile& tokens = unit.file();
   for (uint32_t i = 0; i < breakpoints_.size(); i++) {
-    const std::string_view file = breakpoints_[i].file;
+    const WantedFile file = breakpoints_[i].file;
     const std::optional<uint32_t> line = lineWithStatement(tokens, file, breakpoints_[i].line);
     const uint32_t functionCount = line ? tokens.table(tokfmt::SectionId::Lines).count() : 0;
     for (uint32_t number = 0; number < functionCount; number++) {

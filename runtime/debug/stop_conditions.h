@@ -8,6 +8,7 @@
 
 #include "runtime/core/reference.h"
 #include "runtime/debug/protocol.h"
+#include "runtime/debug/statements.h"
 #include "runtime/vm/function_code.h"
 #include "support/message.h"
 
@@ -21,13 +22,13 @@ struct Stop {
 
 class Breakpoints {
  public:
-  void replace(Context& cx, MessageReader& list);
+  void replace(Context& cx, MessageReader& list, FileMatch match);
   std::optional<Stop> check(Context& cx, const Frame& frame);
 
  private:
   struct Breakpoint {
     uint32_t id;
-    std::string_view file;
+    WantedFile file;
     uint32_t line;
     std::string_view condition;
   };

@@ -33,6 +33,9 @@ void replaceDensely(Context& cx, Elements& elements, uint32_t start, uint32_t re
     values[i] = Value::hole();
   }
   elements.length = length;
+  if (cx.isOnFixedHeap()) {
+    elements.trim(cx);
+  }
 }
 
 // Goes in the direction that overwrites no element before it has been moved.
@@ -60,7 +63,8 @@ int64_t replaceRange(Context& cx, ArrayLike& array, int64_t start, int64_t remov
     storage::dropFirstElements(cx, dense, static_cast<uint32_t>(removed));
     return length;
   }
-  if (dense != nullptr && length <= Elements::kMaxCapacity) {
+  if (dense != nullptr && length <= Elements::kMaxCapacity &&
+      (added <= removed || storage::mayPush(cx, *dense))) {
     replaceDensely(cx, dense->elements, static_cast<uint32_t>(start),
                    static_cast<uint32_t>(removed), items);
     return length;
@@ -105,8 +109,8 @@ Value removeAt(Context& cx, const Arguments& args, End end) {
 
 Value arrayPush(Context& cx, const Arguments& args) {
   auto* array = as<Array>(args.thisValue());
-  if (!options::kMinMemory && array != nullptr && args.count() == 1 &&
-      array->length() < Elements::kMaxCapacity && array->isDense(cx)) {
+  if (!options::kMinMemory && array != nullptr && args.count() == 1 && array->isDense(cx) &&
+      storage::mayPush(cx, *array)) {
     array->push(cx, args[0]);
     return Value::uint32(array->length());
   }
@@ -118,6 +122,9 @@ Value arrayPop(Context& cx, const Arguments& args) {
   if (!options::kMinMemory && array != nullptr && array->length() != 0 && array->isDense(cx)) {
     Elements& elements = array->elements;
     const Value last = std::exchange(elements.values[--elements.length], Value::hole());
+    if (cx.hasFixedHeap) [[unlikely]] {
+      elements.trim(cx);
+    }
     return last.isHole() ? Value::undefined() : last;
   }
   return removeAt(cx, args, End::Back);

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "runtime/core/buffer.h"
+#include "runtime/core/class_property.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/exotic_object.h"
 #include "runtime/core/operators.h"
@@ -189,3 +190,7 @@ constinit const BuiltinObject kObjectPrototype = {
 };
 
 }  // namespace jse::ecma
+
+jse::String* jse::classPropertyOf(Context& cx, Value value) {
+  return cx.atoms.intern(cx, ecma::classNameOf(cx, value));
+}

@@ -33,6 +33,14 @@ class HeapAllocator final : public regexp::Allocator {
              {pattern, flags, String::make(cx, reason)});
 }
 
+// A power of two. A device has no memory to spare for patterns that it may not need again.
+uint32_t recentPatternCount(const Context& cx) {
+  if (options::kMinMemory || sizeof(uintptr_t) < 8) {
+    return 1;
+  }
+  return cx.hasFixedHeap ? 8 : 64;
+}
+
 // `index` is its first slot, and `input` its second.
 Shape* matchArrayShape(Context& cx) {
   if (cx.shapes.regExpMatch == nullptr) {
@@ -51,8 +59,13 @@ CompiledRegExp* compileRegExp(Context& cx, String* pattern, String* flags) {
     throwInvalid(cx, pattern, flags, regexp::Flags::kInvalidMessage);
   }
   const TextView source = pattern->view(cx);
-  auto& recent = ecma::regExpState(cx).recent;
-  CompiledRegExp*& cached = recent[(String::hashOf(source) + flags->length()) % recent.size()];
+  if (cx.recentPatterns == nullptr) {
+    cx.recentPatterns = cx.heap.makeOptionalArray<CompiledRegExp*>(recentPatternCount(cx));
+  }
+  const uint32_t position =
+      (String::hashOf(source) + flags->length()) & (recentPatternCount(cx) - 1);
+  CompiledRegExp* uncached = nullptr;
+  CompiledRegExp*& cached = cx.recentPatterns != nullptr ? cx.recentPatterns[position] : uncached;
   if (cached != nullptr && cached->program.flags == *parsedFlags &&
       cached->source->equals(cx, pattern)) {
     return cached;

@@ -2,7 +2,6 @@
 
 // Joins the matcher of support/regexp to the heap and to RegExp objects.
 
-#include <array>
 #include <cstdint>
 #include <span>
 
@@ -18,9 +17,6 @@ struct CompiledRegExp {
 };
 
 struct RegExpState {
-  // A small device has no memory to spare for patterns that it may not need again.
-  static constexpr size_t kRecentPatterns = options::kMinMemory || sizeof(uintptr_t) < 8 ? 1 : 64;
-
   // The last success, which RegExp.$1 and its kin read. It has no groups before the first.
   ecma::Match lastMatch;
   String* input = nullptr;  // RegExp.input, which a script may set
@@ -28,9 +24,6 @@ struct RegExpState {
   // A search works in the spare registers, and the two change places if it succeeds.
   std::span<uint32_t> lastRegisters;
   std::span<uint32_t> spareRegisters;
-
-  // By the hash of their source.
-  std::array<CompiledRegExp*, kRecentPatterns> recent{};
 };
 
 namespace ecma {

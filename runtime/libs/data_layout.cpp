@@ -45,11 +45,21 @@ constexpr uint32_t kDeepestNesting = 32;
 // Descriptors that share their parts could otherwise spell out billions.
 constexpr uint32_t kMostFields = 1 << 16;
 
-std::endian chosenOrder(Context& cx) {
-  const PropertyKey key = cx.atoms.internStatic(cx, kOrderVariable);
-  const FunctionCode* code = scriptCodeFrom(cx.frame);
+Value globalValue(Context& cx, const FunctionCode* code, std::string_view name) {
+  const PropertyKey key = cx.atoms.internStatic(cx, name);
   Object* holder = code != nullptr ? findGlobalHolder(cx, code->unit->origin, key) : cx.global();
-  const Value mode = holder != nullptr ? getProperty(cx, holder, key) : Value::undefined();
+  return holder != nullptr ? getProperty(cx, holder, key) : Value::undefined();
+}
+
+std::endian chosenOrder(Context& cx) {
+  const FunctionCode* code = scriptCodeFrom(cx.frame);
+  if (options::kCmm && code != nullptr && code->record().dialect == tokfmt::Dialect::Cmm) {
+    // Cmm's variables have their names in lower case.
+    if (const Value own = globalValue(cx, code, "_bigendianmode"); !own.isUndefined()) {
+      return toNumber(cx, own) != 0 ? std::endian::big : std::endian::little;
+    }
+  }
+  const Value mode = globalValue(cx, code, kOrderVariable);
   if (mode.isUndefined()) {
     return std::endian::native;
   }

@@ -9,8 +9,9 @@
 #include <cerrno>
 #include <climits>
 #include <cstdio>
-#include <cstring>
 #include <utility>
+
+#include "support/c_locale.h"
 
 namespace jse::platform {
 namespace {
@@ -44,11 +45,11 @@ const char* FileLink::open(const char* inputPath, const char* outputPath) {
   std::array<char, PATH_MAX> draft{};
   const int length = std::snprintf(draft.data(), draft.size(), "%s.%d", outputPath, getpid());
   if (length < 0 || static_cast<size_t>(length) >= draft.size()) {
-    return std::strerror(ENAMETOOLONG);
+    return systemErrorText(ENAMETOOLONG);
   }
   output_ = ::open(draft.data(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, DEFFILEMODE);
   if (output_ == kNone) {
-    return std::strerror(errno);
+    return systemErrorText(errno);
   }
   // Before the other side can answer this one, and so be done already.
   inputPath_ = inputPath;
@@ -56,7 +57,7 @@ const char* FileLink::open(const char* inputPath, const char* outputPath) {
     (hasWriter(present) ? input_ : staleInput_) = present;
   }
   if (flock(output_, LOCK_EX) != 0 || std::rename(draft.data(), outputPath) != 0) {
-    const char* error = std::strerror(errno);
+    const char* error = systemErrorText(errno);
     unlink(draft.data());
     close();
     return error;

@@ -18,11 +18,11 @@ const char* localTimeZoneName(double time);
 // Differs from run to run, if the system can manage that.
 uint64_t randomSeed();
 
-// The calling thread's C stack grows down. Once it has passed this address, only enough is left to
-// throw an error.
+// The C stack that the caller is on grows down. Once it has passed this address, only enough is
+// left to throw an error.
 uintptr_t stackLimit();
 
-// The address just above the calling thread's C stack.
+// The address just above that stack.
 uintptr_t stackBase();
 
 // These two are only for JSE_LINK.

@@ -1,72 +1,59 @@
-#include <pthread.h>
-#include <sys/auxv.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
 #include <ctime>
 #include <limits>
+#include <string_view>
 
 #include "runtime/platform/platform.h"
 
 namespace jse::platform {
 namespace {
 
+// localtime_r does not look at TZ again. tzset does, but while TZ is unset it asks the file system
+// each time, so it is called only after a change.
+class TimeZoneWatch {
+ public:
+  void catchUp() {
+    const char* value = std::getenv("TZ");
+    const std::string_view setting = value != nullptr ? value : kUnset;
+    if (setting != setting_.data() || tzname[0] != name_ || timezone != offset_) {
+      tzset();
+      // One that does not fit counts as changed each time, which is cheap since TZ is set.
+      const size_t length = std::min(setting.size(), setting_.size() - 1);
+      *std::copy_n(setting.begin(), length, setting_.data()) = '\0';
+    }
+  }
+
+  // Others may change TZ, load that zone and put TZ back, which only these variables then show.
+  // Each conversion may set them too.
+  void noteLoadedZone() {
+    name_ = tzname[0];
+    offset_ = timezone;
+  }
+
+ private:
+  // An empty TZ means UTC, and none means the system's zone.
+  static constexpr const char* kUnset = "(unset)";
+
+  std::array<char, 64> setting_{};
+  const char* name_ = nullptr;
+  long offset_ = 0;
+};
+
 bool localFields(double time, tm& fields) {
   constexpr auto kLatest = static_cast<double>(std::numeric_limits<time_t>::max() - 1);
   const double seconds = std::clamp(std::floor(time / 1000), -kLatest, kLatest);
   const auto moment = static_cast<time_t>(seconds);
-  return localtime_r(&moment, &fields) != nullptr;
-}
-
-struct StackBounds {
-  uintptr_t limit = 0;
-  uintptr_t base = 0;
-};
-
-// What the deepest leaf of the engine and the C library may need between two checks.
-constexpr size_t kStackReserve = size_t{48} << 10;
-// Without a limit from the system, the stack would grow until memory ran out.
-constexpr size_t kLargestStack = size_t{64} << 20;
-
-StackBounds boundsOf(uintptr_t base, size_t size) {
-  return {base - std::min(size, kLargestStack) + std::min(kStackReserve, size / 2), base};
-}
-
-// The program's name is at the top of the first thread's stack.
-StackBounds boundsOfFirstStack() {
-  rlimit limit{};
-  getrlimit(RLIMIT_STACK, &limit);
-  return boundsOf(getauxval(AT_EXECFN) / sizeof(uintptr_t) * sizeof(uintptr_t),
-                  std::min<rlim_t>(limit.rlim_cur, kLargestStack));
-}
-
-StackBounds findStackBounds() {
-  // Asking the C library about that stack is slow, and needs /proc.
-  const StackBounds first = boundsOfFirstStack();
-  const auto here = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
-  pthread_attr_t attributes;
-  if ((gettid() == getpid() && here > first.limit && here < first.base) ||
-      pthread_getattr_np(pthread_self(), &attributes) != 0) {
-    return first;
-  }
-  void* lowest = nullptr;
-  size_t size = 0;
-  pthread_attr_getstack(&attributes, &lowest, &size);
-  pthread_attr_destroy(&attributes);
-  return boundsOf(reinterpret_cast<uintptr_t>(lowest) + size, size);
-}
-
-const StackBounds& stackBounds() {
-  // Every call from the host asks.
-  [[gnu::tls_model("initial-exec")]] static thread_local StackBounds bounds;
-  if (bounds.base == 0) {
-    bounds = findStackBounds();
-  }
-  return bounds;
+  static thread_local TimeZoneWatch watch;
+  watch.catchUp();
+  const bool isConverted = localtime_r(&moment, &fields) != nullptr;
+  watch.noteLoadedZone();
+  return isConverted;
 }
 
 }  // namespace
@@ -91,14 +78,6 @@ const char* localTimeZoneName(double time) {
 uint64_t randomSeed() {
   uint64_t seed = 0;
   return getentropy(&seed, sizeof seed) == 0 ? seed : static_cast<uint64_t>(currentTime());
-}
-
-uintptr_t stackLimit() {
-  return stackBounds().limit;
-}
-
-uintptr_t stackBase() {
-  return stackBounds().base;
 }
 
 void fatal(const char* message) {

@@ -2,6 +2,7 @@
 #include <sys/stat.h>
 
 #include "runtime/platform/platform.h"
+#include "support/c_locale.h"
 
 namespace jse::platform {
 
@@ -14,7 +15,7 @@ AnyFunction loadFunction(const char* path, const char* name, const char*& reason
   auto* library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
   const auto function =
       library != nullptr ? reinterpret_cast<AnyFunction>(dlsym(library, name)) : nullptr;
-  reason = function == nullptr ? dlerror() : nullptr;
+  reason = function == nullptr ? inCLocale(dlerror) : nullptr;
   return function;
 }
 

@@ -10,9 +10,10 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
-#include <cstring>
 #include <ctime>
 #include <utility>
+
+#include "support/c_locale.h"
 
 namespace jse::platform {
 namespace {
@@ -70,7 +71,7 @@ OpenedSocket openWith(int (*start)(int, const addrinfo&), const char* host, uint
   hints.ai_socktype = SOCK_STREAM;
   addrinfo* addresses = nullptr;
   if (const int error = getaddrinfo(host, service.data(), &hints, &addresses); error != 0) {
-    return {.error = gai_strerror(error)};
+    return {.error = inCLocale([&] { return gai_strerror(error); })};
   }
   OpenedSocket opened;
   for (const addrinfo* address = addresses; address != nullptr; address = address->ai_next) {
@@ -81,7 +82,7 @@ OpenedSocket openWith(int (*start)(int, const addrinfo&), const char* host, uint
       break;
     }
     closeSocket(opened.socket);
-    opened.error = std::strerror(error);
+    opened.error = systemErrorText(error);
   }
   freeaddrinfo(addresses);
   return opened;
@@ -101,7 +102,7 @@ OpenedSocket acceptFrom(Socket listener, int time) {
   waitToRead(listener, time);
   const int descriptor = accept4(descriptorOf(listener), nullptr, nullptr, kSocketFlags);
   if (descriptor < 0) {
-    return {.error = mayRetry() || errno == ECONNABORTED ? nullptr : std::strerror(errno)};
+    return {.error = mayRetry() || errno == ECONNABORTED ? nullptr : systemErrorText(errno)};
   }
   turnOn(descriptor, IPPROTO_TCP, TCP_NODELAY);
   return {Socket{descriptor}};

@@ -17,7 +17,70 @@ void emptyCaches(FunctionCode& code) {
   }
 }
 
+bool isRunning(const Context& cx, const FunctionCode& code) {
+  const Frame* frame = cx.frame;
+  while (frame != nullptr && frame->code != &code) {
+    frame = frame->caller;
+  }
+  return frame != nullptr;
+}
+
+// Handlers and compiled code hold on to the side table that they are using.
+void dropSideTable(const Context& cx, FunctionCode& code) {
+  emptyCaches(code);
+  if (code.tierState == nullptr && !isRunning(cx, code)) {
+    code.sites = nullptr;
+    code.dispatch = &kColdDispatch;
+    code.budget = kColdBudget;
+  }
+}
+
+// Under JSE_MIN_MEMORY there is no list of units, and no handler that holds on to a table.
+void dropSideTablesOfRunningUnits(const Context& cx) {
+  for (const Frame* frame = cx.frame; frame != nullptr; frame = frame->caller) {
+    if (frame->code == nullptr) {
+      continue;
+    }
+    for (FunctionCode* code : frame->code->unit->loadedFunctions()) {
+      if (code != nullptr) {
+        code->sites = nullptr;
+      }
+    }
+  }
+}
+
+template <typename Visit>
+void forEachWarmFunction(Context& cx, const Visit& visit) {
+  cx.units.forEach<Unit>(cx.heap.collector(), [&](const Unit& unit) {
+    for (FunctionCode* code : unit.loadedFunctions()) {
+      if (code != nullptr && code->sites != nullptr) {
+        visit(*code);
+      }
+    }
+  });
+}
+
 }  // namespace
+
+void dropCaches(Context& cx) {
+  if (options::kRegExp) {
+    cx.recentPatterns = nullptr;
+  }
+  if (options::kMinMemory) {
+    dropSideTablesOfRunningUnits(cx);
+    return;
+  }
+  if (cx.tier != nullptr) {
+    cx.tier->dropIdleCode();
+  }
+  if (cx.dropHostSpares != nullptr) {
+    cx.dropHostSpares(cx);
+  }
+  forEachWarmFunction(cx, [&](FunctionCode& code) { dropSideTable(cx, code); });
+  cx.megamorphicCache = nullptr;
+  cx.transitions.forEach<Shape>(cx.heap.collector(),
+                                [](Shape& shape) { shape.forInKeys = nullptr; });
+}
 
 void forgetAssumptions(Context& cx) {
   if (options::kMinMemory) {
@@ -26,13 +89,9 @@ void forgetAssumptions(Context& cx) {
   if (cx.tier != nullptr) {
     cx.tier->withdrawAll();
   }
-  cx.units.forEach<Unit>(cx.heap.collector(), [&](const Unit& unit) {
-    for (FunctionCode* code : unit.loadedFunctions()) {
-      if (code != nullptr && code->sites != nullptr) {
-        emptyCaches(*code);
-        code->dispatch = warmDispatchFor(cx, *code);
-      }
-    }
+  forEachWarmFunction(cx, [&](FunctionCode& code) {
+    emptyCaches(code);
+    code.dispatch = warmDispatchFor(cx, code);
   });
   cx.megamorphicCache = nullptr;
   // A running loop then picks up its function's new handlers.

@@ -84,7 +84,11 @@ Value getElement(Context& cx, Value base, Value key) {
     return element.isHole() ? Value::undefined() : element;
   }
   const Value* data = findPlainData(cx, base, name, Use::Read);
-  return data != nullptr ? *data : getProperty(cx, base, name);
+  if (data != nullptr) {
+    return *data;
+  }
+  return options::kScriptEase && isRunningScriptEase(cx) ? getAsScriptEase(cx, base, name)
+                                                         : getProperty(cx, base, name);
 }
 
 void setElement(Context& cx, Value base, Value key, Value value, OnFailure onFailure) {
@@ -96,7 +100,7 @@ void setElement(Context& cx, Value base, Value key, Value value, OnFailure onFai
     array->elements.values[name.asIndex()] = value;
   } else if (!options::kMinMemory && array != nullptr && name.isIndex() &&
              name.asIndex() == array->length() && array->isDense(cx) &&
-             array->length() < Elements::kMaxCapacity) {
+             storage::mayPush(cx, *array)) {
     array->push(cx, value);
   } else if (Value* data = findPlainData(cx, base, name, Use::Write)) {
     *data = value;

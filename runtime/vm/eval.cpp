@@ -3,6 +3,7 @@
 #include "runtime/vm/function_code.h"
 #include "runtime/vm/program.h"
 #include "runtime/vm/running_code.h"
+#include "runtime/vm/scriptease/variables.h"
 #include "runtime/vm/source_compiler.h"
 
 namespace jse {
@@ -44,7 +45,8 @@ Value compileAndRun(Context& cx, const Request& request) {
 }  // namespace
 
 SourceCompiler& requireCompiler(Context& cx) {
-  if (linkedCompiler() == nullptr || cx.compiler == nullptr) {
+  // The first test lets a firmware's linker drop what only a compiler leads to.
+  if ((!options::kHosted && linkedCompiler() == nullptr) || cx.compiler == nullptr) {
     throwError(
         cx, ErrorType::Eval,
         "Source text needs the compiler, which this runtime was built without (JSE_COMPILER=0)");
@@ -77,7 +79,13 @@ Closure* compileDirectEval(Context& cx, String* source, const FunctionCode& call
                         .file = &caller.unit->file(),
                         .scope = type,
                         .strict = caller.isStrict()};
-  return compile(cx, request, scope);
+  Closure* program = compile(cx, request, scope);
+  // A function that has the trait is never inlined, so it is the running frame's.
+  if (caller.has(Trait::ImplicitScopes)) {
+    const auto& function = *static_cast<const Closure*>(cx.frame->callee);
+    scriptease::setImplicitScopes(cx, *program, function.implicitScopes);
+  }
+  return program;
 }
 
 }  // namespace jse

@@ -24,11 +24,18 @@ std::span<const PropertyKey> enumerableOwnKeys(Context& cx, Object* object) {
   if (options::kMinMemory || object->shape->has(ShapeFlag::Lazy) || !hasOnlyNames(object)) {
     return ownKeys(cx, object, KeyFilter::Enumerable).span();
   }
-  if (object->shape->forInKeys == nullptr) {
-    const KeyList list{ownKeys(cx, object, KeyFilter::Enumerable).span()};
-    object->shape->forInKeys = cx.heap.make<KeyList>(list);
+  if (object->shape->forInKeys != nullptr) {
+    return object->shape->forInKeys->keys;
   }
-  return object->shape->forInKeys->keys;
+  const std::span<const PropertyKey> keys = ownKeys(cx, object, KeyFilter::Enumerable).span();
+  // dropCaches() finds only the shapes that are shared.
+  if (!cx.hasFixedHeap || !object->shape->isOwned()) {
+    if (auto* list = cx.heap.makeOptionalArray<KeyList>(1)) {
+      list->keys = keys;
+      object->shape->forInKeys = list;
+    }
+  }
+  return keys;
 }
 
 bool isShadowed(Context& cx, Object* object, const Object* holder, PropertyKey key) {

@@ -1,7 +1,5 @@
 #include "runtime/vm/inline_cache.h"
 
-#include <array>
-
 #include "runtime/core/storage.h"
 #include "runtime/core/typed_array.h"
 #include "runtime/core/vm_hooks.h"
@@ -10,15 +8,15 @@
 
 namespace jse {
 
-struct MegamorphicCache {
-  static constexpr size_t kSize = 2048;
-
-  static size_t indexOf(const Shape* shape, PropertyKey key) {
-    return ((reinterpret_cast<uintptr_t>(shape) >> 4) * 0x9E37 >> 4 ^ key.hash()) % kSize;
+// Its entries follow it: for each position, one for reading and one for writing.
+struct alignas(PropertyCache) MegamorphicCache {
+  PropertyCache& entryFor(const Shape* shape, PropertyKey key, Direction direction) {
+    const size_t hash = (reinterpret_cast<uintptr_t>(shape) >> 4) * 0x9E37 >> 4 ^ key.hash();
+    auto* entries = reinterpret_cast<PropertyCache*>(this + 1);
+    return entries[(hash & mask) * 2 + (direction == Direction::Get ? 0 : 1)];
   }
 
-  std::array<PropertyCache, kSize> gets;
-  std::array<PropertyCache, kSize> sets;
+  size_t mask;
 };
 
 namespace {
@@ -31,33 +29,51 @@ bool isCurrent(const Context& cx, const PropertyCache& entry) {
          entry.epoch == cx.observations.epoch;
 }
 
-void ensureSharedCache(Context& cx) {
-  if (cx.megamorphicCache == nullptr) {
-    cx.megamorphicCache = cx.heap.makeArray<MegamorphicCache>(1);
+// It is as large as the heap can spare.
+bool ensureSharedCache(Context& cx) {
+  constexpr size_t kMostPositions = 2048;
+  constexpr size_t kLeastPositions = 8;
+  for (size_t count = kMostPositions; count >= kLeastPositions && cx.megamorphicCache == nullptr;
+       count /= 2) {
+    const size_t size = sizeof(MegamorphicCache) + 2 * count * sizeof(PropertyCache);
+    if (auto* block = cx.heap.makeOptionalArray<std::byte>(size)) {
+      cx.megamorphicCache = new (block) MegamorphicCache{count - 1};
+    }
   }
+  return cx.megamorphicCache != nullptr;
 }
 
-// The entry that is for this shape, or that should be.
-PropertyCache& entryFor(Context& cx, PropertyCache& site, const Shape* shape, Direction direction) {
-  if (!site.isMegamorphic) {
-    PropertyCache* entry = &site;
-    for (uint32_t count = 1; count <= kMostCachedShapes; count++) {
-      if (entry->shape == shape || entry->shape == nullptr) {
-        return *entry;
-      }
-      if (entry->next == nullptr && count < kMostCachedShapes) {
-        entry->next = cx.heap.make<PropertyCache>();
-        entry->next->key = site.key;
-      }
-      entry = entry->next;
-    }
-    ensureSharedCache(cx);
-    site.isMegamorphic = true;
-    site.next = nullptr;
+// For a site that has not seen this shape. Without memory for another entry, it reuses its first.
+[[gnu::noinline]] PropertyCache& addEntry(Context& cx, PropertyCache& site, const Shape* shape,
+                                          Direction direction) {
+  PropertyCache* last = &site;
+  uint32_t count = 1;
+  for (; last->next != nullptr; last = last->next) {
+    count++;
   }
-  auto& entries =
-      direction == Direction::Get ? cx.megamorphicCache->gets : cx.megamorphicCache->sets;
-  return entries[MegamorphicCache::indexOf(shape, site.key)];
+  if (count < kMostCachedShapes) {
+    last->next = cx.heap.makeOptionalArray<PropertyCache>(1);
+    return last->next != nullptr ? *last->next : site;
+  }
+  if (!ensureSharedCache(cx)) {
+    return site;
+  }
+  site.isMegamorphic = true;
+  site.next = nullptr;
+  return cx.megamorphicCache->entryFor(shape, site.key, direction);
+}
+
+// The entry that is for this shape, or that should be. Any allocation may empty it.
+PropertyCache& entryFor(Context& cx, PropertyCache& site, const Shape* shape, Direction direction) {
+  if (site.isMegamorphic) {
+    return cx.megamorphicCache->entryFor(shape, site.key, direction);
+  }
+  for (PropertyCache* entry = &site; entry != nullptr; entry = entry->next) {
+    if (entry->shape == shape || entry->shape == nullptr) {
+      return *entry;
+    }
+  }
+  return addEntry(cx, site, shape, direction);
 }
 
 void fill(Context& cx, PropertyCache& entry, Shape* shape, PropertyKey key, Direction direction) {
@@ -144,9 +160,14 @@ void setNamed(Context& cx, Value base, PropertyKey key, Value value, PropertyCac
   }
   const PropertyCache& entry = currentEntry(cx, *cache, object->shape, Direction::Set);
   switch (entry.kind) {
-    case AccessKind::AddGrowing:
-      storage::moveSlots(cx, object, entry.newShape->slotCapacity());
-      [[fallthrough]];
+    case AccessKind::AddGrowing: {
+      // Allocating may empty the entry.
+      Shape* grown = entry.newShape;
+      storage::moveSlots(cx, object, grown->slotCapacity());
+      object->shape = grown;
+      object->slots[grown->slotCount - 1] = value;
+      return;
+    }
     case AccessKind::Add:
       object->shape = entry.newShape;
       [[fallthrough]];
@@ -169,11 +190,10 @@ void setThroughSharedCache(Context& cx, Object* object, PropertyKey key, Value v
                            OnFailure onFailure) {
   // The table is large, so code that runs only once does not cause it to be made.
   if (cx.megamorphicCache == nullptr &&
-      (cx.frame->code == nullptr || cx.frame->code->sites == nullptr)) {
+      (cx.frame->code == nullptr || cx.frame->code->sites == nullptr || !ensureSharedCache(cx))) {
     setProperty(cx, object, key, value, onFailure);
     return;
   }
-  ensureSharedCache(cx);
   PropertyCache site{};
   site.key = key;
   site.isMegamorphic = true;

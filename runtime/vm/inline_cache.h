@@ -16,7 +16,7 @@ Value getNamed(Context& cx, Value base, PropertyKey key, PropertyCache* cache);
 void setNamed(Context& cx, Value base, PropertyKey key, Value value, PropertyCache* cache,
               OnFailure onFailure);
 
-// For a site whose key varies. There is no such cache under JSE_MIN_MEMORY.
+// For a site whose key varies. Not for a frugal context, which may drop that cache at any time.
 void setThroughSharedCache(Context& cx, Object* object, PropertyKey key, Value value,
                            OnFailure onFailure);
 

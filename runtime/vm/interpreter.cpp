@@ -33,7 +33,10 @@ Entry tick(Context& cx, Frame& frame, OptimizingTier::Event event) {
   }
   code.budget = kWarmBudget;
   if (code.sites == nullptr) {
-    code.sites = cx.heap.makeArray<Site>(code.record().siteCount());
+    code.sites = cx.heap.makeOptionalArray<Site>(code.record().siteCount());
+    if (code.sites == nullptr) {
+      return nullptr;
+    }
     code.dispatch = options::kMinMemory ? nullptr : warmDispatchFor(cx, code);
   }
   const bool mayCompile = !options::kMinMemory && cx.tier != nullptr && !isStepping(cx) &&

@@ -94,6 +94,9 @@ class SourceCompiler {
 
   virtual Result compile(const Request& request) = 0;
 
+  // The one that any context may use, if this stands in front of it.
+  virtual SourceCompiler* innermost() { return this; }
+
  protected:
   ~SourceCompiler() = default;
 };
@@ -109,7 +112,7 @@ Value makeFunction(Context& cx, String* parameters, String* body);
 Closure* compileDirectEval(Context& cx, String* source, const FunctionCode& caller,
                            uint32_t scopeRegister, Scope* scope);
 
-// The compiler that this library was linked with: none in `jse-rt`.
+// The compiler that the runtime was linked with: none in `jse-rt`.
 SourceCompiler* linkedCompiler();
 
 }  // namespace jse

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <optional>
+#include <span>
+#include <string_view>
 
 #include "runtime/core/context.h"
 #include "runtime/core/string_builder.h"
@@ -9,6 +11,10 @@ namespace jse {
 
 // Appends a line for each script call, innermost first: "\n    at name (file:line:column)".
 void appendStackTrace(Context& cx, StringBuilder& out, const StackTrace* trace);
+
+// The heading and then as many of those lines as fit, with a NUL after them. It does not allocate.
+std::string_view writeStackTrace(std::span<char> buffer, std::string_view heading,
+                                 const StackTrace* trace);
 
 struct TracedPlace {
   String* file;

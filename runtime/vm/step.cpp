@@ -12,6 +12,7 @@
 #include "runtime/vm/interpreter.h"
 #include "runtime/vm/literals.h"
 #include "runtime/vm/operations.h"
+#include "runtime/vm/scriptease/conditions.h"
 #include "runtime/vm/scriptease/operations.h"
 #include "runtime/vm/scriptease/overloading.h"
 #include "runtime/vm/source_compiler.h"
@@ -106,7 +107,7 @@ Value Step::jump(int32_t distance) {
 bool Step::conditionHolds() {
   switch (isNegatedJump(opcode()) ? negatedJump(opcode()) : opcode()) {
     case JumpIfTruthy:
-      return toBoolean(reg(0));
+      return scriptease::isTrueIn(code_, reg(0));
     case JumpIfNullish:
       return reg(0).isNullish();
     case JumpIfUndefined:
@@ -125,6 +126,9 @@ bool Step::conditionHolds() {
 Value Step::executeOperator() {
   if (opcode() <= UShrImm) {
     return applyBinary(cx_, withoutImmediate(opcode()), reg(1), regOrInt(2));
+  }
+  if (scriptease::testsBuffers(code_) && opcode() == Not) {
+    return Value::boolean(!scriptease::isTrue(reg(1)));
   }
   if (opcode() <= ToObject) {
     return applyUnary(cx_, opcode(), reg(1));

@@ -18,14 +18,18 @@ class OptimizingTier {
   // No code that it has made may run on, or be entered again.
   virtual void withdrawAll() = 0;
 
+  // Takes itself out of the context, while no script runs. It waits for a compilation to end.
+  virtual void end() = 0;
+
+  // Its part of dropCaches(): what only code that is not running keeps alive.
+  virtual void dropIdleCode() = 0;
+
  protected:
   ~OptimizingTier() = default;
 };
 
-// The JIT that this library was linked with: none in `jse-rt`. The first gives false if there is
-// none to be had. The second is for when no script is running, and waits for a compilation to end.
+// The JIT that the runtime was linked with: none in `jse-rt`. False if there is none to be had.
 bool startLinkedTier(Context& cx, bool isEager);
-void stopLinkedTier(Context& cx);
 
 // Compiled code keeps no frames for the calls that it has inlined. While inside one, its frame's
 // `pc` points to one of these instead of into its instructions.

@@ -16,9 +16,7 @@ Unit* Unit::load(Context& cx, tokfmt::Bytes tokens, TokenStorage storage) {
   }
   auto* unit = cx.heap.make<Unit>(start, storage);
   if (!options::kMinMemory) {
-    cx.units.insert(cx.heap, reinterpret_cast<std::byte*>(unit), [](const std::byte* block) {
-      return static_cast<uint32_t>(reinterpret_cast<uintptr_t>(block) / Heap::kGranule);
-    });
+    cx.units.insert(cx.heap, reinterpret_cast<std::byte*>(unit), WeakSet::hashOfAddress);
   }
   return unit;
 }

@@ -180,7 +180,9 @@ class TokenFileTest(CommandTest):
             for tokens in [good[:at], changed]:
                 outcome = self.serun(self.write("bad.jsb", tokens))
                 self.assert_fails(
-                    outcome, 3, "bad.jsb: .*(truncated|checksum|version|token file|length)"
+                    outcome,
+                    3,
+                    "bad.jsb: .*(truncated|checksum|version|token file|length|header says)",
                 )
                 self.assertEqual(outcome.stdout, "")
 

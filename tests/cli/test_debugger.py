@@ -1,6 +1,7 @@
 """`sec debug`: in a terminal, and under a real client of the Debug Adapter Protocol."""
 
 import signal
+import socket
 import subprocess
 from pathlib import Path
 
@@ -12,7 +13,7 @@ TESTS = Path(__file__).parents[1] / "debugger"
 
 
 class EditorTest(CommandTest):
-    def test_with_the_client_of_vs_code(self) -> None:
+    def run_with_the_client_of_vs_code(self, tests: str) -> None:
         try:
             client = npm.fetch("@vscode/debugadapter-testsupport", "1.68.0")
         except npm.UnavailableError as error:
@@ -24,9 +25,15 @@ class EditorTest(CommandTest):
             "RUNTIME_HOST": str(top / "examples/debug-host"),
             "FULL_HOST": str(top / "tests/debug-host-with-compiler"),
         }
-        outcome = run(["node", TESTS / "dap_test.cjs"], cwd=self.folder, env=env, timeout=600)
+        outcome = run(["node", TESTS / tests], cwd=self.folder, env=env, timeout=600)
         self.assertEqual(outcome.status, 0, outcome.stdout + outcome.stderr)
         self.assertRegex(outcome.stdout, r"pass [1-9]")
+
+    def test_local_scripts(self) -> None:
+        self.run_with_the_client_of_vs_code("dap_test.cjs")
+
+    def test_hosts(self) -> None:
+        self.run_with_the_client_of_vs_code("host_test.cjs")
 
     def test_bad_input_is_explained(self) -> None:
         for text, why in [("Length: 2", "Content-Length"), ("Content-Length: 2", "JSON")]:
@@ -107,7 +114,57 @@ class TerminalTest(CommandTest):
         self.assert_fails(outcome, 1, "^Uncaught Error: no")
         self.assertIn("Thrown: Error: no\n", outcome.stdout)
 
+    def test_files_with_one_base_name_are_told_apart(self) -> None:
+        for name in "ab":
+            self.write(f"src/{name}/util.jsh", f"function {name}() {{\n  return '{name}';\n}}\n")
+        self.write("src/main.jse", '#include "a/util.jsh"\n#include "b/util.jsh"\na();\nb();\n')
+        self.write("main.jse", "not the program\n" * 4)
+        for file in ["b/util.jsh", "src/b/util.jsh"]:
+            output = self.converse(f"b util.jsh:2; b {file}:2; c; frame 1", "src/main.jse").stdout
+            self.assertEqual(
+                output.splitlines()[2:],
+                [
+                    "util.jsh could be a/util.jsh or b/util.jsh",
+                    *[f"1: break {file}:2", "Breakpoint 1"],
+                    *["b at b/util.jsh:2", "> 2\t  return 'b';"],
+                    *["<script> at main.jse:4", "> 4\tb();"],
+                ],
+            )
+
+    def test_quit_and_restart_end_the_script_in_good_order(self) -> None:
+        self.write(
+            "tidy.jse",
+            'var log = Clib.fopen("log", "a");\nClib.fputs("buffered ", log);\n'
+            'Clib.atexit(function () { Clib.fputs("at exit;", log); });\ndebugger;\nnull.x;',
+        )
+        outcome = self.converse("c; restart; c; quit", "tidy.jse")
+        self.assertEqual((outcome.status, outcome.stderr), (0, ""))
+        self.assertEqual((self.folder / "log").read_text(), "buffered at exit;" * 2)
+
+    def test_a_stray_connection_does_not_take_the_place_of_a_host(self) -> None:
+        tokens = self.compile("print(6 * 7)", "--debug")
+        env = {"JSE_DEBUG_PASSWORD": "open sesame"}
+        command = [str(self.build.sec), "debug", "--mutual-login", "--listen", "0"]
+        pipe = subprocess.PIPE
+        sec = subprocess.Popen(
+            command, cwd=self.folder, env=env, stdin=pipe, stdout=pipe, bufsize=0
+        )
+        self.enterContext(sec)
+        self.addCleanup(sec.kill)
+        assert sec.stdin and sec.stdout
+        port = int(sec.stdout.readline().split(b":")[1])
+        self.enterContext(socket.create_connection(("127.0.0.1", port)))
+        socket.create_connection(("127.0.0.1", port)).close()
+        sec.stdin.write(b"c\n")
+        host = self.build.folder.parent / "examples/debug-host"
+        self.assert_prints(run([host, tokens], env={**env, "REMOTE_ADDR": str(port)}), "42\n")
+        self.assertIn(b"<script> at app.js:1\n", sec.communicate(timeout=60)[0])
+
     def test_wrong_usage(self) -> None:
+        self.assert_fails(self.sec("debug", "--mutual-login", "app.js"), 2, "is for a host")
+        self.assert_fails(
+            self.sec("debug", "--mutual-login", "--listen", "0"), 2, "needs a password"
+        )
         self.assert_fails(self.sec("debug"), 2, "needs one of")
         self.assert_fails(self.sec("debug", "--listen", "99999"), 2, "must be PORT")
         self.assert_fails(self.sec("debug", self.write("cut.jsb", b"\x89JSB")), 3, "truncated")

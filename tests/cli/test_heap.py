@@ -34,6 +34,16 @@ class HeapTest(CommandTest):
         for outcome in self.outcomes("--heap=256k"):
             self.assert_fails(outcome, 1, "^Uncaught RangeError: Out of memory")
 
+    def test_running_out_says_where_even_with_no_memory_left(self) -> None:
+        self.compile(
+            "function grow() { for (;;) list = [list]; }\n"
+            "try { var list; grow(); } catch (e) {}\n"
+            "grow();"
+        )
+        where = r"memory\n +at grow \(app.js:1:\d+\)\n +at <script> \(app.js:3:\d+\)\n$"
+        for outcome in self.outcomes("--heap=256k"):
+            self.assert_fails(outcome, 1, where)
+
     def test_the_size_is_the_limit(self) -> None:
         self.compile("print(new ArrayBuffer(1536 * 1024).byteLength);")
         for size in ["2097152", "2048K", "2M", "1G"]:
@@ -54,7 +64,8 @@ class HeapTest(CommandTest):
         size = self.smallest_heap()
         unused = "".join(f"function f{i}(x) {{ return x + {i}; }}\n" for i in range(5000))
         self.compile(unused + "print('hello');")
-        self.assert_prints(self.serun("--heap", str(size), "app.jsb"), "hello\n")
+        # The list of scripts that have declared something takes a few bytes.
+        self.assert_prints(self.serun("--heap", str(size + 512), "app.jsb"), "hello\n")
 
     def test_stress_keeps_what_is_alive(self) -> None:
         self.compile("for (var a = [], i = 0; i < 5; i++) a.push({ s: 'n' + i }); print(a[3].s);")

@@ -55,6 +55,24 @@ class SourceFileTest(CommandTest):
                     tokens = self.tokens_of("app.js", content, "--encoding", encoding)
                     self.assertEqual(tokens, expected)
 
+    def test_the_backslash_and_the_tilde_stay_under_any_name(self) -> None:
+        cases = [
+            *[(name, "cp932", "表①") for name in ["MS_KANJI", "csShiftJIS", "sjis", "Windows-31J"]],
+            ("Shift_JISX0213", "shift_jisx0213", "表か゚"),
+            ("JOHAB", "johab", "한"),
+        ]
+        for name, codec, letters in cases:
+            with self.subTest(name):
+                self.write("app.js", b'print("' + letters.encode(codec) + rb'\t\\", ~1);')
+                outcome = self.sec("run", "--encoding", name, "app.js")
+                self.assert_prints(outcome, f"{letters}\t\\ -2\n")
+
+    def test_a_blank_name_is_not_the_encoding_of_the_locale(self) -> None:
+        self.write("app.js", "print(1)")
+        outcome = self.sec("run", "--encoding", " ", "app.js")
+        self.assertEqual((outcome.status, outcome.stdout), (2, ""))
+        self.assertIn("encoding", outcome.stderr)
+
     def test_a_long_file_is_converted_whole(self) -> None:
         self.write("app.js", f'print("{"é😀" * 9000}".length);'.encode("utf-16"))
         self.assert_prints(self.sec("run", "app.js"), "27000\n")

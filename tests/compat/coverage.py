@@ -4,9 +4,8 @@ import re
 import sys
 from pathlib import Path
 
-from tests.unit.api.coverage import ROOT, names_in
-
 HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[1]
 CALLS = {
     "wmlscript.h": r"\b(ws[A-Z]\w+)\(",
     "ej.h": r"\b((?:ej[A-Z]|sym|bfree)\w*)\(",
@@ -14,6 +13,11 @@ CALLS = {
 }
 # Only other macros use the first, and the rest are not calls.
 OTHER_NAMES = re.compile(r"SEE_(try_\w+|throw|malloc\w*|\w+_fn)$")
+
+
+def names_in(*paths: Path) -> set[str]:
+    code = "".join(path.read_text(encoding="utf-8") for path in paths)
+    return set(re.findall(r"\w+", re.sub(r'//.*|"(\\.|[^"\\\n])*"', "", code)))
 
 
 def main() -> int:

@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include <array>
+#include <climits>
 #include <string>
 #include <vector>
 
@@ -100,6 +101,17 @@ TEST_F(EjTest, CallsFunctions) {
   EXPECT_THAT(run(eid, "repeat('ab', 1)"), HasSubstr("TypeError"));
 }
 
+TEST_F(EjTest, TracesOnlyTheScriptsCalls) {
+  ejSetGlobalFunction(eid, "repeat", repeat);
+  for (const std::string statement :
+       {"repeat();", "list = [1];", "repeat(Object.create(null), 1);"}) {
+    EXPECT_THAT(run(eid, ("function f() {\n" + statement + "}\nf();").c_str()),
+                testing::MatchesRegex("[^\n]*Error[^\n]*\n"
+                                      "    at f .<text>:2:[0-9]+.\n"
+                                      "    at <script> .<text>:3:[0-9]+."));
+  }
+}
+
 TEST_F(EjTest, AFunctionSeesLocalsAndRunsScripts) {
   ejSetGlobalFunction(eid, "nest", [](int id, void* /*handle*/, int /*argc*/, char_t** argv) {
     const std::string local = variable(id, "x");
@@ -185,6 +197,22 @@ TEST_F(EjTest, UsesTheHostsTables) {
   }
   EXPECT_THAT(run(eid, "dbWrite('u', 'c', 1)"), HasSubstr("cannot write u.c"));
   EXPECT_THAT(run(eid, "dbGetTableNrow('u')"), HasSubstr("no table u"));
+}
+
+TEST_F(EjTest, RefusesAbsurdCounts) {
+  std::array<char, 2> digit = {'7'};
+  std::array<char*, 2> arguments = {digit.data(), nullptr};
+  int first = 0;
+  int second = 0;
+  EXPECT_EQ(ejArgs(-1, arguments.data(), "%d %d", &first, &second), 0);
+  EXPECT_EQ(ejArgs(INT_MAX, arguments.data(), "%d %d", &first, &second), 1);
+  EXPECT_EQ(first, 7);
+  const ejFunction trace = ejGetGlobalFunction(eid, "trace");
+  ASSERT_NE(trace, nullptr);
+  for (const int count : {-1, INT_MAX}) {
+    EXPECT_EQ(trace(eid, nullptr, count, arguments.data()), -1);
+  }
+  EXPECT_EQ(trace(eid, nullptr, 1, nullptr), -1);
 }
 
 }  // namespace

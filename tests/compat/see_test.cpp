@@ -1,14 +1,17 @@
 // SEE's interpreters, inputs, values, strings, errors and memory.
 
 #include <gc/gc.h>
+#include <climits>
 
 #include <cerrno>
 #include <cfloat>
+#include <climits>
 #include <thread>
 #include <utility>
 #include <vector>
 
 #include "tests/compat/see_fixture.h"
+#include "tests/harness/turkish_locale.h"
 
 namespace {
 
@@ -244,6 +247,40 @@ TEST_F(SeeTest, AllocatesThroughTheHooks) {
             "RangeError: full");
   SEE_mem_malloc_hook = oldMalloc;
   SEE_mem_exhausted_hook = oldExhausted;
+}
+
+TEST_F(SeeTest, RefusesAbsurdCounts) {
+  EXPECT_EQ(thrownBy([&] { SEE_string_new(interp, UINT_MAX); }),
+            "RangeError: A string cannot have a length of 4294967295");
+  SEE_object* function = evaluate("var calls = 0; (function () { calls++; })").u.object;
+  SEE_value result{};
+  SEE_value* argument = &result;
+  for (const int count : {-1, INT_MIN, INT_MAX}) {
+    const std::string error =
+        "RangeError: A call cannot have " + std::to_string(count) + " arguments";
+    EXPECT_EQ(
+        thrownBy([&] { SEE_OBJECT_CALL(interp, function, nullptr, count, &argument, &result); }),
+        error);
+    EXPECT_EQ(thrownBy([&] {
+                SEE_OBJECT_CONSTRUCT(interp, function, nullptr, count, &argument, &result);
+              }),
+              error);
+  }
+  EXPECT_EQ(thrownBy([&] { SEE_OBJECT_CALL(interp, function, nullptr, 1, nullptr, &result); }),
+            "TypeError: The host has given NULL for the arguments");
+  EXPECT_EQ(run("calls"), "0");
+}
+
+TEST_F(SeeTest, SystemErrorsIgnoreTheHostsLocale) {
+  const jse::test::TurkishLocale locale;
+  if (!locale.isSet()) {
+    GTEST_SKIP() << jse::test::TurkishLocale::kWhyNotSet;
+  }
+  const auto fail = [&] {
+    errno = ENOENT;
+    SEE_error_throw_sys(interp, interp->Error, "open");
+  };
+  EXPECT_EQ(thrownBy(fail), "Error: open: No such file or directory");
 }
 
 }  // namespace

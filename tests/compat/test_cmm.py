@@ -34,6 +34,28 @@ class CmmTest(CommandTest):
         source = 'atexit("Bye"); bye() { puts("bye"); } MAIN(c, v) { puts(v[2] + 1); return c; }'
         self.assertEqual(self.run_cmm(source, "a", "bé"), Outcome(3, "é\nbye\n", ""))
 
+    def test_screen(self) -> None:
+        self.assert_prints(self.run_cmm('Screen.write("é", 1); screen.WriteLn(2.5);'), "é12.5\n")
+
+    def test_the_byte_order_of_a_blob(self) -> None:
+        source = """_BigEndianMode = TRUE; Blob.put(b, 0x6162, UWORD16);
+                    _BigEndianMode = FALSE; Blob.put(b, 0x6162, UWORD16); puts(b);"""
+        self.assert_prints(self.run_cmm(source), "abba\n")
+        self.assert_prints(self.run_cmm('printf("%d", defined(_BigEndianMode));'), "1")
+
+    def test_other_programs(self) -> None:
+        self.write("child.cmm", "main(argc, argv) { return strlen(argv[1]); }")
+        source = """printf("%d %d %d", SElib.interpret("child.cmm four", INTERP_FILE),
+                           SElib.interpret("6 * 7"),
+                           SElib.spawn(P_WAIT, "sh", {"-c", "exit 3"}));"""
+        self.assert_prints(self.run_cmm(source), "4 42 3")
+
+    def test_the_sandbox_holds_for_objects_and_callbacks(self) -> None:
+        for source in ["SElib.directory();", 'qsort({"a", "b"}, "rename");', 'atexit("tmpfile");']:
+            with self.subTest(source):
+                self.write("app.cmm", source)
+                self.assert_fails(self.sec("run", "--sandbox", "app.cmm"), 1, "SecurityError")
+
     def test_a_failed_check_of_the_script_tests_fails(self) -> None:
         source = f'#include "{ROOT}/tests/ecma/cmm/assertions.hmm"\nCheck(1 == 2); Done();'
         self.assert_fails(self.run_cmm(source), 1, "assertion 1 has failed")
@@ -53,6 +75,16 @@ class CmmTest(CommandTest):
             ("x = NULL; y = x.a;", "member 'a', and this is NULL"),
             ('x = {1, "a"};', "An array of numbers cannot take an array"),
             ("x[0] = 1; x[-2000000000] = 1;", "cannot span more than"),
+            ("x = 1; setArrayLength(x, 1);", "Only an array has a length, and this is an integer"),
+            ("setArrayLength(x, 1, 2);", "first index must be 0 or less"),
+            ("setArrayLength(x, typo);", "setArrayLength() needs a number, and got no value"),
+            ("setArrayLength(x, 1e10);", "a number that fits an integer"),
+            ("setArrayLength(x, 2000000000);", "cannot span more than"),
+            ("setArrayLength(x);", "Too few arguments for setArrayLength"),
+            ("setAttributes(x[0], READ_ONLY);", "An element of an array cannot have attributes"),
+            ('qsort({2, 1}, "Missing");', "There is no function missing()"),
+            ("Blob.missing();", "There is no function blob.missing()"),
+            ("s.f = 1; s.f();", "There is no function s.f()"),
             ("f() {} if (f()) x = 1;", "returns no value"),
             ("f() { f(); } f();", "RangeError: Maximum call stack"),
         ]:

@@ -284,6 +284,8 @@ class HttpTest(WmlTest):
     def setUp(self) -> None:
         super().setUp()
         folder = self.folder
+        types: dict[str, str] = {}
+        self.content_types = types
 
         class Handler(http.server.BaseHTTPRequestHandler):
             def do_GET(self) -> None:
@@ -291,7 +293,9 @@ class HttpTest(WmlTest):
                 moves = {"/old.wmlsc": "/a/remote.wmlsc", "/escape": f"file://{folder}/secret.txt"}
                 self.send_response(302 if self.path in moves else 200 if path.exists() else 404)
                 self.send_header("Location", moves.get(self.path, "/"))
-                self.send_header("Content-Type", "text/plain; charset=ISO-8859-1")
+                self.send_header(
+                    "Content-Type", types.get(path.name, "text/plain; charset=ISO-8859-1")
+                )
                 self.end_headers()
                 self.wfile.write(path.read_bytes() if path.exists() else b"")
 
@@ -310,6 +314,46 @@ class HttpTest(WmlTest):
         if "needs libcurl" in outcome.stderr:
             self.skipTest("no libcurl")
         return outcome.stdout + outcome.stderr
+
+    def evaluate(self, expression: str) -> str:
+        self.compile_wml("site/code.wmls", f"extern function f() {{ return {expression}; }}")
+        return self.call(f"{self.site}/code.wmlsc", "f()")
+
+    def test_text_is_read_in_its_charset(self) -> None:
+        cases = [
+            ("; charset=ISO-8859-15", b"\xa4", "€"),
+            (";CHARSET=iso-8859-1", b"\xa4", "¤"),
+            ("; charset=latin1", b"\xe9", "é"),
+            ('\t; a="b;charset=iso-8859-1"; charset="windows-1252"', b"\x80", "€"),
+            ("; name=iso-8859-1", "é".encode(), "é"),
+            ("; charset=UTF-16BE", "hi".encode("utf-16-be"), "hi"),
+            ("; charset=UTF-16LE", "é😀".encode("utf-16-le"), "é😀"),
+            ("; charset=UTF-16", "hi".encode("utf-16-be"), "hi"),
+            ("; charset=UTF-16", "\ufeffhi".encode("utf-16-le"), "hi"),
+            ("", "\ufeffhi".encode("utf-16-be"), "hi"),
+            ("", "\ufeffhi".encode(), "hi"),
+            ("; charset=Shift_JIS", "表\\".encode("cp932"), "表\\"),
+            ("; charset=unheard-of", "é".encode(), "é"),
+            ("; charset=unheard-of", b"\xe9", "415"),
+            ("; charset=UTF-16BE", b"\0h\0", "415"),
+            ("; charset=ASCII//IGNORE", b"a\xe9", "415"),
+        ]
+        for parameters, content, text in cases:
+            with self.subTest(parameters=parameters, content=content):
+                self.write("site/text", content)
+                self.content_types["text"] = "text/plain" + parameters
+                self.assertEqual(self.evaluate('URL.loadString("text", "text/plain")'), f"{text}\n")
+
+    def test_a_url_is_not_cut_at_a_nul(self) -> None:
+        self.write("site/text", "whole")
+        self.compile_wml("site/other.wmls", OTHER)
+        for site in [self.site, f"file://{self.folder}/site"]:
+            for tail, result in [("", "whole"), (r"\x00.txt", "404"), (r"?\x00", "404")]:
+                load = f'URL.loadString("{site}/text{tail}", "text/plain")'
+                self.compile_wml("load.wmls", f"extern function f() {{ return {load}; }}")
+                self.assertEqual(self.call("load.wmlsc", "f()"), f"{result}\n")
+            error = self.call(rf"{site}/other.wmlsc\x00.txt", "twice(1)")
+            self.assertRegex(error, r"105: .*other.wmlsc\\x00.txt: .*NUL")
 
     def test_scripts_and_text_over_http(self) -> None:
         self.write("secret.txt", "secret")

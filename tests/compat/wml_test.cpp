@@ -5,12 +5,14 @@
 #include <unistd.h>
 
 #include <array>
+#include <climits>
 #include <cmath>
 #include <filesystem>
 #include <fstream>
 #include <string>
 #include <vector>
 
+#include "tests/harness/turkish_locale.h"
 #include "wmlscript.h"
 
 namespace {
@@ -266,6 +268,33 @@ TEST_F(WmlTest, KeepsControl) {
   wsSetMemoryLimit(wsc, 10000);
   EXPECT_EQ(take(wsInterpURL(wsc, "a#grow('x')")), kInvalid);
   EXPECT_THAT(log, ElementsAre("asked", "asked", "asked", "110: out of memory"));
+}
+
+TEST_F(WmlTest, RefusesAbsurdLengths) {
+  add("a.wmlsc", "extern function f() { return 1; }");
+  const ubyte byte = 0;
+  for (const size_t size : {size_t{INT_MAX}, SIZE_MAX}) {
+    EXPECT_FALSE(wsAddResource(wsc, "a.wmlsc", &byte, size, nullptr));
+  }
+  EXPECT_EQ(take(wsInterpURL(wsc, "a.wmlsc#f()")), "0:1");
+  EXPECT_EQ(take(wsValueNewString(wsc, "short", INT_MAX)), kInvalid);
+  EXPECT_THAT(log, ElementsAre(StartsWith("110: wsAddResource"), StartsWith("110: wsAddResource"),
+                               StartsWith("110: wsValueNewString")));
+}
+
+TEST_F(WmlTest, IgnoresTheHostsLocale) {
+  const jse::test::TurkishLocale locale;
+  if (!locale.isSet()) {
+    GTEST_SKIP() << jse::test::TurkishLocale::kWhyNotSet;
+  }
+  const ubyte euro = 0xA4;
+  ASSERT_TRUE(wsAddResource(wsc, "price", &euro, 1, "TEXT/PLAIN; CHARSET=ISO-8859-15"));
+  add("a.wmlsc", R"(extern function f(n) {
+    return String.format("%.2f ", n) + Lang.parseFloat("2.5") + URL.loadString("price", "text/plain");
+  })");
+  EXPECT_EQ(take(wsInterpURL(wsc, "a.wmlsc#f(1.5)")), "2:1.50 2.5€");
+  EXPECT_EQ(wsLoadScript(wsc, "FILE:///no/such/file"), nullptr);
+  EXPECT_THAT(log, ElementsAre(HasSubstr("No such file or directory")));
 }
 
 }  // namespace

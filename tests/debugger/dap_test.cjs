@@ -1,46 +1,13 @@
 // tests/cli/test_debugger.py runs this in an empty folder, and names the programs in the environment.
 
 const assert = require("node:assert/strict");
-const { execFile, execFileSync } = require("node:child_process");
+const { execFileSync } = require("node:child_process");
+const { once } = require("node:events");
 const fs = require("node:fs");
 const path = require("node:path");
 const { test } = require("node:test");
 const { Editor } = require("./editor.cjs");
-
-function write(name, text) {
-  fs.mkdirSync(path.dirname(name), { recursive: true });
-  fs.writeFileSync(name, text);
-  return path.resolve(name);
-}
-
-const sampleText = fs.readFileSync(path.join(__dirname, "sample.js"));
-const sample = write("a folder/sample.js", sampleText);
-const tokens = sample + "b";
-execFileSync(process.env.SEC, ["compile", "--debug", sample]);
-
-async function inspectAndChange(editor, source) {
-  const [breakpoint] = await editor.breakAt(source, { line: 6, condition: "amount * step == 20" });
-  assert.equal(await editor.go("configurationDone"), "breakpoint add:6");
-  assert.deepEqual(editor.stop.hitBreakpointIds, [breakpoint.id]);
-  const places = (await editor.stack()).map((frame) => [frame.name, frame.source.path, frame.line]);
-  assert.deepEqual(places, [["add", source, 6], ["<script>", source, 13]]);
-
-  const locals = await editor.scope("Locals");
-  assert.deepEqual(await editor.values(locals), { amount: "2", next: "30", add: "function add()" });
-  assert.deepEqual(await editor.values(await editor.scope("Closure")), { step: "10" });
-  assert.equal((await editor.values(await editor.scope("Globals"))).total, "10");
-  const config = await editor.ask("evaluate", { expression: "config", frameId: 2 });
-  assert.deepEqual(await editor.values(config.variablesReference), {
-    name: '"é"', sizes: "Array(2)", costly: "(accessor)", "[[Prototype]]": "[Object: null prototype]",
-  });
-  assert.equal(await editor.evaluate("typeof next", 2), '"undefined"');
-  await assert.rejects(editor.evaluate("nothing.here"), /ReferenceError/);
-  await assert.rejects(editor.evaluate("1 +"), /SyntaxError/);
-
-  const changed = await editor.ask("setVariable", { variablesReference: locals, name: "next", value: "next + 70" });
-  assert.equal(changed.value, "100");
-  await editor.evaluate("step = 100");
-}
+const { write, sampleText, sample, tokens, inspectAndChange } = require("./sample.cjs");
 
 for (const [kind, program, source] of [
   ["source", sample, sample],
@@ -109,7 +76,8 @@ test("stopping at errors", async (t) => {
       assert.equal(await editor.go(value === values[0] ? "configurationDone" : "continue"), "exception f:2");
       await assert.rejects(editor.evaluate("x.z"), /TypeError/);
       assert.equal(await editor.evaluate("x"), value);
-      assert.equal((await editor.ask("exceptionInfo", { threadId: 1 })).exceptionId, "TypeError");
+      const { exceptionId, breakMode } = await editor.ask("exceptionInfo", { threadId: 1 });
+      assert.deepEqual([exceptionId, breakMode], ["TypeError", value === "null" ? "always" : "unhandled"]);
     }
     assert.deepEqual(await editor.until("exited", "continue"), { exitCode: 1 });
     assert.match(editor.output.stderr, /^Uncaught TypeError.*'y'/);
@@ -158,49 +126,150 @@ test("what cannot be launched is explained", async (t) => {
   await assert.rejects(editor.ask("fly", {}), /not supported/);
 });
 
-// Gives two promises: of the editor's request, and of what the host has printed.
-async function attach(editor, host, script, password) {
-  await editor.client.initializeRequest();
-  const listening = editor.client.waitForEvent("output");
-  const attached = editor.ask("attach", { listen: "0", password, includePaths: ["a folder"] });
-  const [, address] = (await listening).body.output.match(/^Waiting for a host at (127\.0\.0\.1:\d+)\n$/);
-  const env = { ...process.env, REMOTE_ADDR: address, JSE_DEBUG_PASSWORD: "open sesame" };
-  const printed = new Promise((resolve) => execFile(host, [script], { env }, (_, out, error) => resolve(error + out)));
-  return [attached, printed];
-}
+const twins = ["a", "b"].map((name) => write(`twins/${name}/util.jsh`, `function ${name}() {\n  ${name === "a" ? "" : "\n"}return 1;\n}\n`));
+const twinsMain = write("twins/main.jse", '#include "a/util.jsh"\n#include "b/util.jsh"\na();\nb();\na();\n');
+execFileSync(process.env.SEC, ["compile", "--debug", twinsMain]);
 
-for (const [kind, host, script] of [
-  ["without a compiler", process.env.RUNTIME_HOST, tokens],
-  ["that compiles source", process.env.FULL_HOST, sample],
-]) {
-  test(`a host ${kind}, over TCP`, async (t) => {
+for (const program of [twinsMain, "twins/main.jsb"]) {
+  test(`files with one base name are told apart in ${path.basename(program)}`, async (t) => {
     const editor = new Editor(t);
-    const [attached, printed] = await attach(editor, host, script, "open sesame");
-    await attached;
-    await inspectAndChange(editor, sample);
-    await editor.until("terminated", "continue");
-    assert.equal(await printed, "total 400\n");
+    await editor.launch(program);
+    await editor.breakAt(write("elsewhere/main.jse", "1;\n2;\n3;\n"), { line: 3 });
+    await editor.breakAt(write("elsewhere/util.jsh", "1;\n2;\n"), { line: 2 });
+    assert.equal((await editor.breakAt(twins[1], { line: 2 }))[0].line, 3);
+    assert.equal(await editor.go("configurationDone"), "breakpoint b:3");
+    assert.deepEqual(await editor.paths(), [twins[1], twinsMain]);
+    await editor.go("stepOut");
+    assert.equal(await editor.go("stepIn"), "step a:2");
+    assert.deepEqual(await editor.paths(), [twins[0], twinsMain]);
   });
 }
 
-test("a host refuses the wrong password, and runs on", async (t) => {
-  const [attached, printed] = await attach(new Editor(t), process.env.RUNTIME_HOST, tokens, "guess");
-  await assert.rejects(attached, /the password is wrong/);
-  assert.match(await printed, /did not give the password\ntotal 60\n$/);
+test("files with one base name are told apart when a script loads them", async (t) => {
+  const parts = ["a", "b"].map((name) => write(`loaded/${name}/part.jse`, `Clib.puts("${name}");\n`));
+  const loads = ["a", "b"].map((name) => `SElib.interpret("${name}/part.jse", INTERP_FILE);\n`);
+  const editor = new Editor(t);
+  await editor.launch(write("loaded/main/part.jse", loads.join("")), { cwd: "loaded" });
+  await editor.breakAt(parts[1], { line: 1 });
+  await editor.go("configurationDone");
+  assert.deepEqual(await editor.paths(), [parts[1], path.resolve("loaded/main/part.jse")]);
+  assert.equal(editor.output.stdout, "a\n");
 });
 
-for (const [kind, leave, output] of [
-  ["detaches", (editor) => editor.ask("disconnect", {}), "total 60\n"],
-  ["dies", (editor) => editor.adapter.kill("SIGKILL"), "total 60\n"],
-  ["ends its script", (editor) => editor.ask("terminate", {}), ""],
-]) {
-  test(`a host whose debugger ${kind}`, async (t) => {
+test("places are counted as an editor counts them", async (t) => {
+  const lines = ['var s = "😀é😀"; debugger;', "/* 😀\u2028 😀 */ debugger;", "s = 1;"];
+  const program = write("wide.js", lines.join("\r\n"));
+  const editor = new Editor(t);
+  await editor.launch(program);
+  assert.equal((await editor.breakAt(program, { line: 3 }))[0].line, 3);
+  for (const [index, text] of lines.entries()) {
+    await editor.go(index === 0 ? "configurationDone" : "continue");
+    const [{ line, column }] = await editor.stack();
+    assert.deepEqual([line, column], [index + 1, Math.max(text.indexOf("debugger"), 0) + 1]);
+  }
+});
+
+for (const name of ["global.js", "global.jse"]) {
+  test(`an expression with no frame is global in ${name}`, async (t) => {
     const editor = new Editor(t);
-    const [attached, printed] = await attach(editor, process.env.RUNTIME_HOST, tokens, "open sesame");
-    await attached;
-    await editor.breakAt(sample, { line: 5 });
+    await editor.launch(write(name, "var x = 1;\n({ x: 3, f: function (x, y) {\n  debugger;\n  x = 5;\n} }).f(2);\nx = 7;\nx;\n"));
     await editor.go("configurationDone");
-    await leave(editor);
-    assert.equal(await printed, output);
+    const global = async (expression) => (await editor.ask("evaluate", { expression, context: "repl" })).result;
+    assert.deepEqual([await global("x"), await global("this.x"), await global("typeof y")], ["1", "1", '"undefined"']);
+    await global("var made = x = 4");
+    assert.deepEqual([await editor.evaluate("x"), await global("made")], ["2", "4"]);
+    const { dataId } = await editor.ask("dataBreakpointInfo", { name: "x" });
+    await editor.ask("setDataBreakpoints", { breakpoints: [{ dataId }] });
+    await editor.go("continue");
+    assert.equal(editor.stop.text, "changed from 4 to 7");
   });
 }
+
+for (const name of ["hover.js", "hover.jse"]) {
+  test(`a hover changes nothing in ${name}`, async (t) => {
+    const program = write(name, `var runs = 0;
+      function count() { try { return ++runs; } finally { runs++; } }
+      var o = { list: [5, 6], get costly() { return count(); }, valueOf: count };
+      var heir = Object.create(o), hooked = {};
+      hooked._get = count;
+      Object.defineProperty(this, "lazy", { get: count });
+      (function (i) { with (o) { debugger; } })(1);`);
+    const editor = new Editor(t);
+    await editor.launch(program);
+    await editor.go("configurationDone");
+    const hover = async (expression) => (await editor.ask("evaluate", { expression, frameId: 1, context: "hover" })).result;
+    for (const [expression, value] of [["i", "1"], ["heir.list[i]", "6"], ["list.length + i", "3"], ["i ? 'ab'.length : 0", "2"], ["Math.PI > 3", "true"]]) {
+      assert.equal(await hover(expression), value);
+    }
+    const reads = ["o.costly", "heir['costly']", "costly", "lazy", "o + 1", "o.list[o.costly]"];
+    for (const expression of name.endsWith(".jse") ? [...reads, "hooked.x"] : reads) {
+      await assert.rejects(hover(expression), /would run a function/, expression);
+    }
+    for (const expression of ["count()", "new count", "runs++", "i = 2", "o.list.pop()", "delete o.list", "for (;;);"]) {
+      await assert.rejects(hover(expression), /side effects/, expression);
+    }
+    assert.equal(await editor.evaluate("[runs, i, o.list].join()"), '"0,1,5,6"');
+    assert.equal(await editor.evaluate("o.costly"), "1");
+  });
+}
+
+// It leaves "buffered, at exit" in the file if it ends in good order.
+function tidyScript(file, rest) {
+  fs.rmSync(file, { force: true });
+  return write("tidy.jse", `var file = Clib.fopen("${file}", "w");
+    Clib.fputs("buffered", file);
+    Clib.atexit(function () { Clib.fputs(", at exit", file); Clib.puts("bye"); });
+    Clib.puts("ready");
+    ${rest}`);
+}
+
+async function eventually(condition) {
+  for (const deadline = Date.now() + 60000; !condition(); ) {
+    assert.ok(Date.now() < deadline, `never true: ${condition}`);
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+}
+
+for (const [state, rest] of [
+  ["at a breakpoint", "debugger; for (;;);"],
+  ["at an error", "null.x;"],
+  ["in a loop", "for (;;) try { for (;;); } catch (e) {}"],
+  ["in a long wait", "SElib.suspend(1e6);"],
+]) {
+  for (const [command, parameters] of [["terminate", {}], ["disconnect", {}], ["disconnect", { terminateDebuggee: true }]]) {
+    test(`${command} ${JSON.stringify(parameters)} ends a script ${state} in good order`, async (t) => {
+      const editor = new Editor(t);
+      await editor.launch(tidyScript("tidy.txt", rest));
+      await (state.startsWith("at") ? editor.go("configurationDone") : editor.ask("configurationDone"));
+      await eventually(() => editor.output.stdout !== "");
+      await editor.ask(command, parameters);
+      assert.equal(editor.output.stdout, "ready\nbye\n");
+      assert.equal(fs.readFileSync("tidy.txt", "utf8"), "buffered, at exit");
+    });
+  }
+}
+
+test("a script ends in good order if its debugger dies", async (t) => {
+  const editor = new Editor(t);
+  await editor.launch(tidyScript("orphan.txt", "Clib.puts = function () {}; debugger; for (;;);"));
+  await editor.go("configurationDone");
+  editor.adapter.kill("SIGKILL");
+  await eventually(() => fs.readFileSync("orphan.txt", "utf8") === "buffered, at exit");
+});
+
+test("a script that will not end is killed", async (t) => {
+  const editor = new Editor(t);
+  await editor.launch(write("stubborn.jse", "Clib.atexit(function () { for (;;); });\ndebugger;"));
+  await editor.go("configurationDone");
+  assert.deepEqual(await editor.until("exited", "terminate", {}), { exitCode: 137 });
+});
+
+test("a script that is not to be terminated outlives the debugger", async (t) => {
+  const editor = new Editor(t);
+  const rest = 'debugger; SElib.suspend(300); for (var i = 0; i < 2e4; i++) Clib.puts("unread"); Clib.fputs(", on", file);';
+  await editor.launch(tidyScript("alone.txt", rest));
+  await editor.go("configurationDone");
+  await Promise.all([once(editor.adapter, "close"), editor.ask("disconnect", { terminateDebuggee: false })]);
+  await eventually(() => fs.readFileSync("alone.txt", "utf8") !== "");
+  assert.equal(fs.readFileSync("alone.txt", "utf8"), "buffered, on, at exit");
+});

@@ -24,6 +24,13 @@ class Editor {
     return body;
   }
 
+  async untilSaid(pattern) {
+    while (!pattern.test(this.output.console)) {
+      await this.client.waitForEvent("output");
+    }
+    return this.output.console.match(pattern);
+  }
+
   async launch(program, more = {}) {
     await this.client.initializeRequest();
     await this.until("initialized", "launch", { program, ...more });
@@ -35,6 +42,10 @@ class Editor {
 
   async stack() {
     return (await this.ask("stackTrace", { threadId: 1 })).stackFrames;
+  }
+
+  async paths() {
+    return (await this.stack()).map((frame) => frame.source.path);
   }
 
   // Gives "reason function:line" for the stop that the request leads to.

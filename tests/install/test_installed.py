@@ -3,6 +3,7 @@
 import re
 import shutil
 
+from tests.harness.programs import Outcome
 from tests.install.case import ROOT, InstalledTest, files_under
 
 LIBRARIES = ["jse", "jse-rt"]
@@ -22,6 +23,24 @@ class PrefixTest(InstalledTest):
         self.copy_host()
         self.assert_configures("-GUnix Makefiles")
         self.assert_builds_and_follows_the_include()
+
+    def test_components_are_the_targets(self) -> None:
+        def find(arguments: str) -> Outcome:
+            self.write(
+                "CMakeLists.txt",
+                f"""cmake_minimum_required(VERSION 3.25)
+                    project(app C)
+                    find_package(jse {arguments})
+                    message(STATUS "found ${{jse_FOUND}} ${{jse_rt_FOUND}} ${{jse_odd_FOUND}}")""",
+            )
+            return self.configure()
+
+        outcome = find("REQUIRED COMPONENTS jse rt sec OPTIONAL_COMPONENTS odd")
+        self.assertIn("found 1 TRUE FALSE", outcome.stdout)
+        self.assertIn("found 0 TRUE FALSE", find("QUIET COMPONENTS rt odd").stdout)
+        outcome = find("REQUIRED COMPONENTS rt odd")
+        self.assertEqual(outcome.status, 1)
+        self.assertIn("Unknown or not installed: odd.", outcome.stderr)
 
     def test_a_host_by_pkg_config(self) -> None:
         self.copy_host()
@@ -66,8 +85,16 @@ class PrefixTest(InstalledTest):
             with self.subTest(name):
                 library = self.libdir / f"lib{name}.so"
                 exported = self.output_of("nm", "-D", "--defined-only", "--just-symbols", library)
-                self.assertEqual(set(exported.split()), declared)
+                public = {each for each in exported.split() if "JSE_PRIVATE" not in each}
+                self.assertEqual(public, declared)
                 self.assertIn(f"soname: [lib{name}.so.0]", self.output_of("readelf", "-d", library))
+
+    def test_a_host_links_by_one_name_alone(self) -> None:
+        self.write("host.c", '#include "seall.h"\nint main(void) { jseTerminateEngine(); }\n')
+        for name in [*LIBRARIES, "jse-see"]:
+            folders = [f"-I{self.prefix}/include", f"-L{self.libdir}", f"-Wl,-rpath,{self.libdir}"]
+            self.output_of("cc", "host.c", *folders, f"-l{name}")
+            self.output_of(self.folder / "a.out")
 
     def test_the_runtime_needs_neither_llvm_nor_the_cxx_library(self) -> None:
         for path in [self.libdir / "libjse-rt.so", self.prefix / "bin/serun"]:

@@ -8,6 +8,7 @@
 
 #include "runtime/api/library.h"
 #include "runtime/core/array.h"
+#include "runtime/core/boehm_process.h"
 #include "runtime/core/properties.h"
 #include "runtime/embed.h"
 #include "support/options.h"
@@ -75,6 +76,9 @@ void writeToConsole(jseContext /*context*/, jseConsoleStream stream, const jsech
 }  // namespace
 
 Context& startContext(const HeapOptions& heap) {
+  if constexpr (options::kBoehmGc) {
+    boehm::takeOver();
+  }
   if (heap.size || heap.stress || !options::kBoehmGc) {
     return startContextInBlock(heap.size.value_or(kDefaultBlockSize),
                                heap.stress ? Collecting::AtEveryAllocation : Collecting::WhenFull);

@@ -139,6 +139,8 @@ CLI::App& addDebug(CLI::App& app, DebugCommand& command) {
                  "Serve the Debug Adapter Protocol on standard input and output");
   debug.add_option("--listen", command.listenAddress, "Wait for a host to connect")
       ->type_name("[HOST:]PORT");
+  debug.add_flag("--mutual-login", command.needsMutualLogin,
+                 "Refuse a host that does not prove that it knows the password");
   addSourceOptions(debug, command.sourceOptions);
   debug.add_option("FILE", command.file, "A script, or a token file made with --debug")
       ->type_name("");

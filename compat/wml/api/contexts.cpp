@@ -11,6 +11,8 @@ using namespace jse::wml;
 
 namespace {
 
+constexpr size_t kMaxAddedSize = size_t{1} << 30;
+
 bool startsWithCode(std::string_view message) {
   return message.size() > 3 && message[3] == ':' &&
          std::ranges::all_of(message.substr(0, 3), jse::isAsciiDigit);
@@ -71,10 +73,14 @@ wsbool wsSetSchemes(wsContext wsc, int schemes) {
 wsbool wsAddResource(wsContext wsc, const char* url, const ubyte* bytes, size_t size,
                      const char* contentType) {
   return (bytes != nullptr || size == 0) && guarded(wsc, [&] {
-           Resource& resource =
-               wsc->scripts.resources[wsc->scripts.resolve(requireUrl(url)).text()];
+           if (size > kMaxAddedSize) {
+             throw Failure{WS_ERR_MEMORY, "wsAddResource: the size is more than 1 GiB"};
+           }
+           Resource resource;
            resource.content.assign(bytes, bytes + size);
            resource.contentType = contentType != nullptr ? contentType : "";
+           wsc->scripts.resources[wsc->scripts.resolve(requireUrl(url)).text()] =
+               std::move(resource);
          });
 }
 

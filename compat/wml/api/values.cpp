@@ -1,8 +1,9 @@
 // The API's values.
 
 #include <new>
+#include <utility>
 
-#include "compat/wml/core/context.h"
+#include "compat/wml/api/guarded.h"
 
 using namespace jse::wml;
 
@@ -34,7 +35,14 @@ wsvalue wsValueNewEmpty(wsContext /*wsc*/) {
   return toHandle(Value::emptyString());
 }
 
-wsvalue wsValueNewString(wsContext /*wsc*/, const wschar* string, int length) {
+wsvalue wsValueNewString(wsContext wsc, const wschar* string, int length) {
+  constexpr size_t kMostBytesInCharacter = 4;
+  if (std::cmp_greater(length, kMaxStringLength * kMostBytesInCharacter)) {
+    guarded(wsc, [] {
+      throw Failure{WS_ERR_MEMORY, "wsValueNewString: the length is more than a string can hold"};
+    });
+    return toHandle(Value());
+  }
   if (string == nullptr) {
     return toHandle(length == 0 ? Value::emptyString() : Value());
   }

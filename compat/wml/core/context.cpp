@@ -19,11 +19,15 @@ Value jse::wml::valueOf(wsvalue handle) {
 }
 
 bool wsContextHandle::report(const std::string& message) {
+  // It goes on as a C string, which a NUL from the script's text would cut short.
+  std::string copy;
+  for (const char c : message) {
+    copy += c != '\0' ? std::string_view(&c, 1) : "\\x00";
+  }
   if (errorHandler == nullptr) {
-    std::fprintf(stderr, "%s\n", message.c_str());
+    std::fprintf(stderr, "%s\n", copy.c_str());
     return false;
   }
-  std::string copy = message;
   return errorHandler(this, copy.data()) != False;
 }
 

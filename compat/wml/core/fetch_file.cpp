@@ -5,13 +5,15 @@
 #include <memory>
 
 #include "compat/wml/core/fetch.h"
+#include "support/c_locale.h"
 
 namespace jse::wml {
 namespace {
 
 Resource failureOf(std::error_code error) {
   const bool isDenied = error == std::errc::permission_denied;
-  return Resource::failure(isDenied ? Resource::kForbidden : Resource::kNotFound, error.message());
+  return Resource::failure(isDenied ? Resource::kForbidden : Resource::kNotFound,
+                           systemErrorText(error.value()));
 }
 
 }  // namespace

@@ -39,6 +39,10 @@ Resource Scripts::fetch(Url url, const std::string& requester) const {
   if (isFileForRemote(url, requester)) {
     return Resource::failure(Resource::kForbidden, "a script from the network may not read files");
   }
+  // The C library and libcurl would take only what is before it.
+  if (url.text().find('\0') != std::string::npos) {
+    return Resource::failure(Resource::kNotFound, "a URL cannot have a NUL character");
+  }
   if (const auto found = resources.find(url.text()); found != resources.end()) {
     return found->second;
   }

@@ -1,5 +1,6 @@
 // URL.
 
+#include "compat/wml/core/content_type.h"
 #include "compat/wml/libraries/libraries.h"
 
 namespace jse::wml {
@@ -105,12 +106,10 @@ Value loadString(const LibraryCall& call) {
   if (resource.status != Resource::kOk) {
     return Value::integer(resource.status);
   }
-  const std::string type = toLowerCase(resource.contentType);
-  const bool isLatin1 = type.find("iso-8859-1") != std::string::npos;
-  const Value text =
-      isLatin1 ? Value::string(fromLatin1(resource.content)) : Value::utf8(resource.content);
-  const bool isOfType = type.empty() || type.substr(0, type.find_first_of("; ")) == wanted;
-  return isOfType && text.isValid() ? text : Value::integer(Resource::kWrongType);
+  const ContentType type = ContentType::parse(resource.contentType);
+  const bool isOfType = type.mediaType.empty() || type.mediaType == wanted;
+  std::optional<Text> text = isOfType ? type.decode(resource.content) : std::nullopt;
+  return text ? Value::string(std::move(*text)) : Value::integer(Resource::kWrongType);
 }
 
 }  // namespace

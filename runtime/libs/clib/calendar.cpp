@@ -11,6 +11,7 @@
 #include "runtime/libs/clib/state.h"
 #include "runtime/libs/clib/tables.h"
 #include "runtime/platform/platform.h"
+#include "support/c_locale.h"
 #include "support/text_search.h"
 
 namespace jse::libs::clib {
@@ -82,7 +83,8 @@ void appendConversion(Context& cx, StringBuilder& out, char16_t type, const tm& 
   } else if (findUnit("aAbBCdDeFgGhHIjmMnprRStTuUVwWXyYzZ%", type)) {
     const std::array<char, 3> format = {'%', static_cast<char>(type)};
     std::array<char, 128> text{};
-    const size_t length = std::strftime(text.data(), text.size(), format.data(), &fields);
+    const size_t length =
+        inCLocale([&] { return std::strftime(text.data(), text.size(), format.data(), &fields); });
     out.append(decodeText(cx, {text.data(), length}));
   } else {
     out.append('%');

@@ -9,6 +9,7 @@
 #include "runtime/libs/clib/number_scan.h"
 #include "runtime/vm/scriptease/operations.h"
 #include "support/ascii.h"
+#include "support/c_locale.h"
 #include "support/text_search.h"
 #include "support/utf8.h"
 
@@ -181,8 +182,10 @@ class Formatter {
     *end = static_cast<char>(conversion.type);
 
     const auto print = [&](std::span<char> room) {
-      const int length = std::snprintf(room.data(), room.size(), format.data(), conversion.width,
-                                       conversion.precision, number);
+      const int length = inCLocale([&] {
+        return std::snprintf(room.data(), room.size(), format.data(), conversion.width,
+                             conversion.precision, number);
+      });
       if (length < 0) {
         throwOutOfMemory(cx_);
       }

@@ -3,6 +3,8 @@
 #include <cstring>
 #include <ctime>
 
+#include "support/c_locale.h"
+
 namespace jse::libs::clib {
 namespace {
 
@@ -34,8 +36,8 @@ double steadySeconds() {
 
 String* describeError(Context& cx, int errorNumber) {
   std::array<char, 128> buffer{};
-  return String::fromUtf8(
-      cx, messageFrom(strerror_r(errorNumber, buffer.data(), buffer.size()), buffer.data()));
+  const auto describe = [&] { return strerror_r(errorNumber, buffer.data(), buffer.size()); };
+  return String::fromUtf8(cx, messageFrom(inCLocale(describe), buffer.data()));
 }
 
 }  // namespace jse::libs::clib

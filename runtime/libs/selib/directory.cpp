@@ -15,6 +15,7 @@
 #include "runtime/core/conversions.h"
 #include "runtime/core/properties.h"
 #include "runtime/libs/selib/parts.h"
+#include "support/c_locale.h"
 
 namespace jse::libs {
 namespace {
@@ -78,7 +79,7 @@ bool matches(const Search& search, const char* name, FileAttributes attributes) 
   missing.remove({System, Archive});
   return unwanted.empty() && missing.empty() &&
          (std::strcmp(name, search.pattern) == 0 ||
-          fnmatch(search.pattern, name, FNM_NOESCAPE) == 0);
+          inCLocale([&] { return fnmatch(search.pattern, name, FNM_NOESCAPE); }) == 0);
 }
 
 Object* describe(Context& cx, std::string_view path, FileAttributes attributes,

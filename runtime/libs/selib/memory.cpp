@@ -6,13 +6,13 @@
 #include <algorithm>
 #include <cerrno>
 #include <climits>
-#include <cstring>
 
 #include "runtime/core/buffer.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/properties.h"
 #include "runtime/libs/data_layout.h"
 #include "runtime/libs/selib/parts.h"
+#include "support/c_locale.h"
 
 namespace jse::libs {
 namespace {
@@ -49,7 +49,7 @@ int copyThroughPipe(const uint8_t* from, uint8_t* to, size_t size) {
 void checkAccess(Context& cx, int error, Value address) {
   if (error != 0) {
     throwError(cx, ErrorType::Range, "Cannot reach the memory at %: %",
-               {address, String::fromUtf8(cx, std::strerror(error))});
+               {address, String::fromUtf8(cx, systemErrorText(error))});
   }
 }
 

@@ -60,17 +60,21 @@ bool makeContextLike(Context& cx, ScriptThread& thread) {
   parameters.GetSourceFunc = own.GetSourceFunc;
   parameters.options = own.options;
   parameters.jseSecureCode = own.jseSecureCode;
-  if (options::kBoehmGc && !cx.hasFixedHeap) {
-    thread.context = jseInitializeExternalLink(cx.host->linkData, &parameters, nullptr, nullptr);
-  } else {
-    thread.block = static_cast<std::byte*>(std::malloc(kBlockSize));
-    thread.context = jseInitializeExternalLinkInBlock(thread.block, kBlockSize, cx.host->linkData,
-                                                      &parameters, nullptr);
-  }
+  // As a host would, or a failure would make the collector forget this thread.
+  callHost(cx, [&] {
+    if (options::kBoehmGc && !cx.hasFixedHeap) {
+      thread.context = jseInitializeExternalLink(cx.host->linkData, &parameters, nullptr, nullptr);
+    } else {
+      thread.block = static_cast<std::byte*>(std::malloc(kBlockSize));
+      thread.context = jseInitializeExternalLinkInBlock(thread.block, kBlockSize, cx.host->linkData,
+                                                        &parameters, nullptr);
+    }
+  });
   if (thread.context == nullptr) {
     return false;
   }
   const api::ApiCall call(thread.context, "interpretInNewThread");
+  call.cx().compiler = cx.compiler != nullptr ? cx.compiler->innermost() : nullptr;
   return call.run([&] {
     libraryState(call.cx()).services = services;
     copyLibraries(libraries, call.host());
@@ -94,7 +98,7 @@ bool start(Context& cx, ScriptThread& thread) {
   if (hasContext && pthread_create(&thread.handle, nullptr, run, &thread) == 0) {
     return true;
   }
-  endContext(thread);
+  callHost(cx, [&] { endContext(thread); });
   return false;
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "runtime/core/buffer.h"
+#include "runtime/core/conversions.h"
 #include "runtime/vm/handlers/machine.h"
 #include "runtime/vm/scriptease/operations.h"
 
@@ -9,6 +11,23 @@ struct CallPreparation {
   template <typename M>
   JSE_INLINE static void run(M m) {
     return m.next(Value::boolean(scriptease::takesReferences(reg<1>(m))));
+  }
+};
+
+// Not, JumpIfTruthy and JumpIfNotTruthy, for a table that ScriptEase code may use.
+struct BufferAwareTest {
+  template <typename M>
+  JSE_INLINE static void run(M m) {
+    constexpr bool kIsNot = M::kOpcode == Opcode::Not;
+    const Value subject = reg<(kIsNot ? 1 : 0)>(m);
+    if (isBufferValue(subject)) [[unlikely]] {
+      return m.slow();
+    }
+    if constexpr (kIsNot) {
+      return m.next(Value::boolean(!toBoolean(subject)));
+    } else {
+      return m.branch(toBoolean(subject));
+    }
   }
 };
 

@@ -10,6 +10,7 @@
 #include "runtime/vm/handlers/properties.h"
 #include "runtime/vm/handlers/scriptease.h"
 #include "runtime/vm/handlers/variables.h"
+#include "runtime/vm/scriptease/conditions.h"
 #include "runtime/vm/scriptease/overloading.h"
 
 namespace jse {
@@ -89,6 +90,15 @@ constexpr DispatchTable makeTable() {
   return table;
 }
 
+constexpr DispatchTable makeScriptEaseTable() {
+  DispatchTable table = makeTable();
+  if constexpr (options::kBuffers) {
+    assign<BufferAwareTest, Opcode::Not>(table);
+    assign<BufferAwareTest, Opcode::JumpIfTruthy, Opcode::JumpIfNotTruthy>(table);
+  }
+  return table;
+}
+
 constexpr DispatchTable leavingToStep(DispatchTable table, std::initializer_list<Opcode> opcodes) {
   for (const Opcode opcode : opcodes) {
     table.narrow[static_cast<size_t>(opcode)] = step;
@@ -99,10 +109,11 @@ constexpr DispatchTable leavingToStep(DispatchTable table, std::initializer_list
 
 using enum Opcode;
 
+constexpr DispatchTable kScriptEaseDispatch = makeScriptEaseTable();
 constexpr DispatchTable kGuardedDispatch =
-    leavingToStep(makeTable(), {Call, CallMethod, CallProp, New, ApplyArguments});
-constexpr DispatchTable kOverloadingDispatch =
-    leavingToStep(makeTable(), {Not, SetProp, SetElem, SetElemImm, SetGlobal, SetScoped, SetOuter});
+    leavingToStep(kScriptEaseDispatch, {Call, CallMethod, CallProp, New, ApplyArguments});
+constexpr DispatchTable kOverloadingDispatch = leavingToStep(
+    kScriptEaseDispatch, {Not, SetProp, SetElem, SetElemImm, SetGlobal, SetScoped, SetOuter});
 
 }  // namespace
 }  // namespace handlers
@@ -113,7 +124,10 @@ const DispatchTable* warmDispatchFor(const Context& cx, const FunctionCode& code
   if (scriptease::overloadsOperators(cx, code)) {
     return code.has(Trait::Guarded) ? &kColdDispatch : &handlers::kOverloadingDispatch;
   }
-  return code.has(Trait::Guarded) ? &handlers::kGuardedDispatch : &kWarmDispatch;
+  if (code.has(Trait::Guarded)) {
+    return &handlers::kGuardedDispatch;
+  }
+  return scriptease::testsBuffers(code) ? &handlers::kScriptEaseDispatch : &kWarmDispatch;
 }
 
 }  // namespace jse

@@ -5,7 +5,8 @@ project(firmware C)
 find_package(jse REQUIRED)
 
 set(example ${CMAKE_CURRENT_SOURCE_DIR}/../../../examples/firmware)
-add_executable(firmware ${example}/main.c ${example}/board.c ${example}/console.c)
+add_executable(firmware ${example}/main.c ${example}/board.c ${example}/console.c
+  ${example}/string.c)
 jse_add_script(firmware ${example}/greeting.js ${example}/thermostat.js)
 target_link_libraries(firmware PRIVATE jse::rt)
 target_link_options(firmware PRIVATE

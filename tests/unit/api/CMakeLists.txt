@@ -7,7 +7,8 @@ jse_unit_test(api-test
   SOURCES call_test.cpp collection_test.cpp context_test.cpp cpp_test.cpp flat_memory_test.cpp
     interpret_test.cpp library_test.cpp member_test.cpp misuse_test.cpp scope_test.cpp
     security_test.cpp standard_libraries_test.cpp stepping_test.cpp thread_test.cpp
-    variable_test.cpp wrapper_test.cpp
+    variable_test.cpp wrapper_test.cpp absurd_sizes_test.cpp process_settings_test.cpp
+    manual_test.cpp
   LIBRARIES jse::jse)
 if(JSE_DSP_ALL)
   target_sources(api-test PRIVATE dsp_test.cpp)
@@ -20,8 +21,25 @@ set_source_files_properties(library_test.cpp PROPERTIES
 set_source_files_properties(thread_test.cpp PROPERTIES
   COMPILE_DEFINITIONS JSE_TEST_HAS_JIT=$<TARGET_EXISTS:jse-jit>)
 
+jse_unit_test(precompiled-test SOURCES precompiled_test.cpp LIBRARIES jse::jse)
+jse_test_tokens(precompiled-test scripts/loop.jse scripts/product.js scripts/with_main.jse)
+target_compile_definitions(precompiled-test PRIVATE
+  JSE_TEST_SCRIPT_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/scripts"
+  JSE_TEST_TOKEN_FOLDER="${CMAKE_CURRENT_BINARY_DIR}")
+
 jse_unit_test(console-service-test SOURCES console_service_test.cpp LIBRARIES jse)
 
 jse_unit_test(api-without-compiler-test SOURCES without_compiler_test.cpp LIBRARIES jse-rt)
 
-jse_python_test(api-coverage tests.unit.api.coverage)
+# A sanitizer's library must be loaded first, which a preloaded one would prevent.
+if(JSE_SHARED_LIBS AND JSE_BOEHM_GC AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  set(forwarding ${PROJECT_SOURCE_DIR}/full/shared/c_api.cpp)
+  add_library(call-recorder MODULE call_recorder.cpp ${forwarding})
+  jse_target(call-recorder)
+  set_source_files_properties(${forwarding} PROPERTIES COMPILE_OPTIONS -finstrument-functions)
+  set_target_properties(call-recorder PROPERTIES
+    LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+  target_include_directories(call-recorder PRIVATE ${PROJECT_BINARY_DIR}/generated)
+  target_link_libraries(call-recorder PRIVATE jse::jse jse::rt ${CMAKE_DL_LIBS})
+  jse_python_test(api-coverage tests.unit.api.coverage)
+endif()

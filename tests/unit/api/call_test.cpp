@@ -50,7 +50,7 @@ TEST_F(Calls, PrintOrTrapErrors) {
   EXPECT_FALSE(jseCallFunction(cx, function, nullptr, &result, nullptr));
   EXPECT_EQ(result, nullptr);
   EXPECT_THAT(printed, ElementsAre(StartsWith("RangeError: far")));
-  EXPECT_EQ(jseQuitFlagged(cx), 0);
+  EXPECT_EQ(jseQuitFlagged(cx), JSE_CONTEXT_ERROR);
 }
 
 TEST_F(Calls, Construct) {

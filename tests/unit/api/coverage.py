@@ -1,25 +1,39 @@
-"""Checks that every function of the C API is tested, is tried with a bad context, and is listed."""
+"""Checks that each function of the C API is called by tests, is misused by them, and is listed."""
 
+import argparse
 import re
 import sys
+import tempfile
 from pathlib import Path
+
+from tests.harness.programs import Build, Command, run
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[2]
 
 # Firmware defines the functions of the first. The others are tested with their libraries.
 OTHER_HEADERS = {"port.h", "standard_libraries.h"}
+DEFINED_BY_HOSTS = {"ExtensionLoadFunc"}
 # They take a context only to have the right type.
 IGNORE_THEIR_CONTEXT = re.compile(r"ToolkitApp|ExtensionLoadFunc|jseDestroyCodeTokenBuffer")
 DECLARATION = re.compile(r"^(?!typedef)\w[\w* ]* (\w+)\((\w+)", re.MULTILINE)
 
 
-def names_in(*paths: Path) -> set[str]:
-    code = "".join(path.read_text(encoding="utf-8") for path in paths)
-    return set(re.findall(r"\w+", re.sub(r'//.*|"(\\.|[^"\\\n])*"', "", code)))
+def functions_called_by(build: Build, *commands: Command) -> set[str]:
+    recorder = build.folder.parent / "tests/unit/api/libcall-recorder.so"
+    with tempfile.NamedTemporaryFile("r") as log:
+        for command in commands:
+            env = {"LD_PRELOAD": str(recorder), "JSE_TEST_CALL_LOG": log.name}
+            outcome = run(command, env=env, timeout=600)
+            if outcome.status != 0:
+                sys.exit(f"{command[0]} failed:\n{outcome.stdout}{outcome.stderr}")
+        return set(log.read().split())
 
 
 def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--bin", type=Build.at, default="build/release/bin", dest="build")
+    build = parser.parse_args().build
     first_parameters = {
         name: parameter
         for header in (ROOT / "include" / "jse").glob("*.h")
@@ -32,13 +46,18 @@ def main() -> int:
         for name, parameter in first_parameters.items()
         if parameter == "jseContext" and not IGNORE_THEIR_CONTEXT.match(name)
     }
-    misuse = HERE / "misuse_test.cpp"
-    tests = [path for path in HERE.iterdir() if path.suffix in {".c", ".cpp", ".h"}]
-    tests.remove(misuse)
+    tests = build.folder.parent / "tests"
+    used = functions_called_by(
+        build,
+        [tests / "api-test", "--gtest_filter=-Misuse.*:AbsurdSizes.*:FlatMemory.*"],
+        [tests / "guest/guest-coroutines", "runs"],
+    )
+    misused = functions_called_by(build, [tests / "api-test", "--gtest_filter=Misuse.*"])
+    reference = (ROOT / "docs" / "api-reference.md").read_text(encoding="utf-8")
     gaps = {
-        "has no test of its behaviour": functions - names_in(*tests),
-        f"is not in {misuse.name}": with_context - names_in(misuse),
-        "is not in the reference": functions - names_in(ROOT / "docs" / "api-reference.md"),
+        "is called by no test of its behaviour": functions - DEFINED_BY_HOSTS - used,
+        "is called by no test of misuse": with_context - misused,
+        "is not in the reference": functions - set(re.findall(r"\w+", reference)),
     }
     for gap, names in gaps.items():
         for name in sorted(names):

@@ -8,7 +8,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
-#include "runtime/debug/statements.h"
+#include "support/paths.h"
 #include "tools/sec/debug/dap_channel.h"
 #include "tools/sec/debug/failure.h"
 #include "tools/sec/debug/session.h"
@@ -27,7 +27,8 @@ constexpr std::array kStopReasons = {
 
 // The protocol's frame numbers are ours plus one, since some editors take 0 for none.
 FrameId frameIn(const Json& arguments) {
-  return FrameId{std::max(arguments.value("frameId", 1U), 1U) - 1};
+  const Json id = arguments.value("frameId", Json());
+  return id.is_null() ? FrameId::Global : FrameId{std::max(id.get<uint32_t>(), 1U) - 1};
 }
 
 ContainerId containerIn(const Json& arguments) {
@@ -40,7 +41,8 @@ Json describe(const Row& row, const char* valueField) {
 
 class DapServer {
  public:
-  explicit DapServer(const SourceOptions& options) : options_(options), session_(options) {}
+  explicit DapServer(const DebugCommand& command)
+      : command_(command), session_(command.sourceOptions) {}
 
   void run() {
     while (!isDisconnected_) {
@@ -50,7 +52,7 @@ class DapServer {
       } else if (const std::optional<std::string> message = readDapMessage()) {
         serve(Json::parse(*message, nullptr, /*allow_exceptions=*/false));
       } else {
-        return;
+        return session_.leave();
       }
     }
   }
@@ -128,12 +130,16 @@ class DapServer {
     return body.is_null() ? Json::object() : body;
   }
 
+  void reportExit(std::optional<int> status) {
+    if (status) {
+      sendEvent("exited", {{"exitCode", *status}});
+    }
+  }
+
   void report(const Event& event) {
     using enum debug::StopReason;
     if (event.hasEnded) {
-      if (event.exitStatus) {
-        sendEvent("exited", {{"exitCode", *event.exitStatus}});
-      }
+      reportExit(event.exitStatus);
       return sendEvent("terminated");
     }
     if (neverStops_) {
@@ -149,7 +155,7 @@ class DapServer {
     if (!event.description.empty()) {
       body["text"] = event.description;
     }
-    thrown_ = event.reason == Error ? event.description : "";
+    errorStop_ = event.reason == Error ? std::optional(event) : std::nullopt;
     sendEvent("stopped", body);
   }
 
@@ -176,7 +182,7 @@ class DapServer {
     if (arguments.contains("cwd")) {
       std::filesystem::current_path(arguments["cwd"].get<std::string>());
     }
-    SourceOptions options = options_;
+    SourceOptions options = command_.sourceOptions;
     options.encoding = arguments.value("encoding", options.encoding);
     for (const std::string& folder : arguments.value("includePaths", Strings())) {
       options.includePaths.push_back(folder);
@@ -208,10 +214,9 @@ class DapServer {
     configure(arguments);
     const char* usualPassword = std::getenv("JSE_DEBUG_PASSWORD");
     session_.attach({arguments.value("listen", ""),
-                     arguments.value("password", usualPassword != nullptr ? usualPassword : ""),
-                     [this](const std::string& address) {
-                       sendOutput("console", "Waiting for a host at " + address + "\n");
-                     },
+                     {arguments.value("password", usualPassword != nullptr ? usualPassword : ""),
+                      arguments.value("mutualLogin", command_.needsMutualLogin)},
+                     [this](const std::string& line) { sendOutput("console", line + "\n"); },
                      STDIN_FILENO});
     eventAfterResponse_ = "initialized";
     return {};
@@ -223,14 +228,20 @@ class DapServer {
   }
 
   Json disconnect(Arguments arguments) {
-    using enum Session::Leaving;
-    session_.leave(arguments.value("terminateDebuggee", false) ? Terminate : Detach);
+    const Json terminates = arguments.value("terminateDebuggee", Json());
+    if (terminates.is_null()) {
+      session_.leave();
+    } else if (terminates.get<bool>()) {
+      session_.terminate();
+    } else {
+      session_.detach();
+    }
     isDisconnected_ = true;
     return {};
   }
 
   Json terminate(Arguments /*none*/) {
-    session_.leave(Session::Leaving::Terminate);
+    reportExit(session_.terminate());
     eventAfterResponse_ = "terminated";
     return {};
   }
@@ -238,13 +249,15 @@ class DapServer {
   Json setBreakpoints(Arguments arguments) {
     const std::string path = arguments.at("source").at("path");
     session_.removeBreakpoints([&](const Breakpoint& each) { return each.file == path; });
+    const SourceText text = session_.sources().read(path);
     Json results = Json::array();
     for (const Json& wanted : arguments.value("breakpoints", Json::array())) {
       try {
-        const Breakpoint added = session_.addBreakpoint(
-            path, wanted.at("line").get<uint32_t>() + lineShift_, wanted.value("condition", ""));
-        results.push_back(
-            {{"id", added.id}, {"verified", true}, {"line", added.line - lineShift_}});
+        const uint32_t line = text.lineFromEditor(wanted.at("line").get<uint32_t>() + lineShift_);
+        const Breakpoint added = session_.addBreakpoint(path, line, wanted.value("condition", ""));
+        results.push_back({{"id", added.id},
+                           {"verified", true},
+                           {"line", text.toEditor({added.line, 1}).line - lineShift_}});
       } catch (const Failure& failure) {
         results.push_back({{"verified", false}, {"message", failure.what()}});
       }
@@ -302,6 +315,7 @@ class DapServer {
   template <Stepping How>
   Json resume(Arguments /*none*/) {
     session_.resume(How);
+    errorStop_.reset();
     return {{"allThreadsContinued", true}};
   }
 
@@ -318,13 +332,19 @@ class DapServer {
     const std::vector<StackFrame>& stack = session_.stack();
     const size_t first = arguments.value("startFrame", 0U);
     const size_t levels = arguments.value("levels", 0U);
+    Sources& sources = session_.sources();
+    std::map<std::string, SourceText> texts;  // by path
     Json frames = Json::array();
     for (size_t i = first; i < stack.size() && (levels == 0 || i < first + levels); i++) {
       Json frame = {{"id", i + 1}, {"name", stack[i].function}, {"line", 0}, {"column", 0}};
-      if (const std::string path = session_.sources().find(stack[i].file); !path.empty()) {
+      if (const std::string path = sources.finder().pathOf(stack[i].file); !path.empty()) {
+        if (!texts.contains(path)) {
+          texts.emplace(path, sources.read(path));
+        }
+        const TextPlace place = texts.at(path).toEditor({stack[i].line, stack[i].column});
         frame["source"] = {{"name", baseNameOf(path)}, {"path", path}};
-        frame["line"] = stack[i].line - lineShift_;
-        frame["column"] = stack[i].column - columnShift_;
+        frame["line"] = place.line - lineShift_;
+        frame["column"] = place.column - columnShift_;
       }
       frames.push_back(frame);
     }
@@ -356,22 +376,28 @@ class DapServer {
   }
 
   Json evaluate(Arguments arguments) {
-    return describe(session_.evaluate(frameIn(arguments), arguments.at("expression")), "result");
+    const FrameId frame = frameIn(arguments);
+    const std::string expression = arguments.at("expression");
+    const bool isHover = arguments.value("context", Json()) == "hover";
+    return describe(
+        isHover ? session_.peek(frame, expression) : session_.evaluate(frame, expression),
+        "result");
   }
 
   Json exceptionInfo(Arguments /*none*/) {
-    if (thrown_.empty()) {
+    if (!errorStop_) {
       throw Failure("the script has not stopped at an error");
     }
-    return {{"exceptionId", thrown_.substr(0, thrown_.find(": "))},
-            {"description", thrown_},
-            {"breakMode", "always"}};
+    const std::string& thrown = errorStop_->description;
+    return {{"exceptionId", thrown.substr(0, thrown.find(": "))},
+            {"description", thrown},
+            {"breakMode", errorStop_->isUncaught ? "unhandled" : "always"}};
   }
 
-  const SourceOptions& options_;
+  const DebugCommand& command_;
   Session session_;
   std::map<std::string, ProbeId> probes_;  // by dataId
-  std::string thrown_;
+  std::optional<Event> errorStop_;
   const char* eventAfterResponse_ = nullptr;
   uint32_t messagesSent_ = 0;
   uint32_t lineShift_ = 0;  // our numbers less the editor's
@@ -383,8 +409,8 @@ class DapServer {
 
 }  // namespace
 
-ExitStatus serveDap(const SourceOptions& options) {
-  DapServer(options).run();
+ExitStatus serveDap(const DebugCommand& command) {
+  DapServer(command).run();
   return ExitStatus::Success;
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "tools/common/exit_status.h"
-#include "tools/sec/source_options.h"
+#include "tools/sec/debug/debug.h"
 
 namespace jse::tools::debugger {
 
 // Serves the Debug Adapter Protocol until the editor disconnects.
-ExitStatus serveDap(const SourceOptions& options);
+ExitStatus serveDap(const DebugCommand& command);
 
 }  // namespace jse::tools::debugger

@@ -12,8 +12,12 @@ ExitStatus DebugCommand::execute() const {
     reportError("debug needs one of FILE, --listen and --dap; see `sec debug --help`");
     return ExitStatus::BadUsage;
   }
+  if (needsMutualLogin && !file.empty()) {
+    reportError("--mutual-login is for a host, so it needs --listen or --dap");
+    return ExitStatus::BadUsage;
+  }
   try {
-    return servesDap ? debugger::serveDap(sourceOptions) : debugger::runInTerminal(*this);
+    return servesDap ? debugger::serveDap(*this) : debugger::runInTerminal(*this);
   } catch (const debugger::Failure& failure) {
     reportError("%s", failure.what());
     return failure.status;

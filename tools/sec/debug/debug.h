@@ -17,6 +17,7 @@ struct DebugCommand {
   std::optional<std::string> listenAddress;
   bool servesDap = false;
 
+  bool needsMutualLogin = false;
   std::span<char* const> arguments;
   SourceOptions sourceOptions;
 };

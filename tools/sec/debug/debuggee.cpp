@@ -6,13 +6,14 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <bit>
 #include <cerrno>
 #include <csignal>
 #include <cstring>
 #include <utility>
 
-#include "support/message.h"
+#include "runtime/debug/protocol.h"
 #include "tools/common/output.h"
 #include "tools/sec/debug/child.h"
 #include "tools/sec/debug/failure.h"
@@ -23,6 +24,8 @@ namespace {
 // A pipe holds no more, so this takes all that was written before a message was.
 constexpr size_t kOutputAtOnce = 64 << 10;
 constexpr int kStatusOfSignal = 128;
+// In milliseconds. An agent that has not obeyed by then is taken to be inside a native function.
+constexpr double kTimeToObey = 1000;
 
 void require(bool hasSucceeded) {
   if (!hasSucceeded) {
@@ -66,9 +69,16 @@ Debuggee::Debuggee(const Launch& launch, tokfmt::Bytes tokens) : output_(launch.
     }
     runAsChild(platform::Socket{sockets[1]}, launch.program, tokens, launch.arguments);
   }
-  socket_ = platform::Socket{sockets[0]};
   for (const int descriptor : {sockets[1], writingEnds[0], writingEnds[1]}) {
     close(descriptor);
+  }
+  logIn(platform::Socket{sockets[0]});
+}
+
+void Debuggee::logIn(platform::Socket socket) {
+  for (Login login(socket, {}); !peer_.channel.isOpen();) {
+    platform::waitToRead(socket, platform::kForEver);
+    peer_ = login.advance().value_or(Peer());
   }
 }
 
@@ -77,15 +87,9 @@ Debuggee::~Debuggee() {
     kill(*child_, SIGKILL);
     waitpid(*child_, nullptr, 0);
   }
-  platform::closeSocket(socket_);
   for (const Pipe& pipe : pipes_) {
     close(pipe.descriptor);
   }
-}
-
-void Debuggee::send(const std::string& fields) const {
-  platform::sendAll(
-      socket_, std::string(EncodedWord(static_cast<uint32_t>(fields.size())).bytes()) + fields);
 }
 
 void Debuggee::passOnOutput() {
@@ -109,47 +113,86 @@ void Debuggee::passOnOutput() {
   }
 }
 
-bool Debuggee::wait(int other) {
-  for (;;) {
-    std::array<pollfd, 4> inputs = {{{static_cast<int>(socket_), POLLIN, 0},
+bool Debuggee::wait(int other, double deadline) {
+  while (peer_.channel.isOpen()) {
+    std::array<pollfd, 4> inputs = {{{peer_.channel.descriptor(), POLLIN, 0},
                                      {other, POLLIN, 0},
                                      {pipes_[0].descriptor, POLLIN, 0},
                                      {pipes_[1].descriptor, POLLIN, 0}}};
-    poll(inputs.data(), inputs.size(), platform::kForEver);
+    const double left = std::ceil(deadline - platform::steadyTime());
+    if (left <= 0) {
+      return false;
+    }
+    poll(inputs.data(), inputs.size(),
+         std::isinf(left) ? platform::kForEver : static_cast<int>(left));
     passOnOutput();
     if (inputs[0].revents != 0 || inputs[1].revents != 0) {
       return inputs[0].revents != 0;
     }
   }
-}
-
-bool Debuggee::receiveBytes(std::span<char> bytes) {
-  while (!bytes.empty()) {
-    wait(kNoDescriptor);
-    const std::optional<size_t> count = platform::receiveSome(socket_, bytes, 0);
-    if (!count) {
-      return false;
-    }
-    bytes = bytes.subspan(*count);
-  }
   return true;
 }
 
 std::optional<std::string> Debuggee::receive() {
-  std::string length(kWordSize, '\0');
-  if (!receiveBytes(length) || MessageReader(length).word() > kLargestMessage) {
-    return std::nullopt;
+  std::optional<std::string> message;
+  while (!message && peer_.channel.isOpen()) {
+    wait(kNoDescriptor);
+    message = peer_.channel.receive();
   }
-  std::string fields(MessageReader(length).word(), '\0');
-  return receiveBytes(fields) ? std::optional(fields) : std::nullopt;
+  return message;
 }
 
-std::optional<int> Debuggee::exitStatus() {
+std::optional<int> Debuggee::terminate() {
+  send(encode(debug::Request::Terminate));
+  const double start = platform::steadyTime();
+  while (peer_.channel.isOpen() && wait(kNoDescriptor, start + kTimeToObey)) {
+    peer_.channel.receive();
+  }
+  if (child_ && peer_.channel.isOpen()) {
+    kill(*child_, kInterruptSignal);
+  }
+  return exitStatus(start + kSecondsToEnd * 1000.0);
+}
+
+void Debuggee::release() {
+  if (child_) {
+    kill(*child_, kReleaseSignal);
+    child_.reset();
+    passOnOutput();
+    discardLaterOutput();
+  }
+  peer_.channel.close();
+}
+
+// Writing to a pipe that no one reads is an error, so a process stays behind to read them.
+void Debuggee::discardLaterOutput() {
+  if (!output_ || fork() != 0) {
+    return;
+  }
+  setsid();
+  peer_.channel.close();
+  for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    close(descriptor);
+  }
+  output_ = [](Stream /*stream*/, std::string_view /*text*/) {};
+  while (pipes_[0].descriptor != kNoDescriptor || pipes_[1].descriptor != kNoDescriptor) {
+    std::array<pollfd, 2> inputs = {
+        {{pipes_[0].descriptor, POLLIN, 0}, {pipes_[1].descriptor, POLLIN, 0}}};
+    poll(inputs.data(), inputs.size(), platform::kForEver);
+    passOnOutput();
+  }
+  _exit(0);
+}
+
+std::optional<int> Debuggee::exitStatus(double timeToKill) {
   if (!child_) {
     return std::nullopt;
   }
   int status = 0;
   while (waitpid(*child_, &status, WNOHANG) == 0) {
+    if (platform::steadyTime() > timeToKill) {
+      kill(*child_, SIGKILL);
+    }
     passOnOutput();
     platform::idleFor(1);
   }

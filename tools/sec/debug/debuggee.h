@@ -3,19 +3,17 @@
 #include <sys/types.h>
 
 #include <array>
+#include <cmath>
 #include <cstdint>
 #include <functional>
 #include <optional>
-#include <span>
 #include <string>
 #include <vector>
 
-#include "runtime/platform/sockets.h"
 #include "tokfmt/bytes.h"
+#include "tools/sec/debug/login.h"
 
 namespace jse::tools::debugger {
-
-constexpr int kNoDescriptor = -1;
 
 enum class Stream : uint8_t { Output, Error };
 using OutputSink = std::function<void(Stream stream, std::string_view text)>;
@@ -30,23 +28,30 @@ struct Launch {
 // The process that runs the scripts, and the connection to its agent. It throws Failures.
 class Debuggee {
  public:
-  // A child of ours, which ends with this object.
+  // A child of ours, which ends with this object unless it is released.
   Debuggee(const Launch& launch, tokfmt::Bytes tokens);
-  // A host that has connected.
-  explicit Debuggee(platform::Socket socket) : socket_(socket) {}
+  explicit Debuggee(Peer host) : peer_(std::move(host)) {}
   Debuggee(const Debuggee&) = delete;
   Debuggee& operator=(const Debuggee&) = delete;
   ~Debuggee();
 
+  // It speaks revision 1 of the protocol.
+  bool isOld() const { return peer_.isOld; }
+
   // A lost connection shows in receive().
-  void send(const std::string& fields) const;
+  void send(const std::string& fields) { peer_.channel.send(fields); }
   // Nothing once the connection is over.
   std::optional<std::string> receive();
-  // Gives true once receive() has something, or false once `other` can be read.
-  bool wait(int other);
+  // Gives true once receive() has something, or false once `other` can be read or time is up.
+  bool wait(int other, double deadline = INFINITY);
 
   // After the connection's end. Only a child has one.
-  std::optional<int> exitStatus();
+  std::optional<int> exitStatus(double timeToKill = INFINITY);
+
+  // Ends the script in good order if it can, and gives the exit status.
+  std::optional<int> terminate();
+  // Lets the script go on alone.
+  void release();
 
  private:
   struct Pipe {
@@ -54,10 +59,11 @@ class Debuggee {
     std::string unfinished;  // the start of a character
   };
 
-  bool receiveBytes(std::span<char> bytes);
+  void logIn(platform::Socket socket);
   void passOnOutput();
+  void discardLaterOutput();
 
-  platform::Socket socket_ = platform::Socket::None;
+  Peer peer_;
   std::optional<pid_t> child_;
   std::array<Pipe, 2> pipes_;  // by Stream
   OutputSink output_;

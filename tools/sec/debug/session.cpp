@@ -1,34 +1,19 @@
 #include "tools/sec/debug/session.h"
 
-#include <poll.h>
+#include <algorithm>
+#include <map>
+#include <sstream>
 
-#include <array>
-
-#include "runtime/debug/address.h"
 #include "runtime/debug/statements.h"
 #include "support/message.h"
-#include "support/sha256.h"
 #include "tools/sec/debug/failure.h"
+#include "tools/sec/debug/side_effects.h"
 
 namespace jse::tools::debugger {
 namespace {
 
 using debug::Notice;
 using debug::Request;
-
-template <typename Field>
-std::string encodeField(const Field& field) {
-  if constexpr (std::is_convertible_v<Field, std::string_view>) {
-    return encodeField(field.size()).append(field);
-  } else {
-    return std::string(EncodedWord(static_cast<uint32_t>(field)).bytes());
-  }
-}
-
-template <typename... Fields>
-std::string encode(const Fields&... fields) {
-  return (encodeField(fields) + ...);
-}
 
 Row takeRow(MessageReader& in) {
   return {std::string(in.text()), std::string(in.text()), std::string(in.text()),
@@ -48,73 +33,69 @@ std::vector<Row> rowsIn(const std::string& reply) {
   return rows;
 }
 
-platform::Socket waitForHost(const Attach& attach) {
-  const std::optional<debug::Address> address = debug::Address::parse(attach.address);
-  if (!address) {
-    throw Failure("the address must be PORT, HOST or HOST:PORT, not " + attach.address);
-  }
-  const std::string host = address->host.data();
-  platform::OpenedSocket listener = platform::listenAt(host.c_str(), address->port);
-  if (listener.error != nullptr) {
-    throw Failure("cannot listen at " + host + ":" + std::to_string(address->port) + ": " +
-                  listener.error);
-  }
-  attach.onListening(host + ":" + std::to_string(platform::portOf(listener.socket)));
-  platform::OpenedSocket accepted;
-  while (accepted.socket == platform::Socket::None && accepted.error == nullptr) {
-    std::array<pollfd, 2> inputs = {
-        {{static_cast<int>(listener.socket), POLLIN, 0}, {attach.cancellation, POLLIN, 0}}};
-    poll(inputs.data(), inputs.size(), platform::kForEver);
-    accepted = inputs[1].revents != 0 ? platform::OpenedSocket{.error = "the wait was cancelled"}
-                                      : platform::acceptFrom(listener.socket, 0);
-  }
-  platform::closeSocket(listener.socket);
-  if (accepted.error != nullptr) {
-    throw Failure(std::string("no host has connected: ") + accepted.error);
-  }
-  return accepted.socket;
+std::optional<Row> rowNamed(const std::vector<Row>& rows, const std::string& name) {
+  const auto row = std::ranges::find(rows, name, &Row::name);
+  return row != rows.end() ? std::optional(*row) : std::nullopt;
 }
 
 }  // namespace
 
 void Session::launch(const Launch& launch) {
-  leave(Leaving::Terminate);
+  leave();
+  listener_.reset();
   tokens_ = sources_.load(launch.program);
   debuggee_ = std::make_unique<Debuggee>(launch, tokens_);
-  logIn("");
+  begin();
 }
 
 void Session::attach(const Attach& attach) {
-  leave(Leaving::Detach);
-  tokens_.clear();
-  debuggee_ = std::make_unique<Debuggee>(waitForHost(attach));
-  try {
-    logIn(attach.password);
-  } catch (const Failure&) {
-    debuggee_.reset();
-    throw;
+  if (attach.credentials.mustBeMutual && attach.credentials.password.empty()) {
+    throw Failure("a mutual login needs a password: set JSE_DEBUG_PASSWORD");
   }
+  leave();
+  tokens_.clear();
+  sources_.finder().startWithHost();
+  if (listener_ == nullptr || !listener_->wasOpenedAt(attach.address)) {
+    listener_.reset();
+    listener_ = std::make_unique<Listener>(attach.address);
+  }
+  Peer host = listener_->waitForHost(attach);
+  if (!host.hasProved && !attach.credentials.password.empty()) {
+    attach.tellUser(
+        std::string(host.isOld ? "The host has the old login" : "The host has no password") +
+        ": it has not proved who it is, and the connection is not encrypted");
+  }
+  debuggee_ = std::make_unique<Debuggee>(std::move(host));
+  begin();
 }
 
-void Session::logIn(const std::string& password) {
-  const std::string hello = receiveReply(Notice::Hello);
-  MessageReader in(hello);
-  if (const uint32_t version = in.word(); version != debug::kProtocolVersion) {
-    throw Failure("the host speaks version " + std::to_string(version) +
-                  " of the debugger's protocol, and sec version " +
-                  std::to_string(debug::kProtocolVersion));
-  }
-  const Sha256Digest proof = sha256({in.text(), password});
-  ask(encode(Request::Login, std::string_view(proof.data(), proof.size())));
+void Session::begin() {
   sendBreakpoints();
   setErrorStops(errorStops_);
 }
 
-void Session::leave(Leaving leaving) {
-  // A child is simply killed.
-  if (leaving == Leaving::Terminate && tokens_.empty()) {
-    tell(encode(Request::Terminate));
+std::optional<int> Session::terminate() {
+  const std::optional<int> status = debuggee_ != nullptr ? debuggee_->terminate() : std::nullopt;
+  forgetScript();
+  return status;
+}
+
+void Session::detach() {
+  if (debuggee_ != nullptr) {
+    debuggee_->release();
   }
+  forgetScript();
+}
+
+void Session::leave() {
+  if (tokens_.empty()) {
+    detach();
+  } else {
+    terminate();
+  }
+}
+
+void Session::forgetScript() {
   debuggee_.reset();
   isRunning_ = false;
   stack_.reset();
@@ -126,21 +107,6 @@ void Session::tell(const std::string& fields) {
   }
 }
 
-std::string Session::receiveReply(Notice expected) {
-  const std::optional<std::string> message = debuggee_->receive();
-  MessageReader in(message ? std::string_view(*message) : "");
-  const auto notice = in.choice<Notice>();
-  if (notice == Notice::Failure) {
-    throw Failure(std::string(in.text()));
-  }
-  if (in.hasFailed() || notice != expected) {
-    // So that the next wait tells of its end.
-    isRunning_ = true;
-    throw Failure("the script has ended");
-  }
-  return message->substr(kWordSize);
-}
-
 void Session::requireStopped() const {
   if (debuggee_ == nullptr || isRunning_) {
     throw Failure(debuggee_ == nullptr ? "no script is running" : "the script has not stopped");
@@ -150,23 +116,48 @@ void Session::requireStopped() const {
 std::string Session::ask(const std::string& fields) {
   requireStopped();
   debuggee_->send(fields);
-  return receiveReply(Notice::Reply);
+  const std::string message = debuggee_->receive().value_or("");
+  MessageReader in(message);
+  const auto notice = in.choice<Notice>();
+  if (notice == Notice::Failure) {
+    throw Failure(std::string(in.text()));
+  }
+  if (notice != Notice::Reply) {
+    // So that the next wait tells of its end.
+    isRunning_ = true;
+    throw Failure("the script has ended");
+  }
+  return message.substr(kWordSize);
+}
+
+uint32_t Session::effectiveLine(const std::string& file, uint32_t line) {
+  SourceFinder& finder = sources_.finder();
+  const std::vector<std::string> names = finder.namesOf(file);
+  const auto other = std::ranges::find_if(names, [&](const std::string& name) {
+    return finder.pathOf(name) != finder.pathOf(names.front());
+  });
+  if (other != names.end()) {
+    throw Failure(file + " could be " + names.front() + " or " + *other);
+  }
+  // The script may yet load a file that its tokens do not know.
+  if (tokens_.empty() || names.empty()) {
+    return line;
+  }
+  const tokfmt::TokenFile tokens(tokens_.data());
+  const std::optional<uint32_t> effective = debug::lineWithStatement(tokens, {names.front()}, line);
+  if (!effective && debug::lineWithStatement(tokens, {names.front()}, 1)) {
+    throw Failure("there is no statement from line " + std::to_string(line) + " on");
+  }
+  return effective.value_or(line);
 }
 
 Breakpoint Session::addBreakpoint(const std::string& file, uint32_t line,
                                   const std::string& condition) {
-  const std::optional<uint32_t> effective =
-      tokens_.empty() ? line
-                      : debug::lineWithStatement(tokfmt::TokenFile(tokens_.data()), file, line);
-  // The script may yet load a file that its tokens do not know.
-  if (!effective && debug::lineWithStatement(tokfmt::TokenFile(tokens_.data()), file, 1)) {
-    throw Failure("there is no statement from line " + std::to_string(line) + " on");
-  }
+  sources_.finder().addHint(file);
+  const uint32_t effective = effectiveLine(file, line);
   std::string tokens =
       condition.empty() ? "" : sources_.compileExpression(condition, sources_.dialectOf(file));
-  sources_.notePath(file);
-  breakpoints_.push_back(
-      {BreakpointId{++breakpointsMade_}, file, effective.value_or(line), std::move(tokens)});
+  breakpoints_.push_back({BreakpointId{++breakpointsMade_}, file, effective, std::move(tokens)});
   sendBreakpoints();
   return breakpoints_.back();
 }
@@ -177,9 +168,20 @@ void Session::removeBreakpoints(const std::function<bool(const Breakpoint&)>& is
 }
 
 void Session::sendBreakpoints() {
+  if (debuggee_ == nullptr) {
+    return;
+  }
   std::string fields = encode(Request::SetBreakpoints);
+  std::map<std::string, std::vector<std::string>> namesByFile;
   for (const Breakpoint& each : breakpoints_) {
-    fields += encode(each.id, each.file, each.line, each.condition);
+    const auto [entry, isNew] = namesByFile.try_emplace(each.file);
+    if (isNew) {
+      entry->second =
+          debuggee_->isOld() ? std::vector{each.file} : sources_.finder().namesOf(each.file);
+    }
+    for (const std::string& name : entry->second) {
+      fields += encode(each.id, name, each.line, each.condition);
+    }
   }
   tell(fields);
 }
@@ -209,20 +211,34 @@ void Session::pause() {
 }
 
 std::optional<Event> Session::waitForEvent(int other) {
-  if (!debuggee_->wait(other)) {
-    return std::nullopt;
+  while (debuggee_->wait(other)) {
+    const std::string message = debuggee_->receive().value_or("");
+    MessageReader in(message);
+    const auto notice = in.choice<Notice>();
+    if (notice == Notice::Files) {
+      while (in.hasMore()) {
+        sources_.finder().addName(std::string(in.text()));
+      }
+      sendBreakpoints();
+      tell(encode(Request::GoOn));
+      continue;
+    }
+    isRunning_ = false;
+    if (notice == Notice::Stopped) {
+      Event stop = {.reason = in.choice<debug::StopReason>(),
+                    .id = in.word(),
+                    .description = std::string(in.text())};
+      // An old agent does not say.
+      stop.isUncaught = stop.reason == debug::StopReason::Error &&
+                        (stop.id == debug::kUncaught ||
+                         (debuggee_->isOld() && errorStops_ == debug::ErrorStops::Uncaught));
+      return stop;
+    }
+    Event end = {.hasEnded = true, .exitStatus = debuggee_->exitStatus()};
+    forgetScript();
+    return end;
   }
-  const std::string message = debuggee_->receive().value_or("");
-  MessageReader in(message);
-  isRunning_ = false;
-  if (in.choice<Notice>() == Notice::Stopped) {
-    return Event{.reason = in.choice<debug::StopReason>(),
-                 .id = in.word(),
-                 .description = std::string(in.text())};
-  }
-  Event end = {.hasEnded = true, .exitStatus = debuggee_->exitStatus()};
-  leave(Leaving::Detach);
-  return end;
+  return std::nullopt;
 }
 
 const std::vector<StackFrame>& Session::stack() {
@@ -238,13 +254,24 @@ const std::vector<StackFrame>& Session::stack() {
 }
 
 std::string Session::compile(FrameId frame, const std::string& expression) {
-  const auto number = static_cast<size_t>(frame);
+  const bool isGlobal = frame == FrameId::Global;
+  const size_t number = isGlobal ? 0 : static_cast<size_t>(frame);
   return sources_.compileExpression(
-      expression, number < stack().size() ? stack()[number].dialect : tokfmt::Dialect::Js);
+      expression, number < stack().size() ? stack()[number].dialect : tokfmt::Dialect::Js,
+      isGlobal ? Sources::Sees::Globals : Sources::Sees::Frame);
+}
+
+// An old agent needs a frame, though a global expression takes only `this` from it.
+FrameId Session::frameForAgent(FrameId frame) {
+  requireStopped();
+  if (frame != FrameId::Global || !debuggee_->isOld()) {
+    return frame;
+  }
+  return FrameId{static_cast<uint32_t>(std::max<size_t>(stack().size(), 1) - 1)};
 }
 
 std::vector<Row> Session::scopes(FrameId frame) {
-  return rowsIn(ask(encode(Request::Scopes, frame)));
+  return rowsIn(ask(encode(Request::Scopes, frameForAgent(frame))));
 }
 
 std::vector<Row> Session::members(ContainerId container) {
@@ -252,7 +279,35 @@ std::vector<Row> Session::members(ContainerId container) {
 }
 
 Row Session::evaluate(FrameId frame, const std::string& expression) {
-  return rowIn(ask(encode(Request::Evaluate, frame, compile(frame, expression))));
+  return rowIn(ask(encode(Request::Evaluate, frameForAgent(frame), compile(frame, expression))));
+}
+
+Row Session::peek(FrameId frame, const std::string& expression) {
+  const std::string tokens = compile(frame, expression);
+  if (!onlyReads(tokens)) {
+    throw Failure("the expression may have side effects");
+  }
+  return debuggee_->isOld() ? findInRows(frame, expression)
+                            : rowIn(ask(encode(Request::Peek, frame, tokens)));
+}
+
+// For an old agent, which runs no code to list variables. It takes only names with dots between.
+Row Session::findInRows(FrameId frame, const std::string& expression) {
+  std::vector<Row> rows;
+  for (const Row& scope : scopes(frame)) {
+    if (frame != FrameId::Global || scope.name == "Globals") {
+      std::ranges::copy(members(scope.members), std::back_inserter(rows));
+    }
+  }
+  std::istringstream names(expression);
+  for (std::string name; std::getline(names, name, '.');) {
+    const std::optional<Row> row = rowNamed(rows, name);
+    if (row && names.eof()) {
+      return *row;
+    }
+    rows = row && row->members != ContainerId::None ? members(row->members) : std::vector<Row>();
+  }
+  throw Failure("an old host can show only a variable or its own property in this way");
 }
 
 Row Session::assign(ContainerId container, const std::string& name, const std::string& expression) {
@@ -266,7 +321,7 @@ ProbeId Session::probe(ContainerId container, const std::string& name) {
 
 ProbeId Session::probe(FrameId frame, const std::string& expression) {
   const std::string reply =
-      ask(encode(Request::ProbeExpression, frame, compile(frame, expression)));
+      ask(encode(Request::ProbeExpression, frameForAgent(frame), compile(frame, expression)));
   return ProbeId{MessageReader(reply).word()};
 }
 

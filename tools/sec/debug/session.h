@@ -11,12 +11,13 @@
 
 #include "runtime/debug/protocol.h"
 #include "tools/sec/debug/debuggee.h"
+#include "tools/sec/debug/listener.h"
 #include "tools/sec/debug/sources.h"
 
 namespace jse::tools::debugger {
 
 // Each lasts until the script goes on.
-enum class FrameId : uint32_t { Innermost = 0 };
+enum class FrameId : uint32_t { Innermost = 0, Global = debug::kGlobalFrame };
 enum class ContainerId : uint32_t { None = 0 };
 
 enum class BreakpointId : uint32_t {};
@@ -25,7 +26,7 @@ enum class ProbeId : uint32_t {};
 
 struct Breakpoint {
   BreakpointId id;
-  std::string file;
+  std::string file;  // as the user named it
   uint32_t line;
   std::string condition;  // as tokens
 };
@@ -57,13 +58,7 @@ struct Event {
   debug::StopReason reason{};
   uint32_t id = 0;  // of the breakpoint or the probe
   std::string description{};
-};
-
-struct Attach {
-  std::string address;  // see debug::Address
-  std::string password;
-  std::function<void(const std::string& address)> onListening;
-  int cancellation = kNoDescriptor;  // it gives up once this can be read
+  bool isUncaught = false;  // of an error
 };
 
 class Session {
@@ -75,9 +70,12 @@ class Session {
   // After either, the script waits for resume(). Breakpoints stay from one script to the next.
   void launch(const Launch& launch);
   void attach(const Attach& attach);
-  // A host's script goes on alone, unless it is to be ended.
-  enum class Leaving : uint8_t { Detach, Terminate };
-  void leave(Leaving leaving);
+  // Gives the exit status of a script that we launched.
+  std::optional<int> terminate();
+  // The script goes on alone.
+  void detach();
+  // The first for a script that we launched, and the second for a host's.
+  void leave();
   bool isRunning() const { return debuggee_ != nullptr && isRunning_; }
 
   // Its line is the one where it takes effect, if that is known.
@@ -96,15 +94,20 @@ class Session {
   std::vector<Row> scopes(FrameId frame);
   std::vector<Row> members(ContainerId container);
   Row evaluate(FrameId frame, const std::string& expression);
+  // It fails rather than change anything, or run any of the script's code.
+  Row peek(FrameId frame, const std::string& expression);
   Row assign(ContainerId container, const std::string& name, const std::string& expression);
   ProbeId probe(ContainerId container, const std::string& name);
   ProbeId probe(FrameId frame, const std::string& expression);
 
  private:
-  void logIn(const std::string& password);
+  void begin();
+  void forgetScript();
+  uint32_t effectiveLine(const std::string& file, uint32_t line);
+  Row findInRows(FrameId frame, const std::string& expression);
+  FrameId frameForAgent(FrameId frame);
   void sendBreakpoints();
   void tell(const std::string& fields);
-  std::string receiveReply(debug::Notice expected);
   // Gives the fields of the reply.
   std::string ask(const std::string& fields);
   void requireStopped() const;
@@ -112,6 +115,7 @@ class Session {
 
   Sources sources_;
   compiler::Tokens tokens_;  // if we launched it
+  std::unique_ptr<Listener> listener_;
   std::unique_ptr<Debuggee> debuggee_;
   bool isRunning_ = false;
   std::optional<std::vector<StackFrame>> stack_;

@@ -2,6 +2,7 @@
 
 #include <cerrno>
 #include <cstring>
+#include <filesystem>
 #include <fstream>
 #include <sstream>
 
@@ -37,14 +38,21 @@ void checkTokenFile(const std::string& path, const compiler::Tokens& tokens) {
   }
 }
 
+std::set<std::string> fileNamesIn(const compiler::Tokens& tokens) {
+  std::set<std::string> names;
+  debug::forEachFileName(tokfmt::TokenFile(tokens.data()),
+                         [&](std::string_view name) { names.emplace(name); });
+  return names;
+}
+
 }  // namespace
 
 compiler::Tokens Sources::load(const std::string& path) {
   const std::string content = readFile(path);
   compiler::Tokens bytes(content.begin(), content.end());
-  programFolders_ = {fs::path(path).parent_path()};
   if (isTokenFile(path, bytes)) {
     checkTokenFile(path, bytes);
+    finder_.startWithProgram(path, fileNamesIn(bytes));
     return bytes;
   }
   compiler::Preprocessed preprocessed;
@@ -58,15 +66,13 @@ compiler::Tokens Sources::load(const std::string& path) {
     report.pop_back();
     throw Failure(report, ExitStatus::ScriptFailed);
   }
-  notePath(path);
-  for (const std::string& included : preprocessed.includedFiles) {
-    notePath(included);
-  }
+  finder_.startWithProgram(path, fileNamesIn(std::get<compiler::Tokens>(result)));
   programDefinitions_ = std::move(preprocessed.definitions);
   return std::get<compiler::Tokens>(std::move(result));
 }
 
-std::string Sources::compileExpression(const std::string& text, tokfmt::Dialect dialect) const {
+std::string Sources::compileExpression(const std::string& text, tokfmt::Dialect dialect,
+                                       Sees sees) const {
   compiler::Options options;
   options.displayName = "<expression>";
   options.storedName = options.displayName;
@@ -75,7 +81,8 @@ std::string Sources::compileExpression(const std::string& text, tokfmt::Dialect 
   options.definitions.insert(options.definitions.end(), options_.definitions.begin(),
                              options_.definitions.end());
   compiler::EvalSite site;
-  site.scopes.emplace_back(1).front().kind = tokfmt::VariableKind::EvalVariables;
+  site.scopes.emplace_back(1).front().kind =
+      sees == Sees::Frame ? tokfmt::VariableKind::EvalVariables : tokfmt::VariableKind::Hidden;
   // What starts with a brace is more likely an object than a block.
   const compiler::Result result =
       compiler::compileEval(text.starts_with('{') ? "0," + text : text, site, options);
@@ -85,32 +92,12 @@ std::string Sources::compileExpression(const std::string& text, tokfmt::Dialect 
   return std::string(tokfmt::textOf(std::get<compiler::Tokens>(result)));
 }
 
-void Sources::notePath(const fs::path& path) {
-  if (std::error_code error; fs::is_regular_file(path, error)) {
-    pathsByName_[path.filename()] = fs::absolute(path).lexically_normal();
+SourceText Sources::read(const std::string& path) const {
+  try {
+    return SourceText(compiler::decodeFile(readFile(path), options_.encoding).text);
+  } catch (const Failure&) {
+    return SourceText("");
   }
-}
-
-std::string Sources::find(const std::string& name) const {
-  const std::string_view base = baseNameOf(name);
-  if (const auto known = pathsByName_.find(base); known != pathsByName_.end()) {
-    return known->second;
-  }
-  std::vector<fs::path> folders = programFolders_;
-  folders.insert(folders.end(), options_.includePaths.begin(), options_.includePaths.end());
-  folders.push_back(fs::path(name).parent_path());
-  folders.emplace_back();
-  for (const fs::path& folder : folders) {
-    if (std::error_code error; fs::is_regular_file(folder / base, error)) {
-      return fs::absolute(folder / base).lexically_normal();
-    }
-  }
-  return {};
-}
-
-std::string Sources::read(const std::string& name) const {
-  const std::string path = find(name);
-  return path.empty() ? "" : compiler::decodeFile(readFile(path), options_.encoding).text;
 }
 
 }  // namespace jse::tools::debugger

@@ -181,9 +181,9 @@ class Terminal {
     if (command_.listenAddress) {
       const char* password = std::getenv("JSE_DEBUG_PASSWORD");
       std::signal(SIGINT, SIG_DFL);
-      session_.attach(
-          {*command_.listenAddress, password != nullptr ? password : "",
-           [](const std::string& address) { say("Waiting for a host at " + address); }});
+      session_.attach({*command_.listenAddress,
+                       {password != nullptr ? password : "", command_.needsMutualLogin},
+                       say});
     } else {
       session_.launch({command_.file, arguments_, {}});
     }
@@ -237,12 +237,11 @@ class Terminal {
 
   void showSource(uint32_t linesAround) {
     const StackFrame& frame = chosenFrame();
-    std::istringstream source(session_.sources().read(frame.file));
-    std::string text;
-    for (uint32_t line = 1; line <= frame.line + linesAround && std::getline(source, text);
-         line++) {
+    Sources& sources = session_.sources();
+    const SourceText text = sources.read(sources.finder().pathOf(frame.file));
+    for (uint32_t line = 1; line <= std::min(frame.line + linesAround, text.lineCount()); line++) {
       if (line + linesAround >= frame.line) {
-        say((line == frame.line ? "> " : "  ") + std::to_string(line) + "\t" + text);
+        say((line == frame.line ? "> " : "  ") + std::to_string(line) + "\t" + text.line(line));
       }
     }
   }
@@ -412,7 +411,7 @@ class Terminal {
   }
 
   void quit(Argument /*none*/) {
-    session_.leave(Session::Leaving::Detach);
+    session_.leave();
     hasQuit_ = true;
   }
 

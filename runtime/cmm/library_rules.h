@@ -1,6 +1,6 @@
 #pragma once
 
-// What C's types say of Clib's functions, and their values in a script do not.
+// What C's types say of the libraries' functions, and their values in a script do not.
 
 #include <cstdint>
 #include <string_view>
@@ -9,12 +9,13 @@
 
 namespace jse::cmm {
 
-struct ClibRule {
+struct LibraryRule {
   enum class Result : uint8_t {
     AsItIs,
     Float,
     LikeArguments,  // a float if one of them is
     Byte,
+    Described,   // by the argument at `formatPosition`
     First,       // the first argument
     RestOfFirst  // a place in the first argument, from which on that text is the result
   };
@@ -26,28 +27,32 @@ struct ClibRule {
     TakesVariables,  // as they are
     FindsCharacter,  // which is the second argument
     GivesRest,       // of the first argument, in the second
+    Packs,           // the last argument describes the one before it; the others are buffers
+    CallsC,          // the arguments after the two names are buffers
     Prints,
     Scans
   };
 
   Result result = Result::AsItIs;
   Special special = Special::None;
-  uint8_t formatPosition = 0;  // of one that prints or scans
+  uint8_t formatPosition = 0;  // of one that prints or scans, or whose result is described
 };
 
-ClibRule clibRuleFor(TextView name);
+// The names are in lower case. The second is for those outside Clib, such as "blob.get".
+LibraryRule clibRuleFor(TextView name);
+LibraryRule ruleFor(TextView name);
 
 // Steps through a format of printf or scanf, as its arguments are taken.
 class FormatLetters {
  public:
-  FormatLetters(std::string_view format, ClibRule::Special use) : rest_(format), use_(use) {}
+  FormatLetters(std::string_view format, LibraryRule::Special use) : rest_(format), use_(use) {}
 
   // That of the next argument's conversion, in lower case; or 0.
   char next();
 
  private:
   std::string_view rest_;
-  ClibRule::Special use_;
+  LibraryRule::Special use_;
   bool isInConversion_ = false;
 };
 

@@ -1,22 +1,23 @@
-#include "runtime/cmm/clib_rules.h"
+#include "runtime/cmm/library_rules.h"
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 #include "support/unicode_case.h"
 
 namespace jse::cmm {
 namespace {
 
-using enum ClibRule::Result;
-using enum ClibRule::Special;
+using enum LibraryRule::Result;
+using enum LibraryRule::Special;
 
 struct Group {
   std::string_view names;  // a space follows each
-  ClibRule rule;
+  LibraryRule rule;
 };
 
-constexpr auto kGroups = std::to_array<Group>({
+constexpr auto kClibGroups = std::to_array<Group>({
     {"acos asin atan atan2 atof ceil cos cosh difftime exp fabs floor fmod frexp ldexp log log10 "
      "modf pow sin sinh sqrt tan tanh ",
      {Float}},
@@ -38,10 +39,18 @@ constexpr auto kGroups = std::to_array<Group>({
     {"fscanf sscanf ", {AsItIs, Scans, 1}},
 });
 
-}  // namespace
+constexpr auto kOtherGroups = std::to_array<Group>({
+    {"parsefloat ", {Float}},
+    {"tonumber toprimitive ", {LikeArguments}},
+    {"tobuffer tobytes blob.size selib.pointer ", {AsItIs, TakesBuffers}},
+    {"blob.get ", {Described, TakesBuffers, 2}},
+    {"selib.peek ", {Described, None, 1}},
+    {"blob.put selib.poke ", {AsItIs, Packs}},
+    {"selib.dynamiclink ", {AsItIs, CallsC}},
+});
 
-ClibRule clibRuleFor(TextView name) {
-  for (const Group& group : kGroups) {
+LibraryRule findRule(std::span<const Group> groups, TextView name) {
+  for (const Group& group : groups) {
     for (std::string_view rest = group.names; !rest.empty();) {
       const std::string_view each(rest.begin(), std::ranges::find(rest, ' '));
       if (name == each) {
@@ -51,6 +60,16 @@ ClibRule clibRuleFor(TextView name) {
     }
   }
   return {};
+}
+
+}  // namespace
+
+LibraryRule clibRuleFor(TextView name) {
+  return findRule(kClibGroups, name);
+}
+
+LibraryRule ruleFor(TextView name) {
+  return findRule(kOtherGroups, name);
 }
 
 char FormatLetters::next() {
