@@ -13,7 +13,7 @@ namespace {
 using tokfmt::Operation;
 using tokfmt::TypeName;
 
-constexpr bool isComparison(BinaryOperator op) {
+constexpr bool isCmmComparison(BinaryOperator op) {
   return op >= BinaryOperator::Equal;
 }
 
@@ -50,7 +50,7 @@ bool isLiteralString(const Expression& expression) {
   return literal != nullptr && literal->operation == Operation::CmmString;
 }
 
-Operation comparisonOf(BinaryOperator op, const Expression& left, const Expression& right) {
+Operation cmmComparisonOf(BinaryOperator op, const Expression& left, const Expression& right) {
   if (isLiteralString(left) || isLiteralString(right)) {
     return Operation::CmmCompareText;
   }
@@ -83,7 +83,7 @@ Reg Generator::evaluateCmm(const Expression& expression) {
 
 Reg Generator::evaluateCmmLink(const Expression& link, Reg first) {
   const auto* binary = link.tryAs<BinaryExpression>();
-  if (binary != nullptr && isComparison(binary->op)) {
+  if (binary != nullptr && isCmmComparison(binary->op)) {
     return valueOfJump([&](Label target) {
       compareInCmm(binary->op, link.offset, *binary->left, first, *binary->right, true, target);
     });
@@ -154,7 +154,10 @@ Reg Generator::evaluateCmmCall(const CallExpression& call) {
   if (const auto* name = call.callee->tryAs<Identifier>()) {
     code_.emit(Opcode::GetGlobal, callee, code_.sharedSite(SiteKind::GetGlobal, name->name));
   } else {
-    operate(Operation::CmmFunction, {evaluateCmm(*call.callee)}, callee);
+    const bool isMethod =
+        atoms_.text(call.callee->as<Literal>().value.string).find('.') != std::string_view::npos;
+    operate(isMethod ? Operation::CmmMethod : Operation::CmmFunction, {evaluateCmm(*call.callee)},
+            callee);
   }
   const Reg result = code_.newRegister();
   code_.emitWithList(Opcode::Call, arguments, result, callee);
@@ -274,7 +277,7 @@ void Generator::branchInCmm(const Expression& condition, bool when, Label target
   const auto* binary = condition.tryAs<BinaryExpression>();
   if (unary != nullptr && unary->op == UnaryOperator::Not) {
     branchInCmm(*unary->operand, !when, target);
-  } else if (binary != nullptr && isComparison(binary->op)) {
+  } else if (binary != nullptr && isCmmComparison(binary->op)) {
     compareInCmm(binary->op, binary->offset, *binary->left, evaluateCmm(*binary->left),
                  *binary->right, when, target);
   } else if (condition.is<LogicalExpression>()) {
@@ -305,7 +308,7 @@ void Generator::compareInCmm(BinaryOperator op, Offset offset, const Expression&
     code_.jump(end);
   }
   code_.bind(inGeneral);
-  const Reg order = operate(comparisonOf(op, leftSource, right), {left, other});
+  const Reg order = operate(cmmComparisonOf(op, leftSource, right), {left, other});
   code_.emit(jump(jumpsOf(op).onInteger), order, 0, target);
   code_.bind(end);
 }

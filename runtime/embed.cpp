@@ -71,7 +71,8 @@ tokfmt::FeatureSet supportedFeatures() {
          (options::kJson ? bitOf(Json) : 0) | (options::kTypedArrays ? bitOf(TypedArrays) : 0) |
          (options::kTranscendentalMath ? bitOf(TranscendentalMath) : 0) |
          (options::kScriptEase ? bitOf(ScriptEase) : 0) |
-         (options::kCFunctions ? bitOf(CFunctions) : 0) | (options::kCmm ? bitOf(Cmm) : 0);
+         (options::kCFunctions ? bitOf(CFunctions) : 0) |
+         (options::kCmm ? bitOf(Cmm) | bitOf(CmmMethods) : 0);
 }
 
 std::optional<tokfmt::Refusal> verifyTokens(Context& cx, tokfmt::Bytes tokens) {

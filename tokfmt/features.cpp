@@ -149,7 +149,12 @@ FeatureSet featuresOfDialect(const FunctionImage& function) {
   };
   const bool usesC =
       function.convention == Convention::C || std::ranges::any_of(function.code, isOfC);
-  return bitOf(Feature::ScriptEase) | (usesC ? bitOf(Feature::CFunctions) : 0) |
+  const bool callsMethods = std::ranges::any_of(function.code, [](const InstructionImage& each) {
+    return each.opcode == Opcode::Operate &&
+           static_cast<Operation>(each.operands[1]) == Operation::CmmMethod;
+  });
+  return bitOf(Feature::ScriptEase) | (callsMethods ? bitOf(Feature::CmmMethods) : 0) |
+         (usesC ? bitOf(Feature::CFunctions) : 0) |
          (function.dialect == Dialect::Cmm ? bitOf(Feature::Cmm) : 0);
 }
 

@@ -48,6 +48,7 @@ enum class Feature : uint8_t {
   ScriptEase,
   CFunctions,
   Cmm,
+  CmmMethods,
 };
 
 using FeatureSet = uint32_t;
@@ -57,7 +58,7 @@ constexpr FeatureSet bitOf(Feature feature) {
 // By bit number.
 constexpr std::array kFeatureNames = {
     "RegExp",     "Date",       "JSON", "TypedArrays", "TranscendentalMath",
-    "ScriptEase", "CFunctions", "Cmm"};
+    "ScriptEase", "CFunctions", "Cmm",  "CmmMethods"};
 constexpr FeatureSet kAllFeatures = (FeatureSet{1} << kFeatureNames.size()) - 1;
 
 enum class StringIndex : uint32_t {};

@@ -83,7 +83,7 @@ constexpr bool isOfCFunctions(Operation operation) {
 }
 
 constexpr bool isOfCmm(Operation operation) {
-  return operation >= Operation::CmmByte && operation <= Operation::CmmShiftRight;
+  return operation >= Operation::CmmByte && operation <= Operation::CmmMethod;
 }
 
 enum class ErrorType : uint8_t { Error, Eval, Range, Reference, Syntax, Type, Uri };

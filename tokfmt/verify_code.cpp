@@ -211,6 +211,10 @@ bool CodeVerifier::isKnownOperation(const Instruction& instruction) {
   if (isOfCFunctions(static_cast<Operation>(number)) && !check_.declares(Feature::CFunctions)) {
     return check_.refuse("the file uses a feature that it does not declare: CFunctions");
   }
+  if (static_cast<Operation>(number) == Operation::CmmMethod &&
+      !check_.declares(Feature::CmmMethods)) {
+    return check_.refuse("the file uses a feature that it does not declare: CmmMethods");
+  }
   if (isOfCmm(static_cast<Operation>(number)) && function_.dialect != Dialect::Cmm) {
     return check_.refuse("operation # is only for Cmm", number);
   }

@@ -44,7 +44,7 @@ typedef int jseInterpretMethod;
 //  - `sourceFile`, which names source text or a token file.
 //  - `sourceText`. Beside either of the others it holds the arguments for `main`, with spaces
 //    between them and double quotes around any that has a space.
-// Given a `localVarContext`, source sees the local variables of the ScriptEase function that is
+// Given a `localVarContext`, a script sees the local variables of the ScriptEase function that is
 // running there, as if by eval.
 //
 // Unless `returnVar` is NULL, it gets an owned variable with the result or the trapped error; after

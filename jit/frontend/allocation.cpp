@@ -3,6 +3,7 @@
 #include "jit/frontend/builder.h"
 #include "jit/frontend/helpers.h"
 #include "runtime/vm/literals.h"
+#include "runtime/vm/scriptease/implicit_scopes.h"
 
 namespace jse::jit {
 
@@ -62,6 +63,10 @@ Node* Builder::buildClosure() {
   // Compiled code does not count them.
   code->closuresMade = 2;
   Node* scope = opcode() == Opcode::NewClosure ? outerScopeAt(0) : scopeIn(2);
+  if (activation->code->has(Trait::ImplicitScopes)) {
+    return call(scriptease::makeInnerClosure, Rep::Tagged, {context, address(code), scope},
+                Effects::Throws);
+  }
   Node* closure = allocate(sizeof(Closure), Rep::Tagged);
   initialize(closure, field::kShape, address(cx.shapes.closure));
   initialize(closure, field::kClosureCode, address(code));

@@ -157,20 +157,11 @@ void ScriptRun::load(const Script& script) {
   if (script.has(JSE_INTERPRET_CALL_MAIN)) {
     prepareForMain(script);
   }
-  // Only what was compiled for the frame has an outer scope.
-  Scope* locals = nullptr;
-  if (options::kScriptEase && script.localFrame != nullptr) {
-    const bool isEnclosed =
-        unit->file().function(tokfmt::FunctionIndex::Entry).outerScope != tokfmt::ScopeIndex::None;
-    locals = isEnclosed ? scriptease::scopeAt(*script.localFrame).scope : nullptr;
-    thisValue_ =
-        script.localFrame->thisValue().isObject() ? script.localFrame->thisValue() : thisValue_;
-  }
-  topLevel_ = instantiateProgram(
-      cx, *unit, locals != nullptr ? ProgramKind::Eval : ProgramKind::Script, locals);
-  if (options::kScriptEase && script.localFrame != nullptr) {
-    const auto& enclosing = *static_cast<const Closure*>(script.localFrame->callee);
-    scriptease::setImplicitScopes(cx, *topLevel_, enclosing.implicitScopes);
+  if (const Frame* frame = script.localFrame; options::kScriptEase && frame != nullptr) {
+    thisValue_ = frame->thisValue().isObject() ? frame->thisValue() : thisValue_;
+    topLevel_ = instantiateInFrame(cx, *unit, *frame, scriptease::scopeAt(*frame).scope);
+  } else {
+    topLevel_ = instantiateProgram(cx, *unit, ProgramKind::Script);
   }
   cx.allowHostReserve(false);
 }

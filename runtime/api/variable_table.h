@@ -67,7 +67,7 @@ class VariableTable {
   // Can throw.
   void addFree(Context& cx);
 
-  // Leaves the free ones to the collector, and gives whether there were any.
+  // Leaves the free ones to the collector.
   void dropFree();
 
   // There must be a free one.

@@ -53,6 +53,7 @@ Value scriptease::operateAsCmm(Context& cx, const FunctionCode& code, Operation 
     case Operation::CmmLibraryValue:
       return findLibraryValue(cx, code, toPropertyKey(cx, first));
     case Operation::CmmFunction:
+    case Operation::CmmMethod:
       return foreignFunction(cx, code, toPropertyKey(cx, first));
     case Operation::CmmParameter:
       return toParameter(cx, first);

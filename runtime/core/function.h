@@ -8,13 +8,8 @@
 
 namespace jse {
 
+struct ImplicitScopes;
 struct Security;
-
-// What ScriptEase searches for a name before the globals.
-enum class ImplicitScope : uint8_t {
-  This = 1 << 0,
-  Parents = 1 << 1,  // the chain of `__parent__` from `this`
-};
 
 // A script function. Its `length`, `name` and `prototype` are made when they are first needed.
 struct Closure : Object {
@@ -27,7 +22,7 @@ struct Closure : Object {
   Scope* scope;
   // What `new` starts from. It is forgotten whenever `prototype` is written.
   Shape* instanceShape = nullptr;
-  Flags<ImplicitScope> implicitScopes;
+  const ImplicitScopes* implicitScopes = nullptr;
 };
 
 struct NativeFunction : Object {

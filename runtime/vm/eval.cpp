@@ -3,7 +3,6 @@
 #include "runtime/vm/function_code.h"
 #include "runtime/vm/program.h"
 #include "runtime/vm/running_code.h"
-#include "runtime/vm/scriptease/variables.h"
 #include "runtime/vm/source_compiler.h"
 
 namespace jse {
@@ -16,7 +15,7 @@ std::string_view textOf(Context& cx, String* string) {
 }
 
 // The code is of the dialect, the globals and the security of the script that asks for it.
-Closure* compile(Context& cx, Request request, Scope* scope = nullptr) {
+Unit& compile(Context& cx, Request request) {
   cx.checkNativeStack();
   const FunctionCode* caller = options::kScriptEase ? scriptCodeFrom(cx.frame) : nullptr;
   if (caller != nullptr && caller->has(Trait::ScriptEase)) {
@@ -34,11 +33,11 @@ Closure* compile(Context& cx, Request request, Scope* scope = nullptr) {
   }
   Unit* unit = Unit::load(cx, result.tokens, TokenStorage::Copy);
   unit->origin = currentOrigin(cx);
-  return instantiateProgram(cx, *unit, ProgramKind::Eval, scope);
+  return *unit;
 }
 
 Value compileAndRun(Context& cx, const Request& request) {
-  Closure* program = compile(cx, request);
+  Closure* program = instantiateProgram(cx, compile(cx, request), ProgramKind::Eval);
   return call(cx, program, program->code->globalObject(cx));
 }
 
@@ -79,13 +78,10 @@ Closure* compileDirectEval(Context& cx, String* source, const FunctionCode& call
                         .file = &caller.unit->file(),
                         .scope = type,
                         .strict = caller.isStrict()};
-  Closure* program = compile(cx, request, scope);
+  Unit& unit = compile(cx, request);
   // A function that has the trait is never inlined, so it is the running frame's.
-  if (caller.has(Trait::ImplicitScopes)) {
-    const auto& function = *static_cast<const Closure*>(cx.frame->callee);
-    scriptease::setImplicitScopes(cx, *program, function.implicitScopes);
-  }
-  return program;
+  return caller.has(Trait::ImplicitScopes) ? instantiateInFrame(cx, unit, *cx.frame, scope)
+                                           : instantiateProgram(cx, unit, ProgramKind::Eval, scope);
 }
 
 }  // namespace jse

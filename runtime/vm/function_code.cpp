@@ -70,7 +70,8 @@ String* FunctionCode::stringAt(Context& cx, uint32_t site) const {
 
 FunctionCode* FunctionCode::functionAt(Context& cx, uint32_t site) const {
   FunctionCode* uncached = nullptr;
-  FunctionCode*& function = sites != nullptr ? sites[site].function : uncached;
+  const bool isCached = sites != nullptr && !has(Trait::ImplicitScopes);
+  FunctionCode*& function = isCached ? sites[site].function : uncached;
   if (function == nullptr) {
     function = unit->function(cx, tokfmt::FunctionIndex{indexAt(site)});
   }

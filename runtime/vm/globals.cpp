@@ -3,12 +3,10 @@
 #include "runtime/core/dynamic_object.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/vm_hooks.h"
+#include "runtime/vm/scriptease/implicit_scopes.h"
 
 namespace jse {
 namespace {
-
-// Parents may form a ring.
-constexpr int kMostParents = 256;
 
 [[noreturn]] void throwNotDefined(Context& cx, PropertyKey key) {
   throwError(cx, ErrorType::Reference, "% is not defined", {key.toString(cx)});
@@ -19,19 +17,20 @@ const GlobalScope* scopeOf(const Origin& origin) {
 }
 
 // A function that has the trait is never inlined, so it is the running frame's.
-Object* implicitHolder(Context& cx, const FunctionCode& code, PropertyKey key) {
-  return code.has(Trait::ImplicitScopes) ? findImplicitHolder(cx, *cx.frame, key) : nullptr;
+scriptease::ImplicitHolder implicitHolder(Context& cx, const FunctionCode& code, PropertyKey key) {
+  return code.has(Trait::ImplicitScopes) ? scriptease::findImplicitHolder(cx, *cx.frame, key)
+                                         : scriptease::ImplicitHolder();
 }
 
-Value readImplicit(Context& cx, Object* holder, PropertyKey key) {
-  const Value value = getProperty(cx, holder, key);
-  return isCallable(value) && isReadingCallee(cx)
-             ? BoundFunction::make(cx, value.asObject(), holder, {})
+Value readImplicit(Context& cx, scriptease::ImplicitHolder holder, PropertyKey key) {
+  const Value value = getProperty(cx, holder.object, key);
+  return holder.isThisOfCalls && isCallable(value) && isReadingCallee(cx)
+             ? BoundFunction::make(cx, value.asObject(), holder.object, {})
              : value;
 }
 
 Value findGlobal(Context& cx, const FunctionCode& code, PropertyKey key, PropertyCache* cache) {
-  if (Object* holder = implicitHolder(cx, code, key)) {
+  if (const auto holder = implicitHolder(cx, code, key); holder.object != nullptr) {
     return readImplicit(cx, holder, key);
   }
   Value value = findProperty(cx, code.globalObject(cx), key);
@@ -103,7 +102,7 @@ void setGlobal(Context& cx, const FunctionCode& code, PropertyKey key, Value val
 }
 
 Object* globalHolder(Context& cx, const FunctionCode& code, PropertyKey key) {
-  Object* holder = implicitHolder(cx, code, key);
+  Object* holder = implicitHolder(cx, code, key).object;
   return holder != nullptr ? holder : globalHolder(cx, code.unit->origin, key);
 }
 
@@ -123,21 +122,6 @@ Object* findGlobalHolder(Context& cx, const Origin& origin, PropertyKey key) {
   }
   Object* library = scopeOf(origin) != nullptr ? origin.globals->library : nullptr;
   return library != nullptr && hasProperty(cx, library, key) ? library : nullptr;
-}
-
-Object* findImplicitHolder(Context& cx, const Frame& frame, PropertyKey key) {
-  const Flags<ImplicitScope> scopes = static_cast<const Closure*>(frame.callee)->implicitScopes;
-  Value holder = frame.thisValue();
-  for (int depth = 0; holder.isObject() && depth <= kMostParents; depth++) {
-    const bool isSearched = scopes.has(depth == 0 ? ImplicitScope::This : ImplicitScope::Parents);
-    if (isSearched && hasProperty(cx, holder.asObject(), key)) {
-      return holder.asObject();
-    }
-    holder = scopes.has(ImplicitScope::Parents)
-                 ? getProperty(cx, holder, nameOf(DialectName::Parent))
-                 : Value::undefined();
-  }
-  return nullptr;
 }
 
 std::optional<GlobalPlace> locateGlobal(Context& cx, const FunctionCode& code, PropertyKey key,

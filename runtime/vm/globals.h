@@ -22,10 +22,6 @@ Object* globalHolder(Context& cx, const Origin& origin, PropertyKey key);
 // The object from which the variable is read, or null if there is no such variable.
 Object* findGlobalHolder(Context& cx, const Origin& origin, PropertyKey key);
 
-// The object that ScriptEase's implicit `this` and parents put before the globals, if one has the
-// property.
-Object* findImplicitHolder(Context& cx, const Frame& frame, PropertyKey key);
-
 // Where a global is, for as long as none of the objects that were searched changes that property.
 struct GlobalPlace {
   std::span<Object* const> searched() const { return std::span(objects).first(count); }

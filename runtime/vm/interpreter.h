@@ -38,7 +38,7 @@ constexpr DispatchTable uniformDispatch(Handler handler) {
   return table;
 }
 
-// kWarmDispatch, unless ScriptEase's security or operators must leave more to step().
+// kWarmDispatch, unless ScriptEase's conditions, security or operators must leave more to step().
 const DispatchTable* warmDispatchFor(const Context& cx, const FunctionCode& code);
 
 // A function gets its side table on its second call, or its loops' first iterations.

@@ -13,6 +13,7 @@
 #include "runtime/vm/literals.h"
 #include "runtime/vm/operations.h"
 #include "runtime/vm/scriptease/conditions.h"
+#include "runtime/vm/scriptease/implicit_scopes.h"
 #include "runtime/vm/scriptease/operations.h"
 #include "runtime/vm/scriptease/overloading.h"
 #include "runtime/vm/source_compiler.h"
@@ -145,9 +146,12 @@ Value Step::executeOperator() {
 Value Step::executeLiteral() {
   switch (opcode()) {
     case NewClosure:
-    case NewInnerClosure:
-      return makeClosure(cx_, code_.functionAt(cx_, index(1)),
-                         opcode() == NewClosure ? outerScope(frame_) : scope(2));
+    case NewInnerClosure: {
+      const auto make =
+          code_.has(Trait::ImplicitScopes) ? scriptease::makeInnerClosure : makeClosure;
+      return make(cx_, code_.functionAt(cx_, index(1)),
+                  opcode() == NewClosure ? outerScope(frame_) : scope(2));
+    }
     case NewObject:
       return Object::make(cx_);
     case NewObjectFrom: {

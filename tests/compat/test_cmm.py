@@ -37,6 +37,10 @@ class CmmTest(CommandTest):
     def test_screen(self) -> None:
         self.assert_prints(self.run_cmm('Screen.write("é", 1); screen.WriteLn(2.5);'), "é12.5\n")
 
+    def test_a_file_that_calls_a_method_says_so(self) -> None:
+        self.assert_prints(self.sec("compile", self.write("a.cmm", "Screen.write(1);").name), "")
+        self.assertRegex(self.sec("dump", "a.jsb").stdout, r"features: ScriptEase Cmm CmmMethods\n")
+
     def test_the_byte_order_of_a_blob(self) -> None:
         source = """_BigEndianMode = TRUE; Blob.put(b, 0x6162, UWORD16);
                     _BigEndianMode = FALSE; Blob.put(b, 0x6162, UWORD16); puts(b);"""

@@ -95,7 +95,6 @@ ExitStatus buildFromTokens(const BuildCommand& command, tokfmt::Bytes tokens) {
 ExitStatus buildFromSource(const BuildCommand& command, tokfmt::Bytes source) {
   compiler::Preprocessed preprocessed;
   compiler::Options options = command.options;
-  options.returnsCompletion = true;  // so that they are the tokens of `sec compile`
   options.preprocessed = &preprocessed;
   const std::optional<compiler::Tokens> tokens =
       compileSource(command.file, source, options, command.sourceOptions);

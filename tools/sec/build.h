@@ -15,7 +15,7 @@ struct BuildCommand {
   std::string file;
   std::string output;
   std::string runtime;  // if empty, the serun beside sec
-  compiler::Options options;
+  compiler::Options options = tokenFileOptions();
   SourceOptions sourceOptions;
 };
 

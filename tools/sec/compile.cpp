@@ -125,7 +125,6 @@ ExitStatus compileFile(const CompileCommand& command, const std::string& path,
   expectAllocations(source.bytes().size() * kMemoryPerSourceByte);
   compiler::Preprocessed preprocessed;
   compiler::Options options = command.options;
-  options.returnsCompletion = true;  // a host gets it from jseInterpret, as it would from source
   options.preprocessed = &preprocessed;
   const std::optional<compiler::Tokens> tokens =
       command.sourceOptions.isWml(path)

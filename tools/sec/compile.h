@@ -21,7 +21,7 @@ struct CompileCommand {
   std::string output;  // a file or a folder; if empty, beside each source
   OutputKind kind = OutputKind::TokenFile;
   std::string depfile;  // if empty, none is written
-  compiler::Options options;
+  compiler::Options options = tokenFileOptions();
   SourceOptions sourceOptions;
 };
 

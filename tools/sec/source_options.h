@@ -29,4 +29,11 @@ bool isWmlBytecode(std::string_view path);
 // The file in `tax.wmlsc#rate(2)`. The name of one that exists has no fragment.
 std::string_view withoutFragment(std::string_view name);
 
+// A token file gives the script's value, as jseInterpret does of source.
+inline compiler::Options tokenFileOptions() {
+  compiler::Options options;
+  options.returnsCompletion = true;
+  return options;
+}
+
 }  // namespace jse::tools

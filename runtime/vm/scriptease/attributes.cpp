@@ -2,7 +2,7 @@
 
 #include "runtime/core/dynamic_object.h"
 #include "runtime/core/storage.h"
-#include "runtime/vm/scriptease/variables.h"
+#include "runtime/vm/scriptease/implicit_scopes.h"
 
 namespace jse::scriptease {
 namespace {
@@ -57,7 +57,7 @@ VariableAttributes attributesOf(Context& cx, Value variable) {
       reference != nullptr ? propertyAttributesOf(cx, *reference) : kPlainAttributes;
   const auto* function = as<Closure>(reference != nullptr ? reference->peek(cx) : variable);
   const Flags<ImplicitScope> scopes =
-      function != nullptr ? function->implicitScopes : Flags<ImplicitScope>();
+      function != nullptr ? ownImplicitScopes(*function) : Flags<ImplicitScope>();
   VariableAttributes attributes;
   attributes.set(DontEnum, !plain.has(Attribute::Enumerable));
   attributes.set(DontDelete, !plain.has(Attribute::Configurable));
@@ -74,7 +74,7 @@ void setAttributes(Context& cx, Value variable, VariableAttributes attributes) {
     Flags<ImplicitScope> scopes;
     scopes.set(ImplicitScope::This, attributes.has(ImplicitThis));
     scopes.set(ImplicitScope::Parents, attributes.has(ImplicitParents));
-    setImplicitScopes(cx, *function, scopes);
+    setOwnImplicitScopes(cx, *function, scopes);
   }
   if (reference == nullptr) {
     return;

@@ -10,6 +10,7 @@
 #include "runtime/vm/globals.h"
 #include "runtime/vm/running_code.h"
 #include "runtime/vm/scriptease/c_strings.h"
+#include "runtime/vm/scriptease/implicit_scopes.h"
 #include "runtime/vm/scriptease/overloading.h"
 
 namespace jse::scriptease {
@@ -58,7 +59,7 @@ Value valueAsPassed(Context& cx, Value argument) {
 // Null if there is no such variable.
 Object* holderOfGlobal(Context& cx, const FunctionCode& code, PropertyKey key) {
   Object* holder =
-      code.has(Trait::ImplicitScopes) ? findImplicitHolder(cx, *cx.frame, key) : nullptr;
+      code.has(Trait::ImplicitScopes) ? findImplicitHolder(cx, *cx.frame, key).object : nullptr;
   return holder != nullptr ? holder : findGlobalHolder(cx, code.unit->origin, key);
 }
 

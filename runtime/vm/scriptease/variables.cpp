@@ -1,5 +1,8 @@
 #include "runtime/vm/scriptease/variables.h"
 
+#include <ranges>
+
+#include "runtime/core/conversions.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/vm/globals.h"
 #include "runtime/vm/tier.h"
@@ -142,7 +145,7 @@ Reference* findVariable(Context& cx, const Frame& frame, PropertyKey name) {
   if (local != nullptr) {
     return local;
   }
-  holder = holder != nullptr ? holder : findImplicitHolder(cx, frame, name);
+  holder = holder != nullptr ? holder : findImplicitHolder(cx, frame, name).object;
   holder = holder != nullptr ? holder : findGlobalHolder(cx, unit.origin, name);
   return holder != nullptr ? cx.heap.make<MemberReference>(cx, holder, name) : nullptr;
 }
@@ -164,15 +167,37 @@ std::optional<uint32_t> findParameter(const Frame& frame, Reference& variable) {
   return position;
 }
 
-void setImplicitScopes(Context& cx, Closure& function, Flags<ImplicitScope> scopes) {
-  function.implicitScopes = scopes;
-  if (!scopes.empty() && !function.code->has(Trait::ImplicitScopes)) {
-    function.code->traits.add(Trait::ImplicitScopes);
-    // Otherwise it has no caches, and has not been compiled.
-    if (function.code->sites != nullptr) {
-      forgetAssumptions(cx);
-    }
+VariableObjects variableObjectsOf(Context& cx, const Frame& frame) {
+  HeapVector<ImplicitScopes> chain;
+  VariableObjects objects;
+  Object* aliases = nullptr;
+  forEachVariable(
+      frame, ScopeIndex::None, [&](tokfmt::ScopeVariable variable, Scope* scope, uint32_t slot) {
+        const Value held = scope->slots()[slot];
+        if (hasName(variable.kind)) {
+          if (aliases == nullptr) {
+            aliases = Object::make(cx, static_cast<Object*>(nullptr));
+            chain.push(cx.heap, {aliases, ImplicitScope::Variables, nullptr});
+          }
+          String* name = frame.code->unit->atom(cx, variable.name);
+          addAlias(cx, aliases, toPropertyKey(cx, name), referTo(cx, name, scope, slot));
+        } else if (holdsProbedObject(variable.kind) && held.isObject()) {
+          const bool isWith = variable.kind == VariableKind::WithObject;
+          chain.push(cx.heap, {held.asObject(),
+                               isWith ? ImplicitScope::This : ImplicitScope::Variables, nullptr});
+          aliases = nullptr;
+          if (!isWith && objects.evalVariables == nullptr) {
+            objects.evalVariables = held.asObject();
+          }
+        }
+        return false;
+      });
+  objects.scopes = implicitScopesAt(cx, frame);
+  for (const ImplicitScopes& link : std::views::reverse(chain.span())) {
+    objects.scopes =
+        cx.heap.make<ImplicitScopes>(ImplicitScopes{link.object, link.searched, objects.scopes});
   }
+  return objects;
 }
 
 }  // namespace jse::scriptease

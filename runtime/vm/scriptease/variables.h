@@ -4,7 +4,7 @@
 // ScriptEase, or was compiled for debugging.
 
 #include "runtime/core/reference.h"
-#include "runtime/vm/function_code.h"
+#include "runtime/vm/scriptease/implicit_scopes.h"
 
 namespace jse::scriptease {
 
@@ -36,7 +36,11 @@ Reference* findVariable(Context& cx, const Frame& frame, PropertyKey name);
 // Which of the parameters of the frame's function it refers to, if any.
 std::optional<uint32_t> findParameter(const Frame& frame, Reference& variable);
 
-// Gives a script function ScriptEase's implicit `this` or parents, or takes them away.
-void setImplicitScopes(Context& cx, Closure& function, Flags<ImplicitScope> scopes);
+// The variables that a frame sees, for code that was compiled without knowing them.
+struct VariableObjects {
+  const ImplicitScopes* scopes = nullptr;
+  Object* evalVariables = nullptr;  // where an `eval` would declare new ones, if not as globals
+};
+VariableObjects variableObjectsOf(Context& cx, const Frame& frame);
 
 }  // namespace jse::scriptease

@@ -207,5 +207,27 @@ TEST_F(ImplicitThis, ReachesCodeThatRunsAmongTheLocals) {
   EXPECT_EQ(run("form.show()"), "form,form,form,global");
 }
 
+TEST_F(ImplicitThis, ReachesInnerFunctionsEvenOnceTheyAreHot) {
+  jseVariable form = evaluate(R"js(
+      var name = 'global';
+      var form = {name: 'form', reader: function () {
+        function declared() { return name; }
+        return function () { return declared() + (function () { return name; })(); };
+      }};
+      function often(object) {
+        var last;
+        for (var i = 0; i < 20000; i++) last = object.reader()();
+        return last;
+      }
+      form)js");
+  EXPECT_EQ(run("var early = form.reader(); often(form)"), "globalglobal");
+  jseSetAttributes(cx, jseGetMember(cx, form, "reader"), jseImplicitThis);
+  EXPECT_EQ(run("often(form)"), "formform");
+  EXPECT_EQ(run("often({name: 'copy', reader: form.reader})"), "copycopy");
+  EXPECT_EQ(run("form.reader().call({name: 'caller'})"), "formform");
+  EXPECT_EQ(run("early()"), "globalglobal");
+  EXPECT_EQ(jseGetAttributes(cx, evaluate("form.reader()")), jseDefaultAttr);
+}
+
 }  // namespace
 }  // namespace jse::test
