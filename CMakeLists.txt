@@ -5,6 +5,8 @@ option(JSE_WERROR "Treat compiler warnings as errors" OFF)
 option(JSE_FUZZ "Build the fuzz targets with libFuzzer, and no other test" OFF)
 
 include(cmake/Options.cmake)
+# A linker takes or leaves a static library's objects whole, unless a host asks it for more.
+option(JSE_UNITY_BUILD "Compile the sources of each folder as one" ${JSE_SHARED_LIBS})
 include(cmake/Targets.cmake)
 include(cmake/AddScript.cmake)
 
@@ -62,6 +64,10 @@ if(JSE_FUZZ)
   add_subdirectory(tests/fuzz)
 elseif(JSE_BUILD_TESTS)
   add_subdirectory(tests)
+endif()
+
+if(JSE_UNITY_BUILD)
+  jse_unite_sources(${PROJECT_SOURCE_DIR})
 endif()
 
 jse_print_build()

@@ -13,6 +13,7 @@ set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/internal)
 
 # Every target: warnings, and includes that are written from the project's root.
 function(jse_target target)
+  set_target_properties(${target} PROPERTIES JSE_TARGET ON)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/include)
   # A fused multiply-add rounds differently, and scripts must compute the same on every CPU.
   target_compile_options(${target} PRIVATE
@@ -27,6 +28,34 @@ function(jse_target target)
       C_VISIBILITY_PRESET hidden CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
     target_compile_options(${target} PRIVATE -fno-semantic-interposition)
   endif()
+endfunction()
+
+# The sources of each folder of a target are compiled as one, since most of the time would otherwise
+# go to reading the same headers. So a name that is local to a file must be unique in its folder.
+# A source with options of its own stays apart.
+function(jse_unite_sources directory)
+  get_directory_property(targets DIRECTORY ${directory} BUILDSYSTEM_TARGETS)
+  foreach(target IN LISTS targets)
+    get_target_property(is_ours ${target} JSE_TARGET)
+    if(NOT is_ours)
+      continue()
+    endif()
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source IN LISTS sources)
+      cmake_path(ABSOLUTE_PATH source BASE_DIRECTORY ${directory})
+      cmake_path(GET source PARENT_PATH folder)
+      cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+      string(MAKE_C_IDENTIFIER ${folder} group)
+      set_source_files_properties(${source} TARGET_DIRECTORY ${target} PROPERTIES
+        UNITY_GROUP ${group})
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  endforeach()
+  get_directory_property(subdirectories DIRECTORY ${directory} SUBDIRECTORIES)
+  foreach(subdirectory IN LISTS subdirectories)
+    jse_unite_sources(${subdirectory})
+  endforeach()
 endfunction()
 
 # A target whose C++ functions our other shared libraries call: see engine_exports.map.in.

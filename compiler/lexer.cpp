@@ -13,67 +13,65 @@
 namespace jse::compiler {
 namespace {
 
-using enum TokenKind;
-
 constexpr auto kKeywords = std::to_array<std::pair<std::string_view, TokenKind>>({
-    {"break", Break},
-    {"case", Case},
-    {"catch", Catch},
-    {"class", Class},
-    {"const", Const},
-    {"continue", Continue},
-    {"debugger", Debugger},
-    {"default", Default},
-    {"delete", Delete},
-    {"do", Do},
-    {"else", Else},
-    {"enum", Enum},
-    {"export", Export},
-    {"extends", Extends},
-    {"false", False},
-    {"finally", Finally},
-    {"for", For},
-    {"function", Function},
-    {"if", If},
-    {"import", Import},
-    {"in", In},
-    {"instanceof", InstanceOf},
-    {"new", New},
-    {"null", Null},
-    {"return", Return},
-    {"super", Super},
-    {"switch", Switch},
-    {"this", This},
-    {"throw", Throw},
-    {"true", True},
-    {"try", Try},
-    {"typeof", TypeOf},
-    {"var", Var},
-    {"void", Void},
-    {"while", While},
-    {"with", With},
+    {"break", TokenKind::Break},
+    {"case", TokenKind::Case},
+    {"catch", TokenKind::Catch},
+    {"class", TokenKind::Class},
+    {"const", TokenKind::Const},
+    {"continue", TokenKind::Continue},
+    {"debugger", TokenKind::Debugger},
+    {"default", TokenKind::Default},
+    {"delete", TokenKind::Delete},
+    {"do", TokenKind::Do},
+    {"else", TokenKind::Else},
+    {"enum", TokenKind::Enum},
+    {"export", TokenKind::Export},
+    {"extends", TokenKind::Extends},
+    {"false", TokenKind::False},
+    {"finally", TokenKind::Finally},
+    {"for", TokenKind::For},
+    {"function", TokenKind::Function},
+    {"if", TokenKind::If},
+    {"import", TokenKind::Import},
+    {"in", TokenKind::In},
+    {"instanceof", TokenKind::InstanceOf},
+    {"new", TokenKind::New},
+    {"null", TokenKind::Null},
+    {"return", TokenKind::Return},
+    {"super", TokenKind::Super},
+    {"switch", TokenKind::Switch},
+    {"this", TokenKind::This},
+    {"throw", TokenKind::Throw},
+    {"true", TokenKind::True},
+    {"try", TokenKind::Try},
+    {"typeof", TokenKind::TypeOf},
+    {"var", TokenKind::Var},
+    {"void", TokenKind::Void},
+    {"while", TokenKind::While},
+    {"with", TokenKind::With},
 });
 
 constexpr auto kScriptEaseKeywords = std::to_array<std::pair<std::string_view, TokenKind>>({
-    {"cfunction", Function},
-    {"False", False},
-    {"NULL", Null},
-    {"True", True},
+    {"cfunction", TokenKind::Function},
+    {"False", TokenKind::False},
+    {"NULL", TokenKind::Null},
+    {"True", TokenKind::True},
 });
 
 constexpr auto kCmmKeywords = std::to_array<std::pair<std::string_view, TokenKind>>({
-    {"break", Break},
-    {"case", Case},
-    {"continue", Continue},
-    {"default", Default},
-    {"do", Do},
-    {"else", Else},
-    {"for", For},
-    {"if", If},
-    {"null", Null},
-    {"return", Return},
-    {"switch", Switch},
-    {"while", While},
+    {"break", TokenKind::Break},
+    {"case", TokenKind::Case},
+    {"continue", TokenKind::Continue},
+    {"default", TokenKind::Default},
+    {"do", TokenKind::Do},
+    {"else", TokenKind::Else},
+    {"for", TokenKind::For},
+    {"if", TokenKind::If},
+    {"null", TokenKind::Null},
+    {"return", TokenKind::Return},
+    {"switch", TokenKind::Switch},
+    {"while", TokenKind::While},
 });
 
 constexpr bool isAsciiNameStart(char c) {
@@ -96,7 +94,7 @@ Lexer::Lexer(std::string_view text, AtomTable& atoms, tokfmt::Dialect dialect)
   const auto reserve = [this](const auto& keywords) {
     for (const auto& [word, kind] : keywords) {
       const Atom atom = atoms_.intern(word);
-      keywords_.resize(atoms_.size(), Identifier);
+      keywords_.resize(atoms_.size(), TokenKind::Identifier);
       keywords_[atom] = kind;
     }
   };
@@ -218,7 +216,7 @@ void Lexer::skipBlockComment() {
 
 TokenKind Lexer::scanToken() {
   if (atEnd()) {
-    return End;
+    return TokenKind::End;
   }
   const char c = at();
   if (isAsciiNameStart(c) || c == '\\' || (!isAscii(c) && isIdentifierStart(peekCharacter()))) {
@@ -229,11 +227,11 @@ TokenKind Lexer::scanToken() {
   }
   if (c == '"' || c == '\'') {
     scanString();
-    return isCmm() && c == '\'' ? Characters : String;
+    return isCmm() && c == '\'' ? TokenKind::Characters : TokenKind::String;
   }
   if (c == '`' && dialect_ != tokfmt::Dialect::Js) {
     scanBackQuotedString();
-    return String;
+    return TokenKind::String;
   }
   return isCmm() ? scanCmmPunctuator() : scanPunctuator();
 }
@@ -245,10 +243,11 @@ TokenKind Lexer::scanCmmPunctuator() {
       fail(token_.begin, {"Cmm has no operator '", foreign, "'"});
     }
   }
-  return skip("->") ? Arrow : scanPunctuator();
+  return skip("->") ? TokenKind::Arrow : scanPunctuator();
 }
 
 TokenKind Lexer::scanPunctuator() {
+  using enum TokenKind;
   const auto orAssign = [this](TokenKind plain, TokenKind assigning) {
     return skip('=') ? assigning : plain;
   };
@@ -349,10 +348,11 @@ TokenKind Lexer::scanName() {
       startsWithName(text_.substr(position_))) {
     token_.text = Atom::CFunction;
   }
-  if (numberOf(token_.text) >= keywords_.size() || keywords_[token_.text] == Identifier) {
-    return Identifier;
+  if (numberOf(token_.text) >= keywords_.size() ||
+      keywords_[token_.text] == TokenKind::Identifier) {
+    return TokenKind::Identifier;
   }
-  return token_.hasEscape ? EscapedKeyword : keywords_[token_.text];
+  return token_.hasEscape ? TokenKind::EscapedKeyword : keywords_[token_.text];
 }
 
 void Lexer::scanUnusualName() {

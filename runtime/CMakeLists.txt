@@ -44,9 +44,11 @@ if(JSE_SCRIPTEASE)
   if(JSE_BUILT_HOSTED)
     file(GLOB hosted_libraries CONFIGURE_DEPENDS libs/clib/*.cpp libs/selib/*.cpp)
     list(APPEND libraries ${hosted_libraries})
-    # Files above 2 GiB, on a 32-bit system too.
-    set_source_files_properties(${hosted_libraries} PROPERTIES
-      COMPILE_DEFINITIONS _FILE_OFFSET_BITS=64)
+    if(CMAKE_SIZEOF_VOID_P LESS 8)
+      # For files above 2 GiB.
+      set_source_files_properties(${hosted_libraries} PROPERTIES
+        COMPILE_DEFINITIONS _FILE_OFFSET_BITS=64)
+    endif()
   endif()
   target_sources(jse-runtime PRIVATE ${libraries})
 endif()

@@ -14,14 +14,14 @@ struct ObjectWrapper {
   Object* object;
 };
 
-void get(SEE_interpreter* interp, SEE_object* object, SEE_string* name, SEE_value* result) {
+void engineGet(SEE_interpreter* interp, SEE_object* object, SEE_string* name, SEE_value* result) {
   *result = toHost(interp, inEngine(interp, [&](Context& cx) {
                      return getProperty(cx, wrappedObject(object), keyOf(cx, name));
                    }));
 }
 
-void put(SEE_interpreter* interp, SEE_object* object, SEE_string* name, SEE_value* value,
-         int flags) {
+void enginePut(SEE_interpreter* interp, SEE_object* object, SEE_string* name, SEE_value* value,
+               int flags) {
   if (flags != 0 && SEE_object_canput(interp, object, name) == 0) {
     return;
   }
@@ -58,7 +58,8 @@ int remove(SEE_interpreter* interp, SEE_object* object, SEE_string* name) {
   });
 }
 
-void defaultValue(SEE_interpreter* interp, SEE_object* object, SEE_value* hint, SEE_value* result) {
+void engineDefaultValue(SEE_interpreter* interp, SEE_object* object, SEE_value* hint,
+                        SEE_value* result) {
   *result = toHost(interp, inEngine(interp, [&](Context& cx) {
                      return toPrimitive(cx, wrappedObject(object), hintOf(interp, hint));
                    }));
@@ -96,7 +97,7 @@ void callWith(SEE_interpreter* interp, SEE_object* self, SEE_object* receiver, i
              }));
 }
 
-int hasInstance(SEE_interpreter* interp, SEE_object* object, SEE_value* instance) {
+int engineHasInstance(SEE_interpreter* interp, SEE_object* object, SEE_value* instance) {
   return inEngine(interp, [&](Context& cx) {
     return instanceOf(cx, toEngine(interp, *instance), wrappedObject(object));
   });
@@ -109,16 +110,16 @@ SEE_objectclass* classOf(SEE_interpreter* interp, Object* object) {
   SEE_objectclass& found = interp->engine->wrapperClasses[{name, canCall, canConstruct}];
   if (found.Class == nullptr) {
     found = {SEE_intern_ascii(interp, name),
-             get,
-             put,
+             engineGet,
+             enginePut,
              canPut,
              has,
              remove,
-             defaultValue,
+             engineDefaultValue,
              enumerator,
              canConstruct ? constructWith : nullptr,
              canCall ? callWith : nullptr,
-             canCall ? hasInstance : nullptr};
+             canCall ? engineHasInstance : nullptr};
   }
   return &found;
 }
@@ -155,8 +156,9 @@ SEE_object* toHost(SEE_interpreter* interp, Object* object) {
 }
 
 Object* wrappedObject(const SEE_object* object) {
-  return object->objectclass->Get == get ? reinterpret_cast<const ObjectWrapper*>(object)->object
-                                         : nullptr;
+  return object->objectclass->Get == engineGet
+             ? reinterpret_cast<const ObjectWrapper*>(object)->object
+             : nullptr;
 }
 
 Hint hintOf(const SEE_interpreter* interp, const SEE_value* hint) {

@@ -36,13 +36,13 @@ bool askAbout(Context& /*cx*/, ExoticObject& self, PropertyKey key) {
       .asBoolean();
 }
 
-Value get(Context& /*cx*/, ExoticObject& self, PropertyKey key) {
+Value hostGet(Context& /*cx*/, ExoticObject& self, PropertyKey key) {
   return askForValue(self, [&](SEE_interpreter* interp, SEE_object* object, SEE_value* result) {
     SEE_object_get(interp, object, nameOf(interp, key), result);
   });
 }
 
-void put(Context& /*cx*/, ExoticObject& self, PropertyKey key, Value value) {
+void hostPut(Context& /*cx*/, ExoticObject& self, PropertyKey key, Value value) {
   const Peer& peer = peerIn(self);
   inHost(peer.interp, [&] {
     SEE_value given = toHost(peer.interp, value);
@@ -50,7 +50,7 @@ void put(Context& /*cx*/, ExoticObject& self, PropertyKey key, Value value) {
   });
 }
 
-Value defaultValue(Context& cx, ExoticObject& self, bool prefersString) {
+Value hostDefaultValue(Context& cx, ExoticObject& self, bool prefersString) {
   const Value value =
       askForValue(self, [&](SEE_interpreter* interp, SEE_object* object, SEE_value* result) {
         SEE_value hint{};
@@ -84,7 +84,7 @@ HeapVector<PropertyKey> listKeys(Context& cx, ExoticObject& self) {
   return keys;
 }
 
-std::optional<bool> hasInstance(Context& /*cx*/, ExoticObject& self, Value value) {
+std::optional<bool> hostHasInstance(Context& /*cx*/, ExoticObject& self, Value value) {
   if (!SEE_OBJECT_HAS_HASINSTANCE(peerIn(self).object)) {
     return std::nullopt;
   }
@@ -118,13 +118,13 @@ Value callOrConstruct(Context& cx, const Arguments& args) {
   return returned;
 }
 
-constexpr ExoticObject::Methods kMethods = {get,
-                                            put,
+constexpr ExoticObject::Methods kMethods = {hostGet,
+                                            hostPut,
                                             askAbout<SEE_object_hasproperty>,
                                             askAbout<SEE_object_delete>,
-                                            defaultValue,
+                                            hostDefaultValue,
                                             listKeys,
-                                            hasInstance};
+                                            hostHasInstance};
 
 Peer* makePeer(SEE_interpreter* interp, SEE_object* object) {
   Context& cx = *interp->engine->cx;

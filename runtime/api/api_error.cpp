@@ -15,24 +15,24 @@ struct ApiError {
   const char* reason;
 };
 
-JSE_PER_THREAD ApiError latest{};
+JSE_PER_THREAD ApiError latestError{};
 
 }  // namespace
 
 void jse::api::setApiError(const char* function, const char* reason) {
-  latest = {options::kApiErrorNames ? function : nullptr, reason};
+  latestError = {options::kApiErrorNames ? function : nullptr, reason};
 }
 
 const jsechar* jseGetLastApiError() {
-  if (latest.reason == nullptr) {
+  if (latestError.reason == nullptr) {
     return "";
   }
   if (!jse::options::kApiErrorNames) {
-    return latest.reason;
+    return latestError.reason;
   }
   static JSE_PER_THREAD std::array<char, 128> text;
   size_t length = 0;
-  for (const char* part : {latest.function, ": ", latest.reason}) {
+  for (const char* part : {latestError.function, ": ", latestError.reason}) {
     while (*part != '\0' && length < text.size() - 1) {
       text[length++] = *part++;
     }
@@ -42,5 +42,5 @@ const jsechar* jseGetLastApiError() {
 }
 
 void jseClearApiError() {
-  latest = {};
+  latestError = {};
 }

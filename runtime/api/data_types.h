@@ -15,7 +15,7 @@ constexpr size_t kMaxTextSize = size_t{String::kMaxLength} * 3;
 // The least number above every slong. Unlike LONG_MAX, a double holds it exactly.
 constexpr double kLongLimit = -static_cast<double>(LONG_MIN);
 
-inline jseDataType typeOf(Value value) {
+inline jseDataType dataTypeOf(Value value) {
   if (value.isNumber()) {
     return jseTypeNumber;
   }

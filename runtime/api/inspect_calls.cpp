@@ -37,7 +37,7 @@ Object* functionOf(const ApiCall& call) {
   return isFunction ? frame->callee : nullptr;
 }
 
-SourcePlace placeOf(const ApiCall& call) {
+SourcePlace placeOfCall(const ApiCall& call) {
   if (const std::optional<SourcePlace>& ofError = call.host().extras().errorPlace) {
     return *ofError;
   }
@@ -110,7 +110,7 @@ const jsechar* jseLocateSource(jseContext jsecontext, uint* lineNumber) {
   const char* file = nullptr;
   call.run([&] {
     call.cx().allowHostReserve();
-    place = placeOf(call);
+    place = placeOfCall(call);
     file = place.file != nullptr ? keptText(call.host(), place.file) : nullptr;
   });
   if (lineNumber != nullptr) {

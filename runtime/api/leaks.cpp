@@ -18,7 +18,7 @@ const char* describe(const Variable& variable) {
   if (variable.lifetime == Lifetime::Stack) {
     return "a stack";
   }
-  return variable.reference() != nullptr ? "a reference" : kTypes[typeOf(*variable.place)];
+  return variable.reference() != nullptr ? "a reference" : kTypes[dataTypeOf(*variable.place)];
 }
 
 }  // namespace

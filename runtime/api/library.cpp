@@ -22,7 +22,7 @@ namespace {
 using Entry = jseFunctionDescription;
 
 // Null if there is none.
-const char* faultOf(const Entry& entry) {
+const char* faultOfEntry(const Entry& entry) {
   if (const char* fault = faultOfAttributes(entry)) {
     return fault;
   }
@@ -47,7 +47,7 @@ const char* faultOfTable(const Entry* table) {
     return "the table is NULL";
   }
   for (const Entry* entry = table; entry->FunctionName != nullptr; entry++) {
-    if (const char* fault = faultOf(*entry)) {
+    if (const char* fault = faultOfEntry(*entry)) {
       return fault;
     }
   }
@@ -118,7 +118,7 @@ Value evaluate(Context& cx, Object* global, std::string_view expression) {
   return call(cx, instantiateProgram(cx, *unit, ProgramKind::Script), global);
 }
 
-Object* makeFunction(Context& cx, const char* name, const Entry& entry, Library& library) {
+Object* makeLibraryFunction(Context& cx, const char* name, const Entry& entry, Library& library) {
   const WrapperSpec* unshared = nullptr;
   const WrapperSpec*& spec =
       library.specs != nullptr ? library.specs[&entry - library.table] : unshared;
@@ -132,7 +132,7 @@ Object* makeObject(Context& cx, const char* name, const Entry& entry, Library& l
   if (entry.FuncPtr == nullptr) {
     return Object::make(cx);
   }
-  Object* constructor = makeFunction(cx, name, entry, library);
+  Object* constructor = makeLibraryFunction(cx, name, entry, library);
   addPrototypeTo(cx, constructor);
   return constructor;
 }
@@ -151,7 +151,7 @@ Value valueOf(Context& cx, Object* global, const Member& member, const Entry& en
     case JSE_ENTRY_ATTRIBUTE:
       return getProperty(cx, member.holder, member.key);
     default:
-      return makeFunction(cx, member.name, entry, library);
+      return makeLibraryFunction(cx, member.name, entry, library);
   }
 }
 

@@ -43,7 +43,7 @@ void jseDestroyVariable(jseContext jsecontext, jseVariable variable) {
 
 jseDataType jseGetType(jseContext jsecontext, jseVariable variable) {
   const Value value = ApiCall(jsecontext, __func__).read(variable);
-  return value.isHole() ? jseTypeUndefined : typeOf(value);
+  return value.isHole() ? jseTypeUndefined : dataTypeOf(value);
 }
 
 jsebool jseIsFunction(jseContext jsecontext, jseVariable variable) {
@@ -87,7 +87,7 @@ void jseSetAttributes(jseContext jsecontext, jseVariable variable, jseVarAttribu
 void jseConvert(jseContext jsecontext, jseVariable variable, jseDataType type) {
   const ApiCall call(jsecontext, __func__);
   const Value value = call.read(variable);
-  if (!value.isHole() && typeOf(value) != type) {
+  if (!value.isHole() && dataTypeOf(value) != type) {
     call.write(variable, initialValue(call, type));
   }
 }

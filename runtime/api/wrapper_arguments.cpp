@@ -24,7 +24,7 @@ static_assert(JSE_VN_UNDEFINED == 1 << jseTypeUndefined && JSE_VN_OBJECT == 1 <<
 static_assert(JSE_VN_INT == 1 << (kNeedNames.size() - 1));
 
 jseVarNeeded typeBit(Value value) {
-  return jseVarNeeded{1} << typeOf(value);
+  return jseVarNeeded{1} << dataTypeOf(value);
 }
 
 bool meets(Value value, jseVarNeeded need) {

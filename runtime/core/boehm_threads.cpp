@@ -117,7 +117,7 @@ void allowThreads() {
   pthread_atfork(nullptr, nullptr, forgetOtherThreads);
 }
 
-[[gnu::noinline]] void join() {
+[[gnu::noinline]] void joinCollector() {
   static pthread_once_t allowed = PTHREAD_ONCE_INIT;
   pthread_once(&allowed, allowThreads);
 
@@ -148,7 +148,7 @@ bool hostMayNeedThisThread() {
 
 void joinThread() {
   if (!hasJoined) [[unlikely]] {
-    join();
+    joinCollector();
   }
 }
 

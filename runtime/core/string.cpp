@@ -15,12 +15,6 @@ constexpr uint32_t kShortestLinkedLength = 17;
 // A short string is cheaper to take from a free list and scan than to allocate as data.
 constexpr size_t kLargestScannedString = 80;
 
-// The characters of a flattened rope. Any room after `used` is for text that is appended later.
-struct TextBuffer {
-  uint32_t used;
-  uint32_t capacity;
-};
-
 void checkLength(Context& cx, uint32_t length) {
   if (length > String::kMaxLength) {
     throwRangeError(cx, "Invalid string length");
@@ -35,6 +29,12 @@ std::byte* allocateFlat(Context& cx, uint32_t length, size_t unitSize) {
 }
 
 }  // namespace
+
+// The characters of a flattened rope. Any room after `used` is for text that is appended later.
+struct TextBuffer {
+  uint32_t used;
+  uint32_t capacity;
+};
 
 // A rope, or a string whose characters are in another block.
 struct LinkedString : String {

@@ -11,7 +11,7 @@ namespace {
 
 constexpr uint32_t kLeastBuckets = 16;
 
-uint32_t bucketsFor(uint32_t count) {
+uint32_t bucketsToHold(uint32_t count) {
   return std::bit_ceil(std::max(2 * count + 2, kLeastBuckets));
 }
 
@@ -51,14 +51,14 @@ void WeakSet::makeRoom(Heap& heap, HashFunction hashOf) {
     live -= static_cast<uint32_t>(std::ranges::count(buckets(), kRemoved));
   }
   // A small heap must not pay for a table of its garbage.
-  if (!isAffordable(collector, bucketsFor(live))) {
+  if (!isAffordable(collector, bucketsToHold(live))) {
     collector.collect();
     live = used_;
     if (live < mask_ / 2) {
       return;
     }
   }
-  const uint32_t count = bucketsFor(live);
+  const uint32_t count = bucketsToHold(live);
   auto* table = heap.makeDataArray<uintptr_t>(count);
 
   // A sweep must not see half a table.
@@ -99,7 +99,7 @@ void WeakSet::shrink(Heap& heap, HashFunction hashOf) {
       *--waiting = *bucket;
     }
   }
-  refill({buckets_, bucketsFor(used_)}, {waiting, end}, hashOf);
+  refill({buckets_, bucketsToHold(used_)}, {waiting, end}, hashOf);
   heap.splitAt(buckets_ + mask_ + 1);
 }
 

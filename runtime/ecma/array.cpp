@@ -42,7 +42,7 @@ int64_t expectedLength(Object* first, const Arguments& args) {
   return std::min<int64_t>(length, UINT32_MAX);
 }
 
-Value concat(Context& cx, const Arguments& args) {
+Value arrayConcat(Context& cx, const Arguments& args) {
   Object* first = thisAsObject(cx, args);
   Array* result = makeResultArray(cx, first, options::kMinMemory ? 0 : expectedLength(first, args));
 
@@ -63,7 +63,7 @@ Value concat(Context& cx, const Arguments& args) {
   return result;
 }
 
-Value slice(Context& cx, const Arguments& args) {
+Value arraySlice(Context& cx, const Arguments& args) {
   ArrayLike array(cx, args);
   const int64_t start = array.startPosition(args[0]);
   const int64_t count = std::max<int64_t>(array.endPosition(args[1]) - start, 0);
@@ -72,20 +72,20 @@ Value slice(Context& cx, const Arguments& args) {
   return result;
 }
 
-Value reverse(Context& cx, const Arguments& args) {
+Value arrayReverse(Context& cx, const Arguments& args) {
   ArrayLike array(cx, args);
   reverseElements(array);
   return array.object();
 }
 
-Value sort(Context& cx, const Arguments& args) {
+Value arraySort(Context& cx, const Arguments& args) {
   const SortOrder order = requestedOrder(cx, args, SortOrder::AsText);
   ArrayLike array(cx, args);
   sortElements(cx, array, order, args[0]);
   return array.object();
 }
 
-Value visit(Context& cx, const Arguments& args) {
+Value arrayVisit(Context& cx, const Arguments& args) {
   ArrayLike array(cx, args);
   functionArgument(cx, args, 0);
   const auto method = args.variant<Visit>();
@@ -96,48 +96,48 @@ Value visit(Context& cx, const Arguments& args) {
   return visitElements(cx, args, array, result);
 }
 
-Value reduce(Context& cx, const Arguments& args) {
+Value arrayReduce(Context& cx, const Arguments& args) {
   ArrayLike array(cx, args);
   return reduceElements(cx, args, array);
 }
 
-Value search(Context& cx, const Arguments& args) {
+Value arraySearch(Context& cx, const Arguments& args) {
   ArrayLike array(cx, args);
   return searchElements(cx, args, array);
 }
 
-Value join(Context& cx, const Arguments& args) {
+Value arrayJoin(Context& cx, const Arguments& args) {
   ArrayLike array(cx, args);
   return joinElements(cx, args, array);
 }
 
-constexpr auto kConstructorProperties = std::array{
+constexpr auto kArrayConstructorProperties = std::array{
     builtin::prototype(Intrinsic::ArrayPrototype),
     builtin::method("isArray", isArray, 1),
 };
 
-constexpr auto kPrototypeProperties = std::array{
+constexpr auto kArrayPrototypeProperties = std::array{
     builtin::object("constructor", Intrinsic::ArrayConstructor),
     builtin::method("push", arrayPush, 1),
     builtin::method("pop", arrayPop, 0),
     builtin::method("shift", arrayShift, 0),
     builtin::method("unshift", arrayUnshift, 1),
     builtin::method("splice", arraySplice, 2),
-    builtin::method("concat", concat, 1),
-    builtin::method("slice", slice, 2),
-    builtin::method("reverse", reverse, 0),
-    builtin::method("sort", sort, 1),
-    builtin::method("forEach", visit, 1, Visit::ForEach),
-    builtin::method("every", visit, 1, Visit::Every),
-    builtin::method("some", visit, 1, Visit::Some),
-    builtin::method("map", visit, 1, Visit::Map),
-    builtin::method("filter", visit, 1, Visit::Filter),
-    builtin::method("reduce", reduce, 1, Direction::Forward),
-    builtin::method("reduceRight", reduce, 1, Direction::Backward),
-    builtin::method("indexOf", search, 1, Direction::Forward),
-    builtin::method("lastIndexOf", search, 1, Direction::Backward),
-    builtin::method("join", join, 1, Join::Plain),
-    builtin::method("toLocaleString", join, 0, Join::Locale),
+    builtin::method("concat", arrayConcat, 1),
+    builtin::method("slice", arraySlice, 2),
+    builtin::method("reverse", arrayReverse, 0),
+    builtin::method("sort", arraySort, 1),
+    builtin::method("forEach", arrayVisit, 1, Visit::ForEach),
+    builtin::method("every", arrayVisit, 1, Visit::Every),
+    builtin::method("some", arrayVisit, 1, Visit::Some),
+    builtin::method("map", arrayVisit, 1, Visit::Map),
+    builtin::method("filter", arrayVisit, 1, Visit::Filter),
+    builtin::method("reduce", arrayReduce, 1, Direction::Forward),
+    builtin::method("reduceRight", arrayReduce, 1, Direction::Backward),
+    builtin::method("indexOf", arraySearch, 1, Direction::Forward),
+    builtin::method("lastIndexOf", arraySearch, 1, Direction::Backward),
+    builtin::method("join", arrayJoin, 1, Join::Plain),
+    builtin::method("toLocaleString", arrayJoin, 0, Join::Locale),
     builtin::method("toString", arrayToString, 0),
 };
 
@@ -147,12 +147,12 @@ constinit const BuiltinObject kArrayConstructor = {
     .kind = ObjectKind::NativeFunction,
     .prototype = Intrinsic::FunctionPrototype,
     .function = builtin::constructor("Array", constructArray, 1),
-    .properties = kConstructorProperties,
+    .properties = kArrayConstructorProperties,
 };
 
 constinit const BuiltinObject kArrayPrototype = {
     .kind = ObjectKind::Array,
-    .properties = kPrototypeProperties,
+    .properties = kArrayPrototypeProperties,
 };
 
 }  // namespace jse::ecma

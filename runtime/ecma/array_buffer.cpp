@@ -38,7 +38,7 @@ Value getByteLength(Context& cx, const Arguments& args) {
   return Value::uint32(thisBuffer(cx, args)->byteLength);
 }
 
-Value slice(Context& cx, const Arguments& args) {
+Value arrayBufferSlice(Context& cx, const Arguments& args) {
   ArrayBuffer* buffer = thisBuffer(cx, args);
   const ArrayLike bytes(cx, buffer, buffer->byteLength);
   const int64_t start = bytes.startPosition(args[0]);
@@ -48,15 +48,15 @@ Value slice(Context& cx, const Arguments& args) {
   return copy;
 }
 
-constexpr auto kConstructorProperties = std::array{
+constexpr auto kArrayBufferConstructorProperties = std::array{
     builtin::prototype(Intrinsic::ArrayBufferPrototype),
     builtin::method("isView", isView, 1),
 };
 
-constexpr auto kPrototypeProperties = std::array{
+constexpr auto kArrayBufferPrototypeProperties = std::array{
     builtin::object("constructor", Intrinsic::ArrayBufferConstructor),
     builtin::getter("byteLength", getByteLength),
-    builtin::method("slice", slice, 2),
+    builtin::method("slice", arrayBufferSlice, 2),
 };
 
 }  // namespace
@@ -136,9 +136,10 @@ constinit const BuiltinObject kArrayBufferConstructor = {
     .kind = ObjectKind::NativeFunction,
     .prototype = Intrinsic::FunctionPrototype,
     .function = builtin::constructor("ArrayBuffer", constructArrayBuffer, 1),
-    .properties = kConstructorProperties,
+    .properties = kArrayBufferConstructorProperties,
 };
 
-constinit const BuiltinObject kArrayBufferPrototype = {.properties = kPrototypeProperties};
+constinit const BuiltinObject kArrayBufferPrototype = {.properties =
+                                                           kArrayBufferPrototypeProperties};
 
 }  // namespace jse::ecma

@@ -13,20 +13,21 @@ Value constructBoolean(Context& cx, const Arguments& args) {
   return args.isConstruct() ? toObject(cx, value) : value;
 }
 
-Value valueOf(Context& cx, const Arguments& args) {
+Value booleanValueOf(Context& cx, const Arguments& args) {
   return primitiveReceiver(cx, args, ObjectKind::Boolean, "a boolean");
 }
 
 Value booleanToString(Context& cx, const Arguments& args) {
-  return toString(cx, valueOf(cx, args));
+  return toString(cx, booleanValueOf(cx, args));
 }
 
-constexpr auto kConstructorProperties = std::array{builtin::prototype(Intrinsic::BooleanPrototype)};
+constexpr auto kBooleanConstructorProperties =
+    std::array{builtin::prototype(Intrinsic::BooleanPrototype)};
 
-constexpr auto kPrototypeProperties = std::array{
+constexpr auto kBooleanPrototypeProperties = std::array{
     builtin::object("constructor", Intrinsic::BooleanConstructor),
     builtin::method("toString", booleanToString, 0),
-    builtin::method("valueOf", valueOf, 0),
+    builtin::method("valueOf", booleanValueOf, 0),
 };
 
 }  // namespace
@@ -35,12 +36,12 @@ constinit const BuiltinObject kBooleanConstructor = {
     .kind = ObjectKind::NativeFunction,
     .prototype = Intrinsic::FunctionPrototype,
     .function = builtin::constructor("Boolean", constructBoolean, 1),
-    .properties = kConstructorProperties,
+    .properties = kBooleanConstructorProperties,
 };
 
 constinit const BuiltinObject kBooleanPrototype = {
     .kind = ObjectKind::Boolean,
-    .properties = kPrototypeProperties,
+    .properties = kBooleanPrototypeProperties,
 };
 
 }  // namespace jse::ecma

@@ -39,7 +39,7 @@ Value constructDataView(Context& cx, const Arguments& args) {
   return makeViewFromArguments(cx, ObjectKind::DataView, args);
 }
 
-Value getViewProperty(Context& cx, const Arguments& args) {
+Value dataViewProperty(Context& cx, const Arguments& args) {
   return viewProperty(*thisView(cx, args), args.variant<ViewProperty>());
 }
 
@@ -64,14 +64,14 @@ Value setElement(Context& cx, const Arguments& args) {
   return Value::undefined();
 }
 
-constexpr auto kConstructorProperties =
+constexpr auto kDataViewConstructorProperties =
     std::array{builtin::prototype(Intrinsic::DataViewPrototype)};
 
-constexpr auto kPrototypeProperties = std::array{
+constexpr auto kDataViewPrototypeProperties = std::array{
     builtin::object("constructor", Intrinsic::DataViewConstructor),
-    builtin::getter("buffer", getViewProperty, ViewProperty::Buffer),
-    builtin::getter("byteLength", getViewProperty, ViewProperty::ByteLength),
-    builtin::getter("byteOffset", getViewProperty, ViewProperty::ByteOffset),
+    builtin::getter("buffer", dataViewProperty, ViewProperty::Buffer),
+    builtin::getter("byteLength", dataViewProperty, ViewProperty::ByteLength),
+    builtin::getter("byteOffset", dataViewProperty, ViewProperty::ByteOffset),
     builtin::method("getInt8", getElement, 1, ObjectKind::Int8Array),
     builtin::method("getUint8", getElement, 1, ObjectKind::Uint8Array),
     builtin::method("getInt16", getElement, 1, ObjectKind::Int16Array),
@@ -96,9 +96,9 @@ constinit const BuiltinObject kDataViewConstructor = {
     .kind = ObjectKind::NativeFunction,
     .prototype = Intrinsic::FunctionPrototype,
     .function = builtin::constructor("DataView", constructDataView, 1),
-    .properties = kConstructorProperties,
+    .properties = kDataViewConstructorProperties,
 };
 
-constinit const BuiltinObject kDataViewPrototype = {.properties = kPrototypeProperties};
+constinit const BuiltinObject kDataViewPrototype = {.properties = kDataViewPrototypeProperties};
 
 }  // namespace jse::ecma

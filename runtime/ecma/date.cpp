@@ -182,14 +182,14 @@ constexpr BuiltinProperty fieldSetter(const char* name, NativeCode code, DateFie
   return builtin::method(name, code, setterLength(field), field);
 }
 
-constexpr auto kConstructorProperties = std::array{
+constexpr auto kDateConstructorProperties = std::array{
     builtin::prototype(Intrinsic::DatePrototype),
     builtin::method("now", now, 0),
     builtin::method("parse", parse, 1),
     builtin::method("UTC", utc, 7),
 };
 
-constexpr auto kCandidates = std::to_array<Candidate>({
+constexpr auto kDateCandidates = std::to_array<Candidate>({
     builtin::object("constructor", Intrinsic::DateConstructor),
     builtin::method("valueOf", getTime, 0),
     builtin::method("getTime", getTime, 0),
@@ -238,7 +238,7 @@ constexpr auto kCandidates = std::to_array<Candidate>({
     onlyIf(options::kAnnexB, builtin::alias("toGMTString", "toUTCString")),
     builtin::method("toJSON", toJson, 1),
 });
-constexpr auto kPrototypeProperties = presentOf<kCandidates>();
+constexpr auto kDatePrototypeProperties = presentOf<kDateCandidates>();
 
 }  // namespace
 
@@ -246,9 +246,9 @@ constinit const BuiltinObject kDateConstructor = {
     .kind = ObjectKind::NativeFunction,
     .prototype = Intrinsic::FunctionPrototype,
     .function = builtin::constructor("Date", constructDate, 7),
-    .properties = kConstructorProperties,
+    .properties = kDateConstructorProperties,
 };
 
-constinit const BuiltinObject kDatePrototype = {.properties = kPrototypeProperties};
+constinit const BuiltinObject kDatePrototype = {.properties = kDatePrototypeProperties};
 
 }  // namespace jse::ecma

@@ -63,7 +63,7 @@ constexpr const char* nameOf(ErrorType type) {
 }
 
 template <ErrorType Type>
-constexpr auto kConstructorProperties = std::array{
+constexpr auto kErrorConstructorProperties = std::array{
     builtin::prototype(intrinsicAfter(Intrinsic::ErrorPrototype, static_cast<int>(Type))),
 };
 
@@ -73,11 +73,11 @@ constexpr BuiltinObject kConstructorOf = {
     .prototype =
         Type == ErrorType::Error ? Intrinsic::FunctionPrototype : Intrinsic::ErrorConstructor,
     .function = builtin::constructor(nameOf(Type), constructError, 1, Type),
-    .properties = kConstructorProperties<Type>,
+    .properties = kErrorConstructorProperties<Type>,
 };
 
 template <ErrorType Type>
-constexpr auto kPrototypeProperties = std::array{
+constexpr auto kNativeErrorPrototypeProperties = std::array{
     builtin::object("constructor",
                     intrinsicAfter(Intrinsic::ErrorConstructor, static_cast<int>(Type))),
     builtin::text("name", nameOf(Type)),
@@ -85,9 +85,9 @@ constexpr auto kPrototypeProperties = std::array{
 };
 
 template <ErrorType Type>
-constexpr BuiltinObject kPrototypeOf = {
+constexpr BuiltinObject kErrorPrototypeOf = {
     .prototype = Intrinsic::ErrorPrototype,
-    .properties = kPrototypeProperties<Type>,
+    .properties = kNativeErrorPrototypeProperties<Type>,
 };
 
 constexpr auto kErrorPrototypeProperties = std::array{
@@ -110,11 +110,11 @@ constinit const BuiltinObject kTypeErrorConstructor = kConstructorOf<ErrorType::
 constinit const BuiltinObject kUriErrorConstructor = kConstructorOf<ErrorType::Uri>;
 
 constinit const BuiltinObject kErrorPrototype = {.properties = kErrorPrototypeProperties};
-constinit const BuiltinObject kEvalErrorPrototype = kPrototypeOf<ErrorType::Eval>;
-constinit const BuiltinObject kRangeErrorPrototype = kPrototypeOf<ErrorType::Range>;
-constinit const BuiltinObject kReferenceErrorPrototype = kPrototypeOf<ErrorType::Reference>;
-constinit const BuiltinObject kSyntaxErrorPrototype = kPrototypeOf<ErrorType::Syntax>;
-constinit const BuiltinObject kTypeErrorPrototype = kPrototypeOf<ErrorType::Type>;
-constinit const BuiltinObject kUriErrorPrototype = kPrototypeOf<ErrorType::Uri>;
+constinit const BuiltinObject kEvalErrorPrototype = kErrorPrototypeOf<ErrorType::Eval>;
+constinit const BuiltinObject kRangeErrorPrototype = kErrorPrototypeOf<ErrorType::Range>;
+constinit const BuiltinObject kReferenceErrorPrototype = kErrorPrototypeOf<ErrorType::Reference>;
+constinit const BuiltinObject kSyntaxErrorPrototype = kErrorPrototypeOf<ErrorType::Syntax>;
+constinit const BuiltinObject kTypeErrorPrototype = kErrorPrototypeOf<ErrorType::Type>;
+constinit const BuiltinObject kUriErrorPrototype = kErrorPrototypeOf<ErrorType::Uri>;
 
 }  // namespace jse::ecma

@@ -89,10 +89,10 @@ Value throwRestricted(Context& cx, const Arguments& args) {
   throwTypeError(cx, "'caller', 'callee' and 'arguments' are restricted in strict mode");
 }
 
-constexpr auto kConstructorProperties =
+constexpr auto kFunctionConstructorProperties =
     std::array{builtin::prototype(Intrinsic::FunctionPrototype)};
 
-constexpr auto kPrototypeProperties = std::array{
+constexpr auto kFunctionPrototypeProperties = std::array{
     builtin::object("constructor", Intrinsic::FunctionConstructor),
     builtin::method("call", nullptr, 1).with(NativeRole::FunctionCall),
     builtin::method("apply", nullptr, 2).with(NativeRole::FunctionApply),
@@ -108,13 +108,13 @@ constinit const BuiltinObject kFunctionConstructor = {
     .kind = ObjectKind::NativeFunction,
     .prototype = Intrinsic::FunctionPrototype,
     .function = builtin::constructor("Function", constructFunction, 1),
-    .properties = kConstructorProperties,
+    .properties = kFunctionConstructorProperties,
 };
 
 constinit const BuiltinObject kFunctionPrototype = {
     .kind = ObjectKind::NativeFunction,
     .function = builtin::method("", returnUndefined, 0),
-    .properties = kPrototypeProperties,
+    .properties = kFunctionPrototypeProperties,
 };
 
 constinit const BuiltinObject kThrowTypeError = {

@@ -22,7 +22,7 @@ constexpr Candidate libraryObject(const char* name, Intrinsic id) {
 constexpr double kNan = std::numeric_limits<double>::quiet_NaN();
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
-constexpr auto kCandidates = std::to_array<Candidate>({
+constexpr auto kGlobalCandidates = std::to_array<Candidate>({
     builtin::constant("NaN", kNan),
     builtin::constant("Infinity", kInfinity),
     builtin::object("undefined", Intrinsic::None).with(Attributes()),
@@ -69,10 +69,10 @@ constexpr auto kCandidates = std::to_array<Candidate>({
     libraryObject("Math", Intrinsic::MathObject),
     libraryObject("JSON", Intrinsic::JsonObject),
 });
-constexpr auto kProperties = presentOf<kCandidates>();
+constexpr auto kGlobalProperties = presentOf<kGlobalCandidates>();
 
 }  // namespace
 
-constinit const BuiltinObject kGlobal = {.properties = kProperties};
+constinit const BuiltinObject kGlobal = {.properties = kGlobalProperties};
 
 }  // namespace jse::ecma

@@ -7,13 +7,13 @@
 namespace jse::ecma {
 namespace {
 
-constexpr auto kProperties = std::array{
+constexpr auto kJsonProperties = std::array{
     builtin::method("parse", jsonParse, 2),
     builtin::method("stringify", jsonStringify, 3),
 };
 
 }  // namespace
 
-constinit const BuiltinObject kJsonObject = {.properties = kProperties};
+constinit const BuiltinObject kJsonObject = {.properties = kJsonProperties};
 
 }  // namespace jse::ecma

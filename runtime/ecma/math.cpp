@@ -121,7 +121,7 @@ Value random(Context& cx, const Arguments& /*args*/) {
   return Value::fromDouble(static_cast<double>(bits >> 11) * 0x1p-53);
 }
 
-constexpr auto kCandidates = std::to_array<Candidate>({
+constexpr auto kMathCandidates = std::to_array<Candidate>({
     builtin::constant("E", std::numbers::e),
     builtin::constant("LN10", std::numbers::ln10),
     builtin::constant("LN2", std::numbers::ln2),
@@ -149,10 +149,10 @@ constexpr auto kCandidates = std::to_array<Candidate>({
     builtin::method("sqrt", unary<squareRoot>, 1),
     onlyIf(options::kTranscendentalMath, builtin::method("tan", unary<tangent>, 1)),
 });
-constexpr auto kProperties = presentOf<kCandidates>();
+constexpr auto kMathProperties = presentOf<kMathCandidates>();
 
 }  // namespace
 
-constinit const BuiltinObject kMathObject = {.properties = kProperties};
+constinit const BuiltinObject kMathObject = {.properties = kMathProperties};
 
 }  // namespace jse::ecma

@@ -27,7 +27,7 @@ Value constructNumber(Context& cx, const Arguments& args) {
   return args.isConstruct() ? toObject(cx, number) : number;
 }
 
-Value valueOf(Context& cx, const Arguments& args) {
+Value numberValueOf(Context& cx, const Arguments& args) {
   if (!options::kMinMemory && args.thisValue().isNumber()) {
     return args.thisValue();
   }
@@ -43,7 +43,7 @@ int checkRange(Context& cx, double count, int least, int most, const char* name)
 }
 
 Value toStringInRadix(Context& cx, const Arguments& args) {
-  const Value number = valueOf(cx, args);
+  const Value number = numberValueOf(cx, args);
   const int radix =
       isMissing(args, 0) ? 10 : checkRange(cx, integerArgument(cx, args, 0), 2, kMaxRadix, "radix");
   if (radix == 10) {
@@ -61,13 +61,13 @@ Value toStringInRadix(Context& cx, const Arguments& args) {
   return result;
 }
 
-Value toLocaleString(Context& cx, const Arguments& args) {
-  return toString(cx, valueOf(cx, args));
+Value numberToLocaleString(Context& cx, const Arguments& args) {
+  return toString(cx, numberValueOf(cx, args));
 }
 
 // toFixed, toExponential and toPrecision.
 Value toNotation(Context& cx, const Arguments& args) {
-  const double number = valueOf(cx, args).asNumber();
+  const double number = numberValueOf(cx, args).asNumber();
   const double requested = integerArgument(cx, args, 0);
   const auto notation = args.variant<Notation>();
   std::optional<int> digits;
@@ -80,7 +80,7 @@ Value toNotation(Context& cx, const Arguments& args) {
   return String::make(cx, formatDecimal(number, notation, digits, buffer));
 }
 
-constexpr auto kConstructorProperties = std::array{
+constexpr auto kNumberConstructorProperties = std::array{
     builtin::prototype(Intrinsic::NumberPrototype),
     builtin::constant("MAX_VALUE", kMaxValue),
     builtin::constant("MIN_VALUE", kMinValue),
@@ -92,14 +92,14 @@ constexpr auto kConstructorProperties = std::array{
     builtin::constant("MIN_SAFE_INTEGER", kMinSafeInteger),
 };
 
-constexpr auto kPrototypeProperties = std::array{
+constexpr auto kNumberPrototypeProperties = std::array{
     builtin::object("constructor", Intrinsic::NumberConstructor),
     builtin::method("toExponential", toNotation, 1, Notation::Exponential),
     builtin::method("toFixed", toNotation, 1, Notation::Fixed),
-    builtin::method("toLocaleString", toLocaleString, 0),
+    builtin::method("toLocaleString", numberToLocaleString, 0),
     builtin::method("toPrecision", toNotation, 1, Notation::General),
     builtin::method("toString", toStringInRadix, 1),
-    builtin::method("valueOf", valueOf, 0),
+    builtin::method("valueOf", numberValueOf, 0),
 };
 
 }  // namespace
@@ -108,9 +108,9 @@ constinit const BuiltinObject kNumberConstructor = {
     .kind = ObjectKind::NativeFunction,
     .prototype = Intrinsic::FunctionPrototype,
     .function = builtin::constructor("Number", constructNumber, 1),
-    .properties = kConstructorProperties};
+    .properties = kNumberConstructorProperties};
 
 constinit const BuiltinObject kNumberPrototype = {.kind = ObjectKind::Number,
-                                                  .properties = kPrototypeProperties};
+                                                  .properties = kNumberPrototypeProperties};
 
 }  // namespace jse::ecma

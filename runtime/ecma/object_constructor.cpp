@@ -177,7 +177,7 @@ Value isExtensible(Context& /*cx*/, const Arguments& args) {
   return Value::boolean(args[0].isObject() && args[0].asObject()->isExtensible());
 }
 
-constexpr auto kProperties = std::array{
+constexpr auto kObjectConstructorProperties = std::array{
     builtin::prototype(Intrinsic::ObjectPrototype),
     builtin::method("create", create, 2),
     builtin::method("defineProperty", defineOne, 3),
@@ -200,7 +200,7 @@ constinit const BuiltinObject kObjectConstructor = {
     .kind = ObjectKind::NativeFunction,
     .prototype = Intrinsic::FunctionPrototype,
     .function = builtin::constructor("Object", constructObject, 1),
-    .properties = kProperties,
+    .properties = kObjectConstructorProperties,
 };
 
 }  // namespace jse::ecma

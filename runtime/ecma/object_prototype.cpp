@@ -55,11 +55,11 @@ constexpr Intrinsic constructorOf(ObjectKind kind) {
   }
 }
 
-Value toLocaleString(Context& cx, const Arguments& args) {
+Value objectToLocaleString(Context& cx, const Arguments& args) {
   return invoke(cx, args.thisValue(), "toString");
 }
 
-Value valueOf(Context& cx, const Arguments& args) {
+Value objectValueOf(Context& cx, const Arguments& args) {
   return thisAsObject(cx, args);
 }
 
@@ -120,11 +120,11 @@ Value lookUpAccessor(Context& cx, const Arguments& args) {
   return Value::undefined();
 }
 
-constexpr auto kCandidates = std::to_array<Candidate>({
+constexpr auto kObjectPrototypeCandidates = std::to_array<Candidate>({
     builtin::object("constructor", Intrinsic::ObjectConstructor),
     builtin::method("toString", objectToString, 0),
-    builtin::method("toLocaleString", toLocaleString, 0),
-    builtin::method("valueOf", valueOf, 0),
+    builtin::method("toLocaleString", objectToLocaleString, 0),
+    builtin::method("valueOf", objectValueOf, 0),
     builtin::method("hasOwnProperty", testOwnProperty, 1, KeyFilter::All),
     builtin::method("propertyIsEnumerable", testOwnProperty, 1, KeyFilter::Enumerable),
     builtin::method("isPrototypeOf", isPrototypeOf, 1),
@@ -139,7 +139,7 @@ constexpr auto kCandidates = std::to_array<Candidate>({
     onlyIf(options::kAnnexB,
            builtin::method("__lookupSetter__", lookUpAccessor, 1, AccessorPart::Setter)),
 });
-constexpr auto kProperties = presentOf<kCandidates>();
+constexpr auto kObjectPrototypeProperties = presentOf<kObjectPrototypeCandidates>();
 
 }  // namespace
 
@@ -186,7 +186,7 @@ Value invoke(Context& cx, Value base, TextView name) {
 
 constinit const BuiltinObject kObjectPrototype = {
     .prototype = Intrinsic::None,
-    .properties = kProperties,
+    .properties = kObjectPrototypeProperties,
 };
 
 }  // namespace jse::ecma

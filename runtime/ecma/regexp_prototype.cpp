@@ -122,7 +122,7 @@ constexpr BuiltinProperty flagGetter(Flag flag) {
   return builtin::getter(kFlagNames[static_cast<size_t>(flag)], getFlag, flag);
 }
 
-constexpr auto kCandidates = std::to_array<Candidate>({
+constexpr auto kRegexpPrototypeCandidates = std::to_array<Candidate>({
     builtin::object("constructor", Intrinsic::RegExpConstructor),
     onlyIf(options::kAnnexB, builtin::method("compile", compile, 2)),
     builtin::method("exec", exec, 1),
@@ -136,10 +136,10 @@ constexpr auto kCandidates = std::to_array<Candidate>({
     flagGetter(Flag::Sticky),
     flagGetter(Flag::Unicode),
 });
-constexpr auto kProperties = presentOf<kCandidates>();
+constexpr auto kRegexpPrototypeProperties = presentOf<kRegexpPrototypeCandidates>();
 
 }  // namespace
 
-constinit const BuiltinObject kRegExpPrototype = {.properties = kProperties};
+constinit const BuiltinObject kRegExpPrototype = {.properties = kRegexpPrototypeProperties};
 
 }  // namespace jse::ecma

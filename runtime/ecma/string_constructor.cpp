@@ -24,7 +24,7 @@ Value fromCharCode(Context& cx, const Arguments& args) {
   return result.finish();
 }
 
-constexpr auto kProperties = std::array{
+constexpr auto kStringConstructorProperties = std::array{
     builtin::prototype(Intrinsic::StringPrototype),
     builtin::method("fromCharCode", fromCharCode, 1),
 };
@@ -35,6 +35,6 @@ constinit const BuiltinObject kStringConstructor = {
     .kind = ObjectKind::NativeFunction,
     .prototype = Intrinsic::FunctionPrototype,
     .function = builtin::constructor("String", constructString, 1),
-    .properties = kProperties};
+    .properties = kStringConstructorProperties};
 
 }  // namespace jse::ecma

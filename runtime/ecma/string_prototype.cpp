@@ -44,7 +44,7 @@ Value indexOrMinusOne(std::optional<uint32_t> index) {
   return Value::int32(index ? static_cast<int32_t>(*index) : -1);
 }
 
-Value valueOf(Context& cx, const Arguments& args) {
+Value stringValueOf(Context& cx, const Arguments& args) {
   if (!options::kMinMemory && args.thisValue().isString()) {
     return args.thisValue();
   }
@@ -74,7 +74,7 @@ Value charCodeAt(Context& cx, const Arguments& args) {
   return unit ? Value::int32(*unit) : Value::nan();
 }
 
-Value concat(Context& cx, const Arguments& args) {
+Value stringConcat(Context& cx, const Arguments& args) {
   String* result = thisString(cx, args);
   for (const Value argument : args.from(0)) {
     result = String::concat(cx, result, toString(cx, argument));
@@ -98,7 +98,7 @@ Value lastIndexOf(Context& cx, const Arguments& args) {
   return indexOrMinusOne(searchLastText(cx, text, needle, from));
 }
 
-Value slice(Context& cx, const Arguments& args) {
+Value stringSlice(Context& cx, const Arguments& args) {
   String* string = thisString(cx, args);
   const uint32_t length = string->length();
   const auto begin = relativeIndexArgument(cx, args, 0, length);
@@ -134,30 +134,30 @@ Value trim(Context& cx, const Arguments& args) {
 // They are not in ES5.1's Annex B, and no device shows HTML.
 constexpr bool kHasHtmlMethods = options::kAnnexB && !options::kMinMemory;
 
-constexpr auto kCandidates = std::to_array<Candidate>({
+constexpr auto kStringPrototypeCandidates = std::to_array<Candidate>({
     builtin::object("constructor", Intrinsic::StringConstructor),
     builtin::method("charAt", charAt, 1),
     builtin::method("charCodeAt", charCodeAt, 1),
-    builtin::method("concat", concat, 1),
+    builtin::method("concat", stringConcat, 1),
     builtin::method("indexOf", indexOf, 1),
     builtin::method("lastIndexOf", lastIndexOf, 1),
     builtin::method("localeCompare", stringLocaleCompare, 1),
     onlyIf(options::kRegExp, builtin::method("match", stringMatch, 1)),
     builtin::method("replace", stringReplace, 2),
     onlyIf(options::kRegExp, builtin::method("search", stringSearch, 1)),
-    builtin::method("slice", slice, 2),
+    builtin::method("slice", stringSlice, 2),
     builtin::method("split", stringSplit, 2),
     onlyIf(options::kAnnexB, builtin::method("substr", substr, 2)),
     builtin::method("substring", substring, 2),
     builtin::method("toLocaleLowerCase", stringToCase, 0, LetterCase::Lower),
     builtin::method("toLocaleUpperCase", stringToCase, 0, LetterCase::Upper),
     builtin::method("toLowerCase", stringToCase, 0, LetterCase::Lower),
-    builtin::method("toString", valueOf, 0),
+    builtin::method("toString", stringValueOf, 0),
     builtin::method("toUpperCase", stringToCase, 0, LetterCase::Upper),
     builtin::method("trim", trim, 0, Ends::Both),
     onlyIf(options::kAnnexB, builtin::method("trimLeft", trim, 0, Ends::Left)),
     onlyIf(options::kAnnexB, builtin::method("trimRight", trim, 0, Ends::Right)),
-    builtin::method("valueOf", valueOf, 0),
+    builtin::method("valueOf", stringValueOf, 0),
     onlyIf(kHasHtmlMethods, builtin::method("anchor", stringToHtml, 1, HtmlMethod::Anchor)),
     onlyIf(kHasHtmlMethods, builtin::method("big", stringToHtml, 0, HtmlMethod::Big)),
     onlyIf(kHasHtmlMethods, builtin::method("blink", stringToHtml, 0, HtmlMethod::Blink)),
@@ -172,7 +172,7 @@ constexpr auto kCandidates = std::to_array<Candidate>({
     onlyIf(kHasHtmlMethods, builtin::method("sub", stringToHtml, 0, HtmlMethod::Sub)),
     onlyIf(kHasHtmlMethods, builtin::method("sup", stringToHtml, 0, HtmlMethod::Sup)),
 });
-constexpr auto kProperties = presentOf<kCandidates>();
+constexpr auto kStringPrototypeProperties = presentOf<kStringPrototypeCandidates>();
 
 }  // namespace
 
@@ -184,6 +184,6 @@ String* coerceThisToString(Context& cx, const Arguments& args) {
 }
 
 constinit const BuiltinObject kStringPrototype = {.kind = ObjectKind::String,
-                                                  .properties = kProperties};
+                                                  .properties = kStringPrototypeProperties};
 
 }  // namespace jse::ecma

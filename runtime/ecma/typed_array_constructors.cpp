@@ -35,31 +35,31 @@ constexpr BuiltinProperty kBytesPerElement =
     builtin::constant("BYTES_PER_ELEMENT", kSizeAsNumber<elementSize(Kind)>);
 
 template <ObjectKind Kind>
-constexpr auto kConstructorProperties = std::array{
+constexpr auto kTypedKindConstructorProperties = std::array{
     builtin::prototype(typedArrayIntrinsic(Intrinsic::Int8ArrayPrototype, Kind)),
     kBytesPerElement<Kind>,
 };
 
 template <ObjectKind Kind>
-constexpr BuiltinObject constructorOf(const char* name) {
+constexpr BuiltinObject typedConstructorOf(const char* name) {
   return {
       .kind = ObjectKind::NativeFunction,
       .prototype = Intrinsic::TypedArrayConstructor,
       .function = builtin::constructor(name, constructTypedArray, 3, Kind),
-      .properties = kConstructorProperties<Kind>,
+      .properties = kTypedKindConstructorProperties<Kind>,
   };
 }
 
 template <ObjectKind Kind>
-constexpr auto kPrototypeProperties = std::array{
+constexpr auto kTypedKindPrototypeProperties = std::array{
     builtin::object("constructor", typedArrayIntrinsic(Intrinsic::Int8ArrayConstructor, Kind)),
     kBytesPerElement<Kind>,
 };
 
 template <ObjectKind Kind>
-constexpr BuiltinObject kPrototypeOf = {
+constexpr BuiltinObject kTypedKindPrototypeOf = {
     .prototype = Intrinsic::TypedArrayPrototype,
-    .properties = kPrototypeProperties<Kind>,
+    .properties = kTypedKindPrototypeProperties<Kind>,
 };
 
 constexpr auto kAbstractProperties = std::array{builtin::prototype(Intrinsic::TypedArrayPrototype)};
@@ -116,33 +116,37 @@ constinit const BuiltinObject kTypedArrayConstructor = {
 };
 
 constinit const BuiltinObject kInt8ArrayConstructor =
-    constructorOf<ObjectKind::Int8Array>("Int8Array");
+    typedConstructorOf<ObjectKind::Int8Array>("Int8Array");
 constinit const BuiltinObject kUint8ArrayConstructor =
-    constructorOf<ObjectKind::Uint8Array>("Uint8Array");
+    typedConstructorOf<ObjectKind::Uint8Array>("Uint8Array");
 constinit const BuiltinObject kUint8ClampedArrayConstructor =
-    constructorOf<ObjectKind::Uint8ClampedArray>("Uint8ClampedArray");
+    typedConstructorOf<ObjectKind::Uint8ClampedArray>("Uint8ClampedArray");
 constinit const BuiltinObject kInt16ArrayConstructor =
-    constructorOf<ObjectKind::Int16Array>("Int16Array");
+    typedConstructorOf<ObjectKind::Int16Array>("Int16Array");
 constinit const BuiltinObject kUint16ArrayConstructor =
-    constructorOf<ObjectKind::Uint16Array>("Uint16Array");
+    typedConstructorOf<ObjectKind::Uint16Array>("Uint16Array");
 constinit const BuiltinObject kInt32ArrayConstructor =
-    constructorOf<ObjectKind::Int32Array>("Int32Array");
+    typedConstructorOf<ObjectKind::Int32Array>("Int32Array");
 constinit const BuiltinObject kUint32ArrayConstructor =
-    constructorOf<ObjectKind::Uint32Array>("Uint32Array");
+    typedConstructorOf<ObjectKind::Uint32Array>("Uint32Array");
 constinit const BuiltinObject kFloat32ArrayConstructor =
-    constructorOf<ObjectKind::Float32Array>("Float32Array");
+    typedConstructorOf<ObjectKind::Float32Array>("Float32Array");
 constinit const BuiltinObject kFloat64ArrayConstructor =
-    constructorOf<ObjectKind::Float64Array>("Float64Array");
+    typedConstructorOf<ObjectKind::Float64Array>("Float64Array");
 
-constinit const BuiltinObject kInt8ArrayPrototype = kPrototypeOf<ObjectKind::Int8Array>;
-constinit const BuiltinObject kUint8ArrayPrototype = kPrototypeOf<ObjectKind::Uint8Array>;
+constinit const BuiltinObject kInt8ArrayPrototype = kTypedKindPrototypeOf<ObjectKind::Int8Array>;
+constinit const BuiltinObject kUint8ArrayPrototype = kTypedKindPrototypeOf<ObjectKind::Uint8Array>;
 constinit const BuiltinObject kUint8ClampedArrayPrototype =
-    kPrototypeOf<ObjectKind::Uint8ClampedArray>;
-constinit const BuiltinObject kInt16ArrayPrototype = kPrototypeOf<ObjectKind::Int16Array>;
-constinit const BuiltinObject kUint16ArrayPrototype = kPrototypeOf<ObjectKind::Uint16Array>;
-constinit const BuiltinObject kInt32ArrayPrototype = kPrototypeOf<ObjectKind::Int32Array>;
-constinit const BuiltinObject kUint32ArrayPrototype = kPrototypeOf<ObjectKind::Uint32Array>;
-constinit const BuiltinObject kFloat32ArrayPrototype = kPrototypeOf<ObjectKind::Float32Array>;
-constinit const BuiltinObject kFloat64ArrayPrototype = kPrototypeOf<ObjectKind::Float64Array>;
+    kTypedKindPrototypeOf<ObjectKind::Uint8ClampedArray>;
+constinit const BuiltinObject kInt16ArrayPrototype = kTypedKindPrototypeOf<ObjectKind::Int16Array>;
+constinit const BuiltinObject kUint16ArrayPrototype =
+    kTypedKindPrototypeOf<ObjectKind::Uint16Array>;
+constinit const BuiltinObject kInt32ArrayPrototype = kTypedKindPrototypeOf<ObjectKind::Int32Array>;
+constinit const BuiltinObject kUint32ArrayPrototype =
+    kTypedKindPrototypeOf<ObjectKind::Uint32Array>;
+constinit const BuiltinObject kFloat32ArrayPrototype =
+    kTypedKindPrototypeOf<ObjectKind::Float32Array>;
+constinit const BuiltinObject kFloat64ArrayPrototype =
+    kTypedKindPrototypeOf<ObjectKind::Float64Array>;
 
 }  // namespace jse::ecma

@@ -31,7 +31,7 @@ std::span<std::byte> bytesBetween(Context& cx, TypedArray* array, Value start, V
   return {array->data + first * size, (limit - first) * size};
 }
 
-Value getViewProperty(Context& cx, const Arguments& args) {
+Value typedArrayProperty(Context& cx, const Arguments& args) {
   return viewProperty(*thisArray(cx, args), args.variant<ViewProperty>());
 }
 
@@ -53,7 +53,7 @@ Value subarray(Context& cx, const Arguments& args) {
                   bytes.size() / elementSize(array->kind()));
 }
 
-Value slice(Context& cx, const Arguments& args) {
+Value typedArraySlice(Context& cx, const Arguments& args) {
   const Value part = subarray(cx, args);
   return makeTypedArray(cx, part.asObject()->kind(), part);
 }
@@ -79,20 +79,20 @@ Value copyWithin(Context& cx, const Arguments& args) {
   return array;
 }
 
-Value reverse(Context& cx, const Arguments& args) {
+Value typedArrayReverse(Context& cx, const Arguments& args) {
   ArrayLike array = thisElements(cx, args);
   reverseElements(array);
   return array.object();
 }
 
-Value sort(Context& cx, const Arguments& args) {
+Value typedArraySort(Context& cx, const Arguments& args) {
   const SortOrder order = requestedOrder(cx, args, SortOrder::Numeric);
   ArrayLike array = thisElements(cx, args);
   sortElements(cx, array, order, args[0]);
   return array.object();
 }
 
-Value visit(Context& cx, const Arguments& args) {
+Value typedArrayVisit(Context& cx, const Arguments& args) {
   ArrayLike array = thisElements(cx, args);
   functionArgument(cx, args, 0);
   const ObjectKind kind = array.object()->kind();
@@ -106,51 +106,51 @@ Value visit(Context& cx, const Arguments& args) {
   }
 }
 
-Value reduce(Context& cx, const Arguments& args) {
+Value typedArrayReduce(Context& cx, const Arguments& args) {
   ArrayLike array = thisElements(cx, args);
   return reduceElements(cx, args, array);
 }
 
-Value search(Context& cx, const Arguments& args) {
+Value typedArraySearch(Context& cx, const Arguments& args) {
   ArrayLike array = thisElements(cx, args);
   return searchElements(cx, args, array);
 }
 
-Value join(Context& cx, const Arguments& args) {
+Value typedArrayJoin(Context& cx, const Arguments& args) {
   ArrayLike array = thisElements(cx, args);
   return joinElements(cx, args, array);
 }
 
-constexpr auto kProperties = std::array{
+constexpr auto kTypedArrayPrototypeProperties = std::array{
     builtin::object("constructor", Intrinsic::TypedArrayConstructor),
-    builtin::getter("buffer", getViewProperty, ViewProperty::Buffer),
-    builtin::getter("byteLength", getViewProperty, ViewProperty::ByteLength),
-    builtin::getter("byteOffset", getViewProperty, ViewProperty::ByteOffset),
-    builtin::getter("length", getViewProperty, ViewProperty::Length)
+    builtin::getter("buffer", typedArrayProperty, ViewProperty::Buffer),
+    builtin::getter("byteLength", typedArrayProperty, ViewProperty::ByteLength),
+    builtin::getter("byteOffset", typedArrayProperty, ViewProperty::ByteOffset),
+    builtin::getter("length", typedArrayProperty, ViewProperty::Length)
         .with(NativeRole::TypedArrayLength),
     builtin::method("set", set, 1),
     builtin::method("subarray", subarray, 2),
-    builtin::method("slice", slice, 2),
+    builtin::method("slice", typedArraySlice, 2),
     builtin::method("fill", fill, 1),
     builtin::method("copyWithin", copyWithin, 2),
-    builtin::method("reverse", reverse, 0),
-    builtin::method("sort", sort, 1),
-    builtin::method("forEach", visit, 1, Visit::ForEach),
-    builtin::method("every", visit, 1, Visit::Every),
-    builtin::method("some", visit, 1, Visit::Some),
-    builtin::method("map", visit, 1, Visit::Map),
-    builtin::method("filter", visit, 1, Visit::Filter),
-    builtin::method("reduce", reduce, 1, Direction::Forward),
-    builtin::method("reduceRight", reduce, 1, Direction::Backward),
-    builtin::method("indexOf", search, 1, Direction::Forward),
-    builtin::method("lastIndexOf", search, 1, Direction::Backward),
-    builtin::method("join", join, 1, Join::Plain),
-    builtin::method("toLocaleString", join, 0, Join::Locale),
+    builtin::method("reverse", typedArrayReverse, 0),
+    builtin::method("sort", typedArraySort, 1),
+    builtin::method("forEach", typedArrayVisit, 1, Visit::ForEach),
+    builtin::method("every", typedArrayVisit, 1, Visit::Every),
+    builtin::method("some", typedArrayVisit, 1, Visit::Some),
+    builtin::method("map", typedArrayVisit, 1, Visit::Map),
+    builtin::method("filter", typedArrayVisit, 1, Visit::Filter),
+    builtin::method("reduce", typedArrayReduce, 1, Direction::Forward),
+    builtin::method("reduceRight", typedArrayReduce, 1, Direction::Backward),
+    builtin::method("indexOf", typedArraySearch, 1, Direction::Forward),
+    builtin::method("lastIndexOf", typedArraySearch, 1, Direction::Backward),
+    builtin::method("join", typedArrayJoin, 1, Join::Plain),
+    builtin::method("toLocaleString", typedArrayJoin, 0, Join::Locale),
     builtin::method("toString", arrayToString, 0),
 };
 
 }  // namespace
 
-constinit const BuiltinObject kTypedArrayPrototype = {.properties = kProperties};
+constinit const BuiltinObject kTypedArrayPrototype = {.properties = kTypedArrayPrototypeProperties};
 
 }  // namespace jse::ecma

@@ -18,7 +18,7 @@ namespace {
 
 constexpr uint32 kInstructionsBetweenChecks = 64;
 
-std::string_view textOf(wsContext context, wsvalue string) {
+std::string_view wmlTextOf(wsContext context, wsvalue string) {
   return {wsValueGetString(context, string),
           static_cast<size_t>(wsValueGetLength(context, string))};
 }
@@ -34,27 +34,27 @@ std::string askUser(const std::string& question) {
 }
 
 wsvalue prompt(wsContext context, wsvalue* arguments) {
-  const std::string answer = askUser(std::string(textOf(context, arguments[0]))
+  const std::string answer = askUser(std::string(wmlTextOf(context, arguments[0]))
                                          .append(" [")
-                                         .append(textOf(context, arguments[1]))
+                                         .append(wmlTextOf(context, arguments[1]))
                                          .append("] "));
   return answer.empty() ? wsValueAddUser(context, arguments[1])
                         : wsValueNewString(context, answer.c_str(), -1);
 }
 
 wsvalue confirm(wsContext context, wsvalue* arguments) {
-  const std::string_view ok = textOf(context, arguments[1]);
-  const std::string answer = askUser(std::string(textOf(context, arguments[0]))
+  const std::string_view ok = wmlTextOf(context, arguments[1]);
+  const std::string answer = askUser(std::string(wmlTextOf(context, arguments[0]))
                                          .append(" [y: ")
                                          .append(ok)
                                          .append(", n: ")
-                                         .append(textOf(context, arguments[2]))
+                                         .append(wmlTextOf(context, arguments[2]))
                                          .append("] "));
   return wsValueNewBool(context, answer == "y" || (!ok.empty() && answer == ok));
 }
 
 wsvalue alert(wsContext context, wsvalue* arguments) {
-  writeOutput(std::string(textOf(context, arguments[0])).append("\n"));
+  writeOutput(std::string(wmlTextOf(context, arguments[0])).append("\n"));
   return nullptr;
 }
 
@@ -130,7 +130,7 @@ bool applyOptions(const RunCommand& command, wsContext context) {
 
 void printResult(wsContext context, wsvalue result) {
   wsvalue text = wsConvertToString(context, result);
-  writeOutput(wsValueType(context, text) == WS_VT_STRING ? textOf(context, text) : "invalid");
+  writeOutput(wsValueType(context, text) == WS_VT_STRING ? wmlTextOf(context, text) : "invalid");
   writeOutput("\n");
   wsDestroyValue(context, text);
 }

@@ -97,12 +97,12 @@ Value argument(Context& cx, const Arguments& args) {
   return valueAt(cx, rest, 0);
 }
 
-constexpr std::array kAll = {
+constexpr std::array kAllArgumentListsFunctions = {
     secure("va_start", start, 1).byReferenceFrom(0),
     secure("va_arg", argument, 0),
     secure("va_end", doNothing, 0),
 };
-constexpr auto kFunctions = builtIn("CLIB", kAll);
+constexpr auto kArgumentListsFunctions = builtIn("CLIB", kAllArgumentListsFunctions);
 
 }  // namespace
 
@@ -111,7 +111,7 @@ std::span<const Value> listArgument(Context& cx, const Arguments& args, uint32_t
 }
 
 Functions argumentListFunctions() {
-  return kFunctions.span();
+  return kArgumentListsFunctions.span();
 }
 
 }  // namespace jse::libs::clib

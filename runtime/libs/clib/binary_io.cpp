@@ -54,16 +54,16 @@ Value writeData(Context& cx, const Arguments& args) {
   return Value::uint32(layout.form == DataLayout::Form::Bytes ? layout.size : 1);
 }
 
-constexpr std::array kAll = {
+constexpr std::array kAllBinaryIoFunctions = {
     insecure("fread", readData, 3).byReference(0),
     insecure("fwrite", writeData, 3),
 };
-constexpr auto kFunctions = builtIn("CLIB", kAll);
+constexpr auto kBinaryIoFunctions = builtIn("CLIB", kAllBinaryIoFunctions);
 
 }  // namespace
 
 Functions binaryFunctions() {
-  return kFunctions.span();
+  return kBinaryIoFunctions.span();
 }
 
 }  // namespace jse::libs::clib

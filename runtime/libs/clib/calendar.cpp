@@ -173,7 +173,7 @@ Value ticks(Context& cx, const Arguments& /*args*/) {
   return Value::number(std::floor((steadySeconds() - start) * kClocksPerSecond));
 }
 
-constexpr std::array kAll = {
+constexpr std::array kAllCalendarFunctions = {
     secure("asctime", describeFields, 1),
     secure("ctime", describeTime, 1),
     secure("strftime", formatFields, 3).byReference(0),
@@ -184,12 +184,12 @@ constexpr std::array kAll = {
     secure("difftime", difference, 2),
     secure("clock", ticks, 0),
 };
-constexpr auto kFunctions = builtIn("CLIB", kAll);
+constexpr auto kCalendarFunctions = builtIn("CLIB", kAllCalendarFunctions);
 
 }  // namespace
 
 Functions timeFunctions() {
-  return kFunctions.span();
+  return kCalendarFunctions.span();
 }
 
 }  // namespace jse::libs::clib

@@ -65,7 +65,7 @@ constexpr char32_t toAscii(char32_t c) {
 
 // A number for a number, and a string for a string.
 template <char32_t (*Change)(char32_t)>
-Value convert(Context& cx, const Arguments& args) {
+Value convertCharacter(Context& cx, const Arguments& args) {
   const char32_t changed = Change(static_cast<char32_t>(characterArgument(cx, args, 0)));
   if (!args[0].isString()) {
     return Value::int32(static_cast<int32_t>(changed));
@@ -80,22 +80,29 @@ Value convert(Context& cx, const Arguments& args) {
                                                         : text.finish();
 }
 
-constexpr std::array kAll = {
-    secure("isalnum", classify<isAlphanumeric>, 1), secure("isalpha", classify<isAsciiLetter>, 1),
-    secure("isascii", classify<isInAscii>, 1),      secure("iscntrl", classify<isControl>, 1),
-    secure("isdigit", classify<isAsciiDigit>, 1),   secure("isgraph", classify<isGraphic>, 1),
-    secure("islower", classify<isLower>, 1),        secure("isprint", classify<isPrintable>, 1),
-    secure("ispunct", classify<isPunctuation>, 1),  secure("isspace", classify<isSpace>, 1),
-    secure("isupper", classify<isUpper>, 1),        secure("isxdigit", classify<isHexadecimal>, 1),
-    secure("toascii", convert<toAscii>, 1),         secure("tolower", convert<toLower>, 1),
-    secure("toupper", convert<toUpper>, 1),
+constexpr std::array kAllCharactersFunctions = {
+    secure("isalnum", classify<isAlphanumeric>, 1),
+    secure("isalpha", classify<isAsciiLetter>, 1),
+    secure("isascii", classify<isInAscii>, 1),
+    secure("iscntrl", classify<isControl>, 1),
+    secure("isdigit", classify<isAsciiDigit>, 1),
+    secure("isgraph", classify<isGraphic>, 1),
+    secure("islower", classify<isLower>, 1),
+    secure("isprint", classify<isPrintable>, 1),
+    secure("ispunct", classify<isPunctuation>, 1),
+    secure("isspace", classify<isSpace>, 1),
+    secure("isupper", classify<isUpper>, 1),
+    secure("isxdigit", classify<isHexadecimal>, 1),
+    secure("toascii", convertCharacter<toAscii>, 1),
+    secure("tolower", convertCharacter<toLower>, 1),
+    secure("toupper", convertCharacter<toUpper>, 1),
 };
-constexpr auto kFunctions = builtIn("CLIB", kAll);
+constexpr auto kCharactersFunctions = builtIn("CLIB", kAllCharactersFunctions);
 
 }  // namespace
 
 Functions characterFunctions() {
-  return kFunctions.span();
+  return kCharactersFunctions.span();
 }
 
 }  // namespace jse::libs::clib

@@ -55,11 +55,11 @@ Value put(Context& cx, const Arguments& args) {
   return Value::int32(isDone != False ? 0 : -1);
 }
 
-constexpr std::array kAll = {
+constexpr std::array kAllEnvironmentFunctions = {
     insecure("getenv", get, 0),
     insecure("putenv", put, 2),
 };
-constexpr auto kFunctions = builtIn("CLIB", kAll);
+constexpr auto kEnvironmentFunctions = builtIn("CLIB", kAllEnvironmentFunctions);
 
 const jsechar* standardGet(jseContext /*context*/, const jsechar* name) {
   return std::getenv(name);
@@ -80,7 +80,7 @@ jsebool standardPut(jseContext /*context*/, const jsechar* name, const jsechar* 
 }  // namespace
 
 Functions environmentFunctions() {
-  return kFunctions.span();
+  return kEnvironmentFunctions.span();
 }
 
 }  // namespace jse::libs::clib

@@ -39,11 +39,11 @@ Value printError(Context& cx, const Arguments& args) {
   return message;
 }
 
-constexpr std::array kAll = {
+constexpr std::array kAllErrorNumberFunctions = {
     secure("strerror", describe, 0),
     secure("perror", printError, 0).byReference(0),
 };
-constexpr auto kFunctions = builtIn("CLIB", kAll);
+constexpr auto kErrorNumberFunctions = builtIn("CLIB", kAllErrorNumberFunctions);
 
 }  // namespace
 
@@ -59,7 +59,7 @@ void addErrorNumber(Context& cx, Object* clib) {
 }
 
 Functions errorFunctions() {
-  return kFunctions.span();
+  return kErrorNumberFunctions.span();
 }
 
 }  // namespace jse::libs::clib

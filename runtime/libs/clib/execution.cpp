@@ -120,17 +120,17 @@ Value runCommand(Context& cx, const Arguments& args) {
   return Value::int32(waitForStatus(cx, child));
 }
 
-constexpr std::array kAll = {
+constexpr std::array kAllExecutionFunctions = {
     secure("exit", exitScript, 0),     secure("abort", abortScript, 0),
     secure("assert", assertTrue, 1),   secure("atexit", addExitFunction, 1),
     insecure("system", runCommand, 1),
 };
-constexpr auto kFunctions = builtIn("CLIB", kAll);
+constexpr auto kExecutionFunctions = builtIn("CLIB", kAllExecutionFunctions);
 
 }  // namespace
 
 Functions executionFunctions() {
-  return kFunctions.span();
+  return kExecutionFunctions.span();
 }
 
 }  // namespace jse::libs::clib

@@ -65,7 +65,7 @@ Value temporaryName(Context& cx, const Arguments& args) {
   return path;
 }
 
-constexpr std::array kAll = {
+constexpr std::array kAllFileSystemFunctions = {
     insecure("remove", removeFile, 1),
     insecure("rename", renameFile, 2),
     insecure("mkdir", makeDirectory, 1),
@@ -74,12 +74,12 @@ constexpr std::array kAll = {
     insecure("getcwd", currentDirectory, 0),
     insecure("tmpnam", temporaryName, 0).byReference(0),
 };
-constexpr auto kFunctions = builtIn("CLIB", kAll);
+constexpr auto kFileSystemFunctions = builtIn("CLIB", kAllFileSystemFunctions);
 
 }  // namespace
 
 Functions fileSystemFunctions() {
-  return kFunctions.span();
+  return kFileSystemFunctions.span();
 }
 
 }  // namespace jse::libs::clib

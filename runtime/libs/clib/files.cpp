@@ -155,7 +155,7 @@ Value lock(Context& cx, const Arguments& args) {
   return Value::int32(result);
 }
 
-constexpr std::array kAll = {
+constexpr std::array kAllFilesFunctions = {
     insecure("fopen", openNamed, 2),
     insecure("freopen", reopen, 3),
     insecure("tmpfile", openTemporary, 0),
@@ -171,12 +171,12 @@ constexpr std::array kAll = {
     insecure("ferror", errorOf, 1),
     insecure("flock", lock, 2),
 };
-constexpr auto kFunctions = builtIn("CLIB", kAll);
+constexpr auto kFilesFunctions = builtIn("CLIB", kAllFilesFunctions);
 
 }  // namespace
 
 Functions fileFunctions() {
-  return kFunctions.span();
+  return kFilesFunctions.span();
 }
 
 }  // namespace jse::libs::clib

@@ -60,11 +60,11 @@ Value scanFile(Context& cx, const Arguments& args) {
   return scan(cx, args, {cx, streamArgument(cx, args, 0)}, 1);
 }
 
-Value scanString(Context& cx, const Arguments& args) {
+Value scanFromString(Context& cx, const Arguments& args) {
   return scan(cx, args, {cx, cStringArgument(cx, args, 0)->view(cx)}, 1);
 }
 
-constexpr std::array kAll = {
+constexpr std::array kAllFormattedIoFunctions = {
     secure("printf", printToOutput, 1),
     secure("vprintf", printToOutput, 2, Rest::InList),
     insecure("fprintf", printToFile, 2),
@@ -77,15 +77,15 @@ constexpr std::array kAll = {
     secure("vscanf", scanInput, 2, Rest::InList),
     insecure("fscanf", scanFile, 2).byReferenceFrom(2),
     insecure("vfscanf", scanFile, 3, Rest::InList),
-    secure("sscanf", scanString, 2).byReferenceFrom(2),
-    secure("vsscanf", scanString, 3, Rest::InList),
+    secure("sscanf", scanFromString, 2).byReferenceFrom(2),
+    secure("vsscanf", scanFromString, 3, Rest::InList),
 };
-constexpr auto kFunctions = builtIn("CLIB", kAll);
+constexpr auto kFormattedIoFunctions = builtIn("CLIB", kAllFormattedIoFunctions);
 
 }  // namespace
 
 Functions formattedFunctions() {
-  return kFunctions.span();
+  return kFormattedIoFunctions.span();
 }
 
 }  // namespace jse::libs::clib

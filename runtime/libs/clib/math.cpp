@@ -90,7 +90,7 @@ Value seedRandom(Context& cx, const Arguments& args) {
   return Value::undefined();
 }
 
-constexpr std::array kAll = {
+constexpr std::array kAllMathFunctions = {
     secure("abs", unary<::fabs>, 1),
     secure("labs", unary<::fabs>, 1),
     secure("fabs", unary<::fabs>, 1),
@@ -122,12 +122,12 @@ constexpr std::array kAll = {
     secure("rand", nextRandom, 0),
     secure("srand", seedRandom, 0),
 };
-constexpr auto kFunctions = builtIn("CLIB", kAll);
+constexpr auto kMathFunctions = builtIn("CLIB", kAllMathFunctions);
 
 }  // namespace
 
 Functions mathFunctions() {
-  return kFunctions.span();
+  return kMathFunctions.span();
 }
 
 }  // namespace jse::libs::clib

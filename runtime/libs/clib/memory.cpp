@@ -56,7 +56,7 @@ class Destination {
 };
 
 // (&destination, source [, length]). What the source lacks is zero.
-Value copy(Context& cx, const Arguments& args) {
+Value copyMemory(Context& cx, const Arguments& args) {
   const std::optional<uint32_t> length = lengthArgument(cx, args);
   const Destination destination(cx, args);
   const Buffer* source = bufferOf(cx, args, args[1]);
@@ -109,19 +109,19 @@ Value findByte(Context& cx, const Arguments& args) {
   return args[0].isString() ? Value(decodeText(cx, asChars(rest->bytes()))) : Value(rest);
 }
 
-constexpr std::array kAll = {
-    secure("memcpy", copy, 2).byReference(0),
-    secure("memmove", copy, 2).byReference(0),
+constexpr std::array kAllMemoryFunctions = {
+    secure("memcpy", copyMemory, 2).byReference(0),
+    secure("memmove", copyMemory, 2).byReference(0),
     secure("memset", fill, 2).byReference(0),
     secure("memcmp", compareBytes, 2),
     secure("memchr", findByte, 2),
 };
-constexpr auto kFunctions = builtIn("CLIB", kAll);
+constexpr auto kMemoryFunctions = builtIn("CLIB", kAllMemoryFunctions);
 
 }  // namespace
 
 Functions memoryFunctions() {
-  return kFunctions.span();
+  return kMemoryFunctions.span();
 }
 
 }  // namespace jse::libs::clib

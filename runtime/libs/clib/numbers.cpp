@@ -26,7 +26,7 @@ Parsed parse(Context& cx, String* text, Target target, int radix) {
   return {target == Target::Unsigned ? toUnsigned(*number) : *number, source.position()};
 }
 
-Value convert(Context& cx, const Arguments& args) {
+Value convertNumber(Context& cx, const Arguments& args) {
   return Value::number(parse(cx, cStringArgument(cx, args, 0), args.variant<Target>(), 10).number);
 }
 
@@ -45,20 +45,20 @@ Value convertStart(Context& cx, const Arguments& args) {
   return Value::number(parsed.number);
 }
 
-constexpr std::array kAll = {
-    secure("atof", convert, 1, Target::Float),
-    secure("atoi", convert, 1, Target::Signed),
-    secure("atol", convert, 1, Target::Signed),
+constexpr std::array kAllNumbersFunctions = {
+    secure("atof", convertNumber, 1, Target::Float),
+    secure("atoi", convertNumber, 1, Target::Signed),
+    secure("atol", convertNumber, 1, Target::Signed),
     secure("strtod", convertStart, 1, Target::Float).byReference(0).byReference(1),
     secure("strtol", convertStart, 1, Target::Signed).byReference(0).byReference(1),
     secure("strtoul", convertStart, 1, Target::Unsigned).byReference(0).byReference(1),
 };
-constexpr auto kFunctions = builtIn("CLIB", kAll);
+constexpr auto kNumbersFunctions = builtIn("CLIB", kAllNumbersFunctions);
 
 }  // namespace
 
 Functions numberFunctions() {
-  return kFunctions.span();
+  return kNumbersFunctions.span();
 }
 
 }  // namespace jse::libs::clib

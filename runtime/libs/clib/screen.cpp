@@ -95,7 +95,7 @@ Value measure(Context& cx, const Arguments& /*args*/) {
   return result;
 }
 
-constexpr std::array kAll = {
+constexpr std::array kAllScreenFunctions = {
     secure("write", writeValues, 0, LineEnd::None),
     secure("writeln", writeValues, 0, LineEnd::Newline),
     secure("clear", clear, 0),
@@ -104,13 +104,13 @@ constexpr std::array kAll = {
     secure("setBackground", setColour, 0, Layer::Background),
     secure("size", measure, 0),
 };
-constexpr auto kFunctions = builtIn("SCREEN", kAll);
+constexpr auto kScreenFunctions = builtIn("SCREEN", kAllScreenFunctions);
 
 }  // namespace
 
 void installScreen(Context& cx, Object* global) {
-  if (kFunctions.count != 0) {
-    addFunctions(cx, libraryObject(cx, global, "Screen"), kFunctions.span());
+  if (kScreenFunctions.count != 0) {
+    addFunctions(cx, libraryObject(cx, global, "Screen"), kScreenFunctions.span());
   }
 }
 

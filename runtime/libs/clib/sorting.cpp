@@ -49,16 +49,16 @@ Value search(Context& cx, const Arguments& args) {
   return Value::null();
 }
 
-constexpr std::array kAll = {
+constexpr std::array kAllSortingFunctions = {
     secure("qsort", sort, 2),
     secure("bsearch", search, 3),
 };
-constexpr auto kFunctions = builtIn("CLIB", kAll);
+constexpr auto kSortingFunctions = builtIn("CLIB", kAllSortingFunctions);
 
 }  // namespace
 
 Functions sortingFunctions() {
-  return kFunctions.span();
+  return kSortingFunctions.span();
 }
 
 }  // namespace jse::libs::clib

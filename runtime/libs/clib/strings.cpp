@@ -59,7 +59,7 @@ Value length(Context& cx, const Arguments& args) {
   return Value::uint32(cStringArgument(cx, args, 0)->length());
 }
 
-Value copy(Context& cx, const Arguments& args) {
+Value copyString(Context& cx, const Arguments& args) {
   return store(cx, args[0], limitedArgument(cx, args, 1, limitOf(cx, args)));
 }
 
@@ -155,10 +155,10 @@ Value nextToken(Context& cx, const Arguments& args) {
   return start < end ? Value(clib.tokenText->slice(cx, start, end)) : Value::null();
 }
 
-constexpr std::array kAll = {
+constexpr std::array kAllStringsFunctions = {
     secure("strlen", length, 1),
-    secure("strcpy", copy, 2).byReference(0),
-    secure("strncpy", copy, 3).byReference(0),
+    secure("strcpy", copyString, 2).byReference(0),
+    secure("strncpy", copyString, 3).byReference(0),
     secure("strcat", append, 2).byReference(0),
     secure("strncat", append, 3).byReference(0),
     secure("strlwr", changeCase, 1, LetterCase::Lower).byReference(0),
@@ -178,12 +178,12 @@ constexpr std::array kAll = {
     secure("strpbrk", findMember, 2),
     secure("strtok", nextToken, 2),
 };
-constexpr auto kFunctions = builtIn("CLIB", kAll);
+constexpr auto kStringsFunctions = builtIn("CLIB", kAllStringsFunctions);
 
 }  // namespace
 
 Functions stringFunctions() {
-  return kFunctions.span();
+  return kStringsFunctions.span();
 }
 
 }  // namespace jse::libs::clib

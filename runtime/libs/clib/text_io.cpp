@@ -121,7 +121,7 @@ Value hasKey(Context& cx, const Arguments& /*args*/) {
   return Value::boolean(!standardStream(cx, Standard::Input).unread.empty() || isKeyWaiting(cx));
 }
 
-constexpr std::array kAll = {
+constexpr std::array kAllTextIoFunctions = {
     secure("putchar", putToOutput, 1),     insecure("fputc", putToFile, 2),
     insecure("putc", putToFile, 2),        secure("puts", putLine, 1),
     insecure("fputs", putTextToFile, 2),   secure("getchar", getFromInput, 0),
@@ -130,12 +130,12 @@ constexpr std::array kAll = {
     insecure("fgets", getLineFromFile, 1), secure("getch", getKey, 0, Echo::Off),
     secure("getche", getKey, 0, Echo::On), secure("kbhit", hasKey, 0),
 };
-constexpr auto kFunctions = builtIn("CLIB", kAll);
+constexpr auto kTextIoFunctions = builtIn("CLIB", kAllTextIoFunctions);
 
 }  // namespace
 
 Functions textFunctions() {
-  return kFunctions.span();
+  return kTextIoFunctions.span();
 }
 
 }  // namespace jse::libs::clib

@@ -137,16 +137,18 @@ Value closeServer(Context& cx, const Arguments& args) {
   return Value::undefined();
 }
 
-Value deleteHook(Context& cx, const Arguments& args) {
+Value deleteServerHook(Context& cx, const Arguments& args) {
   return isDestruction(args) && args.thisValue().isIdenticalTo(serverOf(args).object)
              ? closeServer(cx, args)
              : defaultBehavior(cx);
 }
 
 constexpr auto kServerMethods = std::array{
-    builtin::method("ready", ready, 1),        builtin::method("accept", accept, 0),
-    builtin::method("close", closeServer, 0),  builtin::method("dspClose", closeServer, 0),
-    builtin::method("_delete", deleteHook, 1),
+    builtin::method("ready", ready, 1),
+    builtin::method("accept", accept, 0),
+    builtin::method("close", closeServer, 0),
+    builtin::method("dspClose", closeServer, 0),
+    builtin::method("_delete", deleteServerHook, 1),
 };
 
 Value constructServer(Context& cx, const Arguments& args) {

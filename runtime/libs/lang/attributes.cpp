@@ -75,7 +75,7 @@ Value setAttributes(Context& cx, const Arguments& args) {
   return Value::undefined();
 }
 
-constexpr auto kFunctions =
+constexpr auto kAttributesFunctions =
     builtIn("LANG", std::array{
                         secure("getAttributes", getAttributes, 1).byReference(0),
                         secure("setAttributes", setAttributes, 2).byReference(0),
@@ -92,8 +92,8 @@ constexpr auto kConstants = std::to_array<NamedNumber>({
 }  // namespace
 
 void addAttributeFunctions(Context& cx, Object* global) {
-  if (kFunctions.count != 0) {
-    addFunctions(cx, global, kFunctions.span());
+  if (kAttributesFunctions.count != 0) {
+    addFunctions(cx, global, kAttributesFunctions.span());
     addConstants(cx, global, kConstants);
   }
 }

@@ -54,17 +54,18 @@ Value castToBytes(Context& cx, const Arguments& args) {
   return toBytes(cx, args[0]);
 }
 
-constexpr auto kFunctions = builtIn("LANG", std::array{
-                                                secure("ToBoolean", castToBoolean, 1),
-                                                secure("ToNumber", castToNumber, 1),
-                                                secure("ToInteger", castToInteger, 1),
-                                                secure("ToInt32", castToInt32, 1),
-                                                secure("ToUint32", castToUint32, 1),
-                                                secure("ToUint16", castToUint16, 1),
-                                                secure("ToString", castToString, 1),
-                                                secure("ToObject", castToObject, 1),
-                                                secure("ToPrimitive", castToPrimitive, 1),
-                                            });
+constexpr auto kConversionsFunctions =
+    builtIn("LANG", std::array{
+                        secure("ToBoolean", castToBoolean, 1),
+                        secure("ToNumber", castToNumber, 1),
+                        secure("ToInteger", castToInteger, 1),
+                        secure("ToInt32", castToInt32, 1),
+                        secure("ToUint32", castToUint32, 1),
+                        secure("ToUint16", castToUint16, 1),
+                        secure("ToString", castToString, 1),
+                        secure("ToObject", castToObject, 1),
+                        secure("ToPrimitive", castToPrimitive, 1),
+                    });
 
 constexpr auto kBufferFunctions = builtIn("LANG", std::array{
                                                       secure("ToBuffer", castToBuffer, 1),
@@ -74,7 +75,7 @@ constexpr auto kBufferFunctions = builtIn("LANG", std::array{
 }  // namespace
 
 void addConversions(Context& cx, Object* global) {
-  addFunctions(cx, global, kFunctions.span());
+  addFunctions(cx, global, kConversionsFunctions.span());
   if (options::kBuffers) {
     addFunctions(cx, global, kBufferFunctions.span());
   }

@@ -34,15 +34,15 @@ Value assertNumEqual(Context& cx, const Arguments& args) {
   return Value::undefined();
 }
 
-constexpr auto kFunctions = builtIn("TEST", std::array{
-                                                secure("assert", assertTrue, 1),
-                                                secure("assertNumEqual", assertNumEqual, 2),
-                                            });
+constexpr auto kTestFunctions = builtIn("TEST", std::array{
+                                                    secure("assert", assertTrue, 1),
+                                                    secure("assertNumEqual", assertNumEqual, 2),
+                                                });
 
 }  // namespace
 
 void installTest(Context& cx, Object* global) {
-  addToLibrary(cx, global, "Test", kFunctions.span());
+  addToLibrary(cx, global, "Test", kTestFunctions.span());
 }
 
 }  // namespace jse::libs

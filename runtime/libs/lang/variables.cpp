@@ -73,7 +73,7 @@ Value setArrayLength(Context& cx, const Arguments& args) {
   return Value::undefined();
 }
 
-constexpr auto kFunctions =
+constexpr auto kVariablesFunctions =
     builtIn("LANG", std::array{
                         secure("defined", defined, 1).byReference(0),
                         secure("undefine", undefine, 1).byReference(0),
@@ -84,7 +84,7 @@ constexpr auto kFunctions =
 }  // namespace
 
 void addVariableFunctions(Context& cx, Object* global) {
-  addFunctions(cx, global, kFunctions.span());
+  addFunctions(cx, global, kVariablesFunctions.span());
 }
 
 }  // namespace jse::libs

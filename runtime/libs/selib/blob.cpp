@@ -72,11 +72,11 @@ Value constructDescriptor(Context& cx, const Arguments& args) {
   return Object::make(cx, prototypeForCall(cx, args));
 }
 
-constexpr auto kFunctions = builtIn("SELIB_BLOB", std::array{
-                                                      secure("get", get, 3),
-                                                      secure("put", put, 3).byReference(0),
-                                                      secure("size", size, 1).byReference(0),
-                                                  });
+constexpr auto kBlobFunctions = builtIn("SELIB_BLOB", std::array{
+                                                          secure("get", get, 3),
+                                                          secure("put", put, 3).byReference(0),
+                                                          secure("size", size, 1).byReference(0),
+                                                      });
 
 constexpr BuiltinProperty kDescriptor =
     builtin::constructor("blobDescriptor", constructDescriptor, 0);
@@ -84,8 +84,8 @@ constexpr BuiltinProperty kDescriptor =
 }  // namespace
 
 void addBlob(Context& cx, Object* global) {
-  if (options::kBuffers && kFunctions.count != 0) {
-    addToLibrary(cx, global, "Blob", kFunctions.span());
+  if (options::kBuffers && kBlobFunctions.count != 0) {
+    addToLibrary(cx, global, "Blob", kBlobFunctions.span());
     addDataTypes(cx, global);
   }
   if (isBuiltIn("SELIB", "blobDescriptor")) {

@@ -146,9 +146,10 @@ Value directory(Context& cx, const Arguments& args) {
   return search.found->length() != 0 ? search.found : Value::null();
 }
 
-constexpr auto kFunctions = builtIn("SELIB", std::array{insecure("directory", directory, 0)});
+constexpr auto kDirectoryFunctions =
+    builtIn("SELIB", std::array{insecure("directory", directory, 0)});
 
-constexpr auto kConstants = std::to_array<NamedNumber>({
+constexpr auto kDirectoryConstants = std::to_array<NamedNumber>({
     {"FATTR_NORMAL", 0},
     {"FATTR_RDONLY", static_cast<double>(ReadOnly)},
     {"FATTR_HIDDEN", static_cast<double>(Hidden)},
@@ -160,9 +161,9 @@ constexpr auto kConstants = std::to_array<NamedNumber>({
 }  // namespace
 
 void addDirectory(Context& cx, Object* global) {
-  if (kFunctions.count != 0) {
-    addToLibrary(cx, global, "SElib", kFunctions.span());
-    addConstants(cx, global, kConstants);
+  if (kDirectoryFunctions.count != 0) {
+    addToLibrary(cx, global, "SElib", kDirectoryFunctions.span());
+    addConstants(cx, global, kDirectoryConstants);
   }
 }
 

@@ -152,14 +152,14 @@ Value dynamicLink(Context& cx, const Arguments& args) {
   return Value::number(arguments.call(function));
 }
 
-constexpr auto kFunctions =
+constexpr auto kDynamicLinkFunctions =
     builtIn("SELIB", std::array{insecure("dynamicLink", dynamicLink, 2).byReferenceFrom(2)});
 
 }  // namespace
 
 void addDynamicLink(Context& cx, Object* global) {
-  if (kFunctions.count != 0) {
-    addToLibrary(cx, global, "SElib", kFunctions.span());
+  if (kDynamicLinkFunctions.count != 0) {
+    addToLibrary(cx, global, "SElib", kDynamicLinkFunctions.span());
     addConstants(cx, global, kConventions);
     addDataTypes(cx, global);
   }

@@ -142,9 +142,10 @@ Value interpret(Context& cx, const Arguments& args) {
   return result;
 }
 
-constexpr auto kFunctions = builtIn("SELIB", std::array{secure("interpret", interpret, 1)});
+constexpr auto kInterpretFunctions =
+    builtIn("SELIB", std::array{secure("interpret", interpret, 1)});
 
-constexpr auto kConstants = std::to_array<NamedNumber>({
+constexpr auto kInterpretConstants = std::to_array<NamedNumber>({
     {"INTERP_FILE", static_cast<double>(File)},
     {"INTERP_TEXT", static_cast<double>(Text)},
     {"INTERP_LOAD", static_cast<double>(Load)},
@@ -158,9 +159,9 @@ constexpr auto kConstants = std::to_array<NamedNumber>({
 }  // namespace
 
 void addInterpret(Context& cx, Object* global) {
-  if (kFunctions.count != 0) {
-    addToLibrary(cx, global, "SElib", kFunctions.span());
-    addConstants(cx, global, kConstants);
+  if (kInterpretFunctions.count != 0) {
+    addToLibrary(cx, global, "SElib", kInterpretFunctions.span());
+    addConstants(cx, global, kInterpretConstants);
   }
 }
 

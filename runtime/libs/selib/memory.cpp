@@ -101,17 +101,17 @@ Value pointer(Context& cx, const Arguments& args) {
   return Value::number(static_cast<double>(reinterpret_cast<uintptr_t>(data)));
 }
 
-constexpr auto kFunctions = builtIn("SELIB", std::array{
-                                                 insecure("peek", peek, 1),
-                                                 insecure("poke", poke, 2),
-                                                 insecure("pointer", pointer, 1),
-                                             });
+constexpr auto kRawMemoryFunctions = builtIn("SELIB", std::array{
+                                                          insecure("peek", peek, 1),
+                                                          insecure("poke", poke, 2),
+                                                          insecure("pointer", pointer, 1),
+                                                      });
 
 }  // namespace
 
 void addMemoryAccess(Context& cx, Object* global) {
-  if (kFunctions.count != 0) {
-    addToLibrary(cx, global, "SElib", kFunctions.span());
+  if (kRawMemoryFunctions.count != 0) {
+    addToLibrary(cx, global, "SElib", kRawMemoryFunctions.span());
     addDataTypes(cx, global);
   }
 }

@@ -74,15 +74,15 @@ Value splitFilename(Context& cx, const Arguments& args) {
   return parts;
 }
 
-constexpr auto kFunctions = builtIn("SELIB", std::array{
-                                                 insecure("fullpath", fullpath, 1),
-                                                 secure("splitFilename", splitFilename, 1),
-                                             });
+constexpr auto kPathsFunctions = builtIn("SELIB", std::array{
+                                                      insecure("fullpath", fullpath, 1),
+                                                      secure("splitFilename", splitFilename, 1),
+                                                  });
 
 }  // namespace
 
 void addPaths(Context& cx, Object* global) {
-  addToLibrary(cx, global, "SElib", kFunctions.span());
+  addToLibrary(cx, global, "SElib", kPathsFunctions.span());
 }
 
 }  // namespace jse::libs

@@ -30,7 +30,7 @@ Value inSecurity(Context& cx, const Arguments& args) {
   return Value::boolean(security != nullptr);
 }
 
-constexpr auto kFunctions =
+constexpr auto kSelibFunctions =
     builtIn("SELIB", std::array{
                          secure("getObjectProperties", getObjectProperties, 1).byReference(0),
                          secure("inSecurity", inSecurity, 0),
@@ -39,7 +39,7 @@ constexpr auto kFunctions =
 }  // namespace
 
 void installSElib(Context& cx, Object* global) {
-  addToLibrary(cx, global, "SElib", kFunctions.span());
+  addToLibrary(cx, global, "SElib", kSelibFunctions.span());
   addBlob(cx, global);
   addMemoryAccess(cx, global);
   addDirectory(cx, global);

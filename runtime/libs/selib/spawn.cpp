@@ -86,9 +86,9 @@ Value spawn(Context& cx, const Arguments& args) {
   return Value::number(static_cast<double>(clib::noteFailure(cx, result)));
 }
 
-constexpr auto kFunctions = builtIn("SELIB", std::array{insecure("spawn", spawn, 2)});
+constexpr auto kSpawnFunctions = builtIn("SELIB", std::array{insecure("spawn", spawn, 2)});
 
-constexpr auto kConstants = std::to_array<NamedNumber>({
+constexpr auto kSpawnConstants = std::to_array<NamedNumber>({
     {"P_WAIT", jseSpawnWait},
     {"P_SWAP", jseSpawnWait},
     {"P_NOWAIT", jseSpawnNoWait},
@@ -98,9 +98,9 @@ constexpr auto kConstants = std::to_array<NamedNumber>({
 }  // namespace
 
 void addSpawn(Context& cx, Object* global) {
-  if (kFunctions.count != 0) {
-    addToLibrary(cx, global, "SElib", kFunctions.span());
-    addConstants(cx, global, kConstants);
+  if (kSpawnFunctions.count != 0) {
+    addToLibrary(cx, global, "SElib", kSpawnFunctions.span());
+    addConstants(cx, global, kSpawnConstants);
   }
 }
 

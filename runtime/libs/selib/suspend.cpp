@@ -33,7 +33,7 @@ Value suspend(Context& cx, const Arguments& args) {
   return Value::undefined();
 }
 
-constexpr auto kFunctions = builtIn("SELIB", std::array{secure("suspend", suspend, 1)});
+constexpr auto kSuspendFunctions = builtIn("SELIB", std::array{secure("suspend", suspend, 1)});
 
 }  // namespace
 
@@ -46,7 +46,7 @@ void sleepFor(ulong milliseconds) {
 }
 
 void addSuspend(Context& cx, Object* global) {
-  addToLibrary(cx, global, "SElib", kFunctions.span());
+  addToLibrary(cx, global, "SElib", kSuspendFunctions.span());
 }
 
 }  // namespace jse::libs

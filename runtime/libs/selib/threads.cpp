@@ -170,13 +170,13 @@ Value interpretInNewThread(Context& cx, const Arguments& args) {
   return Value::uint32(hasStarted ? number : 0);
 }
 
-constexpr auto kFunctions =
+constexpr auto kThreadsFunctions =
     builtIn("SELIB", std::array{insecure("interpretInNewThread", interpretInNewThread, 1)});
 
 }  // namespace
 
 void addThreads(Context& cx, Object* global) {
-  addToLibrary(cx, global, "SElib", kFunctions.span());
+  addToLibrary(cx, global, "SElib", kThreadsFunctions.span());
 }
 
 }  // namespace jse::libs

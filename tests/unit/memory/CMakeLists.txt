@@ -6,6 +6,8 @@ jse_unit_test(fault-injection-test
   SOURCES faults.cpp faulty_host.cpp host_faults_test.cpp script_faults_test.cpp
   LIBRARIES jse)
 jse_calls_device_classes(fault-injection-test)
+# Its operator new must not be inlined.
+set_source_files_properties(faults.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_options(fault-injection-test PRIVATE LINKER:--wrap=malloc,--wrap=realloc)
 
 if(TARGET jse-jit)

@@ -13,7 +13,7 @@ namespace jse {
 namespace {
 
 // Of both signs and all magnitudes.
-std::vector<double> samples(int randomCount) {
+std::vector<double> radicands(int randomCount) {
   using Limits = std::numeric_limits<double>;
   std::vector<double> values;
   for (const double magnitude :
@@ -36,7 +36,7 @@ bool isSame(double left, double right) {
 }
 
 TEST(CompactSqrt, AgreesWithTheCLibrary) {
-  for (const double value : samples(100'000)) {
+  for (const double value : radicands(100'000)) {
     ASSERT_TRUE(isSame(compactSqrt(value), std::sqrt(value))) << value;
   }
 }

@@ -32,9 +32,9 @@ std::string commonStart(const std::vector<std::string>& names) {
 }
 
 void listInColumns(const std::vector<std::string>& names) {
-  constexpr size_t kLineWidth = 80;
+  constexpr size_t kListWidth = 80;
   const size_t width = std::ranges::max(names, {}, &std::string::size).size() + 2;
-  const size_t columns = std::max<size_t>(kLineWidth / width, 1);
+  const size_t columns = std::max<size_t>(kListWidth / width, 1);
   for (size_t i = 0; i < names.size(); i++) {
     writeOutput(i % columns == 0 ? "\n" : std::string(width - names[i - 1].size(), ' '));
     writeOutput(names[i]);
