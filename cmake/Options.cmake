@@ -213,6 +213,7 @@ foreach(name ${engine_options} CMM SEE SCRIPTEASE ${JSE_DIALECT_PARTS} ${library
   set(JSE_BUILT_${name} ${JSE_${name}})
 endforeach()
 configure_file(${CMAKE_CURRENT_LIST_DIR}/config.h.in ${PROJECT_BINARY_DIR}/include/jse/config.h)
+include(${CMAKE_CURRENT_LIST_DIR}/BuiltSwitches.cmake)
 
 function(_jse_print_group title)
   set(present "")

@@ -15,6 +15,8 @@ set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/internal)
 function(jse_target target)
   set_target_properties(${target} PROPERTIES JSE_TARGET ON)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/include)
+  # Switches among a parent project's flags are for its own code: see selibdef.h.
+  target_compile_definitions(${target} PRIVATE JSE_BUILDING_ENGINE)
   # A fused multiply-add rounds differently, and scripts must compute the same on every CPU.
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wshadow -ffp-contract=off -ffunction-sections -fdata-sections

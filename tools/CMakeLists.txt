@@ -65,6 +65,17 @@ if(PROJECT_IS_TOP_LEVEL)
   add_dependencies(sec serun)
 endif()
 
+# `sec options` reads the C API's headers. Before they are installed, a link leads to them.
+target_sources(sec PRIVATE sec/c_preprocessor.cpp sec/options.cpp)
+set(includedir_from_bindir ../include)
+if(JSE_INSTALL)
+  file(RELATIVE_PATH includedir_from_bindir
+    ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+endif()
+set_source_files_properties(sec/options.cpp PROPERTIES
+  COMPILE_DEFINITIONS JSE_INCLUDEDIR_FROM_BINDIR="${includedir_from_bindir}")
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/include ${PROJECT_BINARY_DIR}/source-include SYMBOLIC)
+
 if(JSE_WML)
   target_sources(sec PRIVATE sec/wml.cpp)
   target_link_libraries(sec PRIVATE jse-wml)

@@ -18,23 +18,47 @@ using namespace jse::libs;
 
 namespace {
 
-using Install = void (*)(Context& cx, Object* global);
+using Install = void (*)(Context& cx, Object* global, const Selection& chosen);
 
-template <Install install>
-void installIn(Context& cx, Library& /*self*/, Object* global) {
-  install(cx, global);
+// One that is loaded whole has no data.
+Selection selectionOf(const Library& library) {
+  return library.data != nullptr ? *static_cast<const Selection*>(library.data) : Selection();
 }
 
 template <Install install>
-jsebool load(const ApiCall& call) {
+void installIn(Context& cx, Library& self, Object* global) {
+  install(cx, global, selectionOf(self));
+}
+
+// Null `names` stand for all.
+template <Install install>
+jsebool load(const ApiCall& call, const char* const* names = nullptr) {
   return call.run([&] {
     HostState& host = call.host();
-    const auto isThis = [](const Library* each) { return each->install == installIn<install>; };
+    const Selection chosen = names != nullptr ? Selection::of(host.cx, names) : Selection();
+    const auto isThis = [&](const Library* each) {
+      return each->install == installIn<install> && selectionOf(*each) == chosen;
+    };
     if (std::ranges::none_of(allLibraries(host), isThis)) {
-      registerLibrary(host, {.install = installIn<install>});
+      Selection* kept = names != nullptr ? host.cx.heap.make<Selection>(chosen) : nullptr;
+      registerLibrary(host, {.install = installIn<install>, .data = kept});
     }
-    install(host.cx, call.globals().globalObject(host.cx));
+    install(host.cx, call.globals().globalObject(host.cx), chosen);
   });
+}
+
+void installFromEveryLibrary(Context& cx, Object* global, const Selection& chosen) {
+  installLang(cx, global, chosen);
+  installEcma(cx, global, chosen);
+  installTest(cx, global, chosen);
+#if JSE_BUILT_DSP
+  dsp::install(cx, global, chosen);
+#endif
+  if constexpr (options::kHosted) {
+    installClib(cx, global, chosen);
+    installSElib(cx, global, chosen);
+    installScreen(cx, global, chosen);
+  }
 }
 
 struct Finisher {
@@ -51,6 +75,19 @@ void libs::callWhenContextEnds(Context& cx, void (*finish)(Context& cx)) {
                                                 .terminate = terminate,
                                                 .data = cx.heap.make<Finisher>(Finisher{finish})});
   library.owner = nullptr;
+}
+
+void libs::copyLibraries(const HeapVector<Library*>& libraries, HostState& child) {
+  Context& cx = child.cx;
+  for (const Library* each : libraries) {
+    if (each->table != nullptr || each->initialize != nullptr || each->terminate != nullptr) {
+      continue;
+    }
+    Selection* chosen =
+        each->data != nullptr ? cx.heap.make<Selection>(selectionOf(*each).copyFor(cx)) : nullptr;
+    Library& library = registerLibrary(child, {.install = each->install, .data = chosen});
+    library.install(cx, library, cx.global());
+  }
 }
 
 jsebool LoadLibrary_Lang(jseContext jsecontext) {
@@ -94,6 +131,18 @@ jsebool LoadLibrary_All(jseContext jsecontext) {
   return hasCore &&
          (!options::kHosted || (LoadLibrary_Clib(jsecontext) && LoadLibrary_SElib(jsecontext) &&
                                 LoadLibrary_Screen(jsecontext)));
+}
+
+jsebool jseLoadLibraryNames(jseContext jsecontext, const char* const* names) {
+  const ApiCall call(jsecontext, __func__);
+  return call.require(names != nullptr, "the list of names is NULL") &&
+         load<installFromEveryLibrary>(call, names);
+}
+
+jsebool jseRemoveStandardNames(jseContext jsecontext, const char* const* names) {
+  const ApiCall call(jsecontext, __func__);
+  return call.require(names != nullptr, "the list of names is NULL") &&
+         load<removeStandardNames>(call, names);
 }
 
 jseServices* jseGetServices(jseContext jsecontext) {

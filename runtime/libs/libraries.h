@@ -3,16 +3,26 @@
 // ScriptEase's own libraries. All of it can throw.
 
 #include "runtime/api/host_call.h"
+#include "runtime/api/library.h"
+#include "runtime/libs/selection.h"
 
 namespace jse::libs {
 
-// Each puts a library in a global object, and may be called for several in one context.
-void installLang(Context& cx, Object* global);
-void installEcma(Context& cx, Object* global);
-void installClib(Context& cx, Object* global);
-void installSElib(Context& cx, Object* global);
-void installScreen(Context& cx, Object* global);
-void installTest(Context& cx, Object* global);
+// Each puts what is chosen of a library in a global object, and may be called for several in one
+// context.
+void installLang(Context& cx, Object* global, const Selection& chosen);
+void installEcma(Context& cx, Object* global, const Selection& chosen);
+void installClib(Context& cx, Object* global, const Selection& chosen);
+void installSElib(Context& cx, Object* global, const Selection& chosen);
+void installScreen(Context& cx, Object* global, const Selection& chosen);
+void installTest(Context& cx, Object* global, const Selection& chosen);
+
+// Deletes standard globals, but not what the host or a script has put in their place.
+void removeStandardNames(Context& cx, Object* global, const Selection& unwanted);
+
+// Gives `child` the libraries of the engine and of the command, with what was chosen of them. A
+// host's tables and their data are for one thread, and are left out.
+void copyLibraries(const HeapVector<api::Library*>& libraries, HostState& child);
 
 struct ClibState;
 struct SElibState;

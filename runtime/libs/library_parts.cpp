@@ -8,11 +8,28 @@
 
 namespace jse::libs {
 
-void addToLibrary(Context& cx, Object* global, const char* name,
-                  std::span<const LibraryFunction> functions) {
-  if (!functions.empty()) {
-    addFunctions(cx, libraryObject(cx, global, name), functions);
+bool addToLibrary(Context& cx, Object* global, const char* name,
+                  std::span<const LibraryFunction> functions, const Selection& chosen) {
+  Object* object = nullptr;
+  for (const LibraryFunction& function : functions) {
+    if (chosen.has(name, function.name)) {
+      object = object != nullptr ? object : libraryObject(cx, global, name);
+      addFunctions(cx, object, {&function, 1});
+    }
   }
+  return object != nullptr;
+}
+
+bool addToGlobals(Context& cx, Object* global, std::span<const LibraryFunction> functions,
+                  const Selection& chosen) {
+  bool hasAny = false;
+  for (const LibraryFunction& function : functions) {
+    if (chosen.has(function.name)) {
+      addFunctions(cx, global, {&function, 1});
+      hasAny = true;
+    }
+  }
+  return hasAny;
 }
 
 Object* addClass(Context& cx, Object* global, const BuiltinProperty& constructor) {

@@ -5,12 +5,16 @@
 #include <string_view>
 
 #include "runtime/libs/library_function.h"
+#include "runtime/libs/selection.h"
 
 namespace jse::libs {
 
-// Like addFunctions() for a libraryObject(), which is not made if there are none.
-void addToLibrary(Context& cx, Object* global, const char* name,
-                  std::span<const LibraryFunction> functions);
+// Like addFunctions() for those that are chosen, and give whether any is. Only then is the
+// libraryObject() made.
+bool addToLibrary(Context& cx, Object* global, const char* name,
+                  std::span<const LibraryFunction> functions, const Selection& chosen);
+bool addToGlobals(Context& cx, Object* global, std::span<const LibraryFunction> functions,
+                  const Selection& chosen);
 
 // Gives the new class's prototype; or null if the name is taken. `constructor` is static.
 Object* addClass(Context& cx, Object* global, const BuiltinProperty& constructor);

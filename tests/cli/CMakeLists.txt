@@ -13,6 +13,11 @@ jse_python_test(cli-source-files tests.cli.main test_source_files)
 jse_python_test(cli-limits tests.cli.main test_limits)
 jse_python_test(stability tests.cli.main test_stability)
 
+# Its hosts are built without a sanitizer, and expect all that a default build has.
+if(JSE_SHARED_LIBS AND JSE_DSP_ALL AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  jse_python_test(jseopt tests.cli.main test_jseopt)
+endif()
+
 if(JSE_DSP_ALL)
   jse_python_test(dsp tests.cli.main test_dsp)
 endif()

@@ -89,6 +89,22 @@ class BuildOptionsTest(CommandTest):
             set(re.findall(r"(\w+=\d);", switches)),
         )
 
+    def test_a_host_is_told_of_the_switches_that_the_build_lacks(self) -> None:
+        def messages(*switches: str) -> list[str]:
+            flags = [f"-DJSE_{switch}" for switch in switches]
+            command = ["cc", "-E", "-Ibuild/include", *flags, f"{ROOT}/include/seall.h"]
+            outcome = run(command, cwd=self.folder)
+            self.assertEqual(outcome.status, 0, outcome.stderr)
+            self.assertNotIn('"Clib.system"', outcome.stdout)
+            return re.findall(r"JSE_(\w+) cannot be on", outcome.stdout)
+
+        lacking = ["CLIB_SYSTEM", "SELIB_ALL", "ECMA_DATE", "LINK"]
+        self.assertEqual(self.configure(*(f"JSE_{name}=OFF" for name in lacking)).status, 0)
+        for name in [*lacking, "SELIB_PEEK"]:
+            self.assertEqual(messages(name), [name])
+        self.assertEqual(messages("CLIB_ALL"), ["CLIB_SYSTEM"])
+        self.assertEqual(messages("CLIB_ALL", "CLIB_SYSTEM=0", "LINK=0"), [])
+
     def test_a_change_to_what_the_file_includes_configures_again(self) -> None:
         self.write("my options/board.h", "#define JSE_ECMA_URI 1\n")
         self.assertEqual(self.library(self.configure(header='#include "board.h"\n')), {"URI"})

@@ -102,8 +102,14 @@ class PrefixTest(InstalledTest):
             self.assertIn("libc", needed)
             self.assertLessEqual(set(needed), {"libc", "libm", "libgc"})
 
+    def test_sec_options_finds_the_headers(self) -> None:
+        self.write("jseopt.h", '#define JSE_CLIB_PUTS 1\n#define JSE_LINK 0\n#include "seall.h"\n')
+        report = self.output_of(self.prefix / "bin/sec", "options", "jseopt.h")
+        self.assertIn("Clib library:\n  Clib.puts\n", report)
+        self.assertIn("JSE_LINK cannot be off", report)
+
     def test_every_header_is_installed(self) -> None:
-        expected = files_under(ROOT / "include") | {"jse/config.h"}
+        expected = files_under(ROOT / "include") | {"jse/config.h", "jse/built_switches.h"}
         self.assertEqual(files_under(self.prefix / "include"), expected)
 
     def test_no_file_names_the_source_or_the_build(self) -> None:

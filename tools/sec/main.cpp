@@ -13,6 +13,7 @@
 #include "tools/sec/compile.h"
 #include "tools/sec/debug/debug.h"
 #include "tools/sec/inspect.h"
+#include "tools/sec/options.h"
 #include "tools/sec/repl/repl.h"
 #include "tools/sec/run.h"
 
@@ -178,6 +179,19 @@ CLI::App& addRepl(CLI::App& app, ReplCommand& command) {
   return repl;
 }
 
+CLI::App& addOptions(CLI::App& app, OptionsCommand& command) {
+  CLI::App& options = *app.add_subcommand("options", "List what a host's jseopt.h gives scripts");
+  options.add_option("FILE", command.file, "A jseopt.h")->required()->type_name("");
+  options.add_option("-I", command.includePaths, "Look for #include files in DIR too")
+      ->allow_extra_args(false)
+      ->type_name("DIR");
+  options.add_option("-D", command.definitions, "Define NAME as VALUE or 1, as a C compiler does")
+      ->allow_extra_args(false)
+      ->type_name("NAME[=VALUE]");
+  options.footer("The C compiler that CC names, or else cc, reads the file.");
+  return options;
+}
+
 CLI::App& addInspection(CLI::App& app, const char* name, const char* description,
                         std::string& file) {
   CLI::App& inspection = *app.add_subcommand(name, description);
@@ -228,12 +242,14 @@ ExitStatus sec(std::span<char* const> words) {
   DebugCommand debugCommand;
   BuildCommand buildCommand;
   ReplCommand replCommand;
+  OptionsCommand optionsCommand;
   std::string inspected;
   const CLI::App& compile = addCompile(app, compileCommand);
   const CLI::App& run = addRun(app, runCommand);
   const CLI::App& debug = addDebug(app, debugCommand);
   const CLI::App& build = addBuild(app, buildCommand);
   const CLI::App& repl = addRepl(app, replCommand);
+  const CLI::App& options = addOptions(app, optionsCommand);
   const CLI::App& verify = addInspection(app, "verify", "Check a token file", inspected);
   addInspection(app, "dump", "List what a token file holds", inspected);
 
@@ -260,6 +276,9 @@ ExitStatus sec(std::span<char* const> words) {
   }
   if (repl.parsed()) {
     return replCommand.execute();
+  }
+  if (options.parsed()) {
+    return optionsCommand.execute();
   }
   return verify.parsed() ? verifyFile(inspected) : dumpFile(inspected);
 }

@@ -2,13 +2,13 @@
 
 #include <sys/file.h>
 
-#include <algorithm>
 #include <cstdlib>
 
 #include "runtime/core/properties.h"
 #include "runtime/libs/clib/stream.h"
 #include "runtime/libs/clib/tables.h"
 #include "runtime/libs/data_layout.h"
+#include "runtime/libs/library_parts.h"
 
 namespace jse::libs {
 namespace {
@@ -83,25 +83,24 @@ void addStream(Context& cx, Object* global, const char* name, Standard which) {
 
 }  // namespace
 
-void installClib(Context& cx, Object* global) {
-  constexpr bool kHasErrorNumber = isBuiltIn("CLIB", "errno");
+void installClib(Context& cx, Object* global, const Selection& chosen) {
   const std::array parts = {
       argumentListFunctions(), binaryFunctions(),    characterFunctions(), environmentFunctions(),
       errorFunctions(),        executionFunctions(), fileFunctions(),      fileSystemFunctions(),
       formattedFunctions(),    mathFunctions(),      memoryFunctions(),    numberFunctions(),
       sortingFunctions(),      stringFunctions(),    textFunctions(),      timeFunctions(),
   };
-  if (!kHasErrorNumber && std::ranges::all_of(parts, &Functions::empty)) {
+  bool hasAny = false;
+  for (const Functions part : parts) {
+    hasAny |= addToLibrary(cx, global, "Clib", part, chosen);
+  }
+  if (isBuiltIn("CLIB", "errno") && chosen.has("Clib.errno")) {
+    addErrorNumber(cx, libraryObject(cx, global, "Clib"));
+  } else if (!hasAny) {
     return;
   }
-  Object* object = libraryObject(cx, global, "Clib");
-  for (const Functions part : parts) {
-    addFunctions(cx, object, part);
-  }
-  if constexpr (kHasErrorNumber) {
-    addErrorNumber(cx, object);
-  }
-  if constexpr (isBuiltIn("CLIB", "fread") || isBuiltIn("CLIB", "fwrite")) {
+  if ((isBuiltIn("CLIB", "fread") && chosen.has("Clib.fread")) ||
+      (isBuiltIn("CLIB", "fwrite") && chosen.has("Clib.fwrite"))) {
     addDataTypes(cx, global);
   }
   addConstants(cx, global, kConstants);

@@ -10,7 +10,7 @@
 #include "runtime/libs/clib/arguments.h"
 #include "runtime/libs/clib/console.h"
 #include "runtime/libs/clib/encoding.h"
-#include "runtime/libs/library_function.h"
+#include "runtime/libs/library_parts.h"
 
 namespace jse::libs {
 namespace {
@@ -108,10 +108,8 @@ constexpr auto kScreenFunctions = builtIn("SCREEN", kAllScreenFunctions);
 
 }  // namespace
 
-void installScreen(Context& cx, Object* global) {
-  if (kScreenFunctions.count != 0) {
-    addFunctions(cx, libraryObject(cx, global, "Screen"), kScreenFunctions.span());
-  }
+void installScreen(Context& cx, Object* global, const Selection& chosen) {
+  addToLibrary(cx, global, "Screen", kScreenFunctions.span(), chosen);
 }
 
 }  // namespace jse::libs

@@ -74,10 +74,12 @@ void use(const ApiCall& call, Connection* connection, const Body& body) {
 
 }  // namespace
 
-void libs::dsp::install(Context& cx, Object* global) {
-  addScriptTransport(cx, global);
-  addSocketTransport(cx, global);
-  addFileTransport(cx, global);
+void libs::dsp::install(Context& cx, Object* global, const Selection& chosen) {
+  if (chosen.has("DSP")) {
+    addScriptTransport(cx, global);
+    addSocketTransport(cx, global);
+    addFileTransport(cx, global);
+  }
 }
 
 jseVariable dspCreateConnection(jseContext jsecontext, const dspTransport* transport,

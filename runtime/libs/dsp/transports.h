@@ -3,11 +3,12 @@
 // The classes of connection. Each call adds its constructors to a global object, and can throw.
 
 #include "runtime/core/context.h"
+#include "runtime/libs/selection.h"
 
 namespace jse::libs::dsp {
 
-// All of them.
-void install(Context& cx, Object* global);
+// All of them, if "DSP" is chosen.
+void install(Context& cx, Object* global, const Selection& chosen);
 
 void addScriptTransport(Context& cx, Object* global);  // DSP
 void addSocketTransport(Context& cx, Object* global);  // iDSP and iDSPServer

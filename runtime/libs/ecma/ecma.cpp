@@ -3,14 +3,14 @@
 
 namespace jse::libs {
 
-void installEcma(Context& cx, Object* global) {
-  if (isBuiltIn("ECMA", "BUFFER")) {
+void installEcma(Context& cx, Object* global, const Selection& chosen) {
+  if (isBuiltIn("ECMA", "BUFFER") && chosen.has("Buffer")) {
     addBufferClass(cx, global);
   }
   if (options::kDate) {
-    addSystemTime(cx);
+    addSystemTime(cx, chosen);
   }
-  addErrorClasses(cx, global);
+  addErrorClasses(cx, global, chosen);
 }
 
 }  // namespace jse::libs

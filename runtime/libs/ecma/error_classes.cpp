@@ -23,8 +23,11 @@ constexpr auto kClasses = std::array{
 
 }  // namespace
 
-void addErrorClasses(Context& cx, Object* global) {
+void addErrorClasses(Context& cx, Object* global, const Selection& chosen) {
   for (const BuiltinProperty& constructor : kClasses) {
+    if (!chosen.has(constructor.name)) {
+      continue;
+    }
     if (Object* prototype = addClass(cx, global, constructor)) {
       setPrototype(cx, prototype, cx.intrinsic(Intrinsic::ErrorPrototype));
       defineValue(cx, prototype, names::name(), cx.atoms.internStatic(cx, constructor.name),

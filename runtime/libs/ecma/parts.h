@@ -7,7 +7,7 @@
 namespace jse::libs {
 
 void addBufferClass(Context& cx, Object* global);
-void addSystemTime(Context& cx);
-void addErrorClasses(Context& cx, Object* global);
+void addSystemTime(Context& cx, const Selection& chosen);
+void addErrorClasses(Context& cx, Object* global, const Selection& chosen);
 
 }  // namespace jse::libs

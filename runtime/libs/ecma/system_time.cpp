@@ -26,9 +26,13 @@ constexpr auto kMethods = std::array{secure("toSystem", toSystem, 0)};
 
 }  // namespace
 
-void addSystemTime(Context& cx) {
-  addFunctions(cx, cx.intrinsic(Intrinsic::DateConstructor), kStatics);
-  addFunctions(cx, cx.intrinsic(Intrinsic::DatePrototype), kMethods);
+void addSystemTime(Context& cx, const Selection& chosen) {
+  if (chosen.has("Date.fromSystem")) {
+    addFunctions(cx, cx.intrinsic(Intrinsic::DateConstructor), kStatics);
+  }
+  if (chosen.has("Date.prototype.toSystem")) {
+    addFunctions(cx, cx.intrinsic(Intrinsic::DatePrototype), kMethods);
+  }
 }
 
 }  // namespace jse::libs

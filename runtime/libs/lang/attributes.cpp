@@ -91,9 +91,8 @@ constexpr auto kConstants = std::to_array<NamedNumber>({
 
 }  // namespace
 
-void addAttributeFunctions(Context& cx, Object* global) {
-  if (kAttributesFunctions.count != 0) {
-    addFunctions(cx, global, kAttributesFunctions.span());
+void addAttributeFunctions(Context& cx, Object* global, const Selection& chosen) {
+  if (addToGlobals(cx, global, kAttributesFunctions.span(), chosen)) {
     addConstants(cx, global, kConstants);
   }
 }

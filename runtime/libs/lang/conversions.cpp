@@ -74,10 +74,10 @@ constexpr auto kBufferFunctions = builtIn("LANG", std::array{
 
 }  // namespace
 
-void addConversions(Context& cx, Object* global) {
-  addFunctions(cx, global, kConversionsFunctions.span());
+void addConversions(Context& cx, Object* global, const Selection& chosen) {
+  addToGlobals(cx, global, kConversionsFunctions.span(), chosen);
   if (options::kBuffers) {
-    addFunctions(cx, global, kBufferFunctions.span());
+    addToGlobals(cx, global, kBufferFunctions.span(), chosen);
   }
 }
 

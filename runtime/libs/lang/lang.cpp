@@ -3,10 +3,10 @@
 
 namespace jse::libs {
 
-void installLang(Context& cx, Object* global) {
-  addVariableFunctions(cx, global);
-  addAttributeFunctions(cx, global);
-  addConversions(cx, global);
+void installLang(Context& cx, Object* global, const Selection& chosen) {
+  addVariableFunctions(cx, global, chosen);
+  addAttributeFunctions(cx, global, chosen);
+  addConversions(cx, global, chosen);
 }
 
 }  // namespace jse::libs

@@ -6,8 +6,8 @@
 
 namespace jse::libs {
 
-void addVariableFunctions(Context& cx, Object* global);
-void addAttributeFunctions(Context& cx, Object* global);
-void addConversions(Context& cx, Object* global);
+void addVariableFunctions(Context& cx, Object* global, const Selection& chosen);
+void addAttributeFunctions(Context& cx, Object* global, const Selection& chosen);
+void addConversions(Context& cx, Object* global, const Selection& chosen);
 
 }  // namespace jse::libs

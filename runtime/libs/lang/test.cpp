@@ -41,8 +41,8 @@ constexpr auto kTestFunctions = builtIn("TEST", std::array{
 
 }  // namespace
 
-void installTest(Context& cx, Object* global) {
-  addToLibrary(cx, global, "Test", kTestFunctions.span());
+void installTest(Context& cx, Object* global, const Selection& chosen) {
+  addToLibrary(cx, global, "Test", kTestFunctions.span(), chosen);
 }
 
 }  // namespace jse::libs

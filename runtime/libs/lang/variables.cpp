@@ -83,8 +83,8 @@ constexpr auto kVariablesFunctions =
 
 }  // namespace
 
-void addVariableFunctions(Context& cx, Object* global) {
-  addFunctions(cx, global, kVariablesFunctions.span());
+void addVariableFunctions(Context& cx, Object* global, const Selection& chosen) {
+  addToGlobals(cx, global, kVariablesFunctions.span(), chosen);
 }
 
 }  // namespace jse::libs

@@ -83,12 +83,11 @@ constexpr BuiltinProperty kDescriptor =
 
 }  // namespace
 
-void addBlob(Context& cx, Object* global) {
-  if (options::kBuffers && kBlobFunctions.count != 0) {
-    addToLibrary(cx, global, "Blob", kBlobFunctions.span());
+void addBlob(Context& cx, Object* global, const Selection& chosen) {
+  if (options::kBuffers && addToLibrary(cx, global, "Blob", kBlobFunctions.span(), chosen)) {
     addDataTypes(cx, global);
   }
-  if (isBuiltIn("SELIB", "blobDescriptor")) {
+  if (isBuiltIn("SELIB", "blobDescriptor") && chosen.has(kDescriptor.name)) {
     addClass(cx, global, kDescriptor);
   }
 }

@@ -160,9 +160,8 @@ constexpr auto kDirectoryConstants = std::to_array<NamedNumber>({
 
 }  // namespace
 
-void addDirectory(Context& cx, Object* global) {
-  if (kDirectoryFunctions.count != 0) {
-    addToLibrary(cx, global, "SElib", kDirectoryFunctions.span());
+void addDirectory(Context& cx, Object* global, const Selection& chosen) {
+  if (addToLibrary(cx, global, "SElib", kDirectoryFunctions.span(), chosen)) {
     addConstants(cx, global, kDirectoryConstants);
   }
 }

@@ -157,9 +157,8 @@ constexpr auto kDynamicLinkFunctions =
 
 }  // namespace
 
-void addDynamicLink(Context& cx, Object* global) {
-  if (kDynamicLinkFunctions.count != 0) {
-    addToLibrary(cx, global, "SElib", kDynamicLinkFunctions.span());
+void addDynamicLink(Context& cx, Object* global, const Selection& chosen) {
+  if (addToLibrary(cx, global, "SElib", kDynamicLinkFunctions.span(), chosen)) {
     addConstants(cx, global, kConventions);
     addDataTypes(cx, global);
   }

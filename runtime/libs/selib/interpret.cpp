@@ -158,9 +158,8 @@ constexpr auto kInterpretConstants = std::to_array<NamedNumber>({
 
 }  // namespace
 
-void addInterpret(Context& cx, Object* global) {
-  if (kInterpretFunctions.count != 0) {
-    addToLibrary(cx, global, "SElib", kInterpretFunctions.span());
+void addInterpret(Context& cx, Object* global, const Selection& chosen) {
+  if (addToLibrary(cx, global, "SElib", kInterpretFunctions.span(), chosen)) {
     addConstants(cx, global, kInterpretConstants);
   }
 }

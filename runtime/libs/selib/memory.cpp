@@ -109,9 +109,8 @@ constexpr auto kRawMemoryFunctions = builtIn("SELIB", std::array{
 
 }  // namespace
 
-void addMemoryAccess(Context& cx, Object* global) {
-  if (kRawMemoryFunctions.count != 0) {
-    addToLibrary(cx, global, "SElib", kRawMemoryFunctions.span());
+void addMemoryAccess(Context& cx, Object* global, const Selection& chosen) {
+  if (addToLibrary(cx, global, "SElib", kRawMemoryFunctions.span(), chosen)) {
     addDataTypes(cx, global);
   }
 }

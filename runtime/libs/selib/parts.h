@@ -29,14 +29,14 @@ constexpr uint32_t kLongestSleep = 20;
 void sleepFor(ulong milliseconds);
 
 // Each adds what the build has of one part of SElib.
-void addBlob(Context& cx, Object* global);
-void addMemoryAccess(Context& cx, Object* global);
-void addDirectory(Context& cx, Object* global);
-void addPaths(Context& cx, Object* global);
-void addInterpret(Context& cx, Object* global);
-void addThreads(Context& cx, Object* global);
-void addSpawn(Context& cx, Object* global);
-void addSuspend(Context& cx, Object* global);
-void addDynamicLink(Context& cx, Object* global);
+void addBlob(Context& cx, Object* global, const Selection& chosen);
+void addMemoryAccess(Context& cx, Object* global, const Selection& chosen);
+void addDirectory(Context& cx, Object* global, const Selection& chosen);
+void addPaths(Context& cx, Object* global, const Selection& chosen);
+void addInterpret(Context& cx, Object* global, const Selection& chosen);
+void addThreads(Context& cx, Object* global, const Selection& chosen);
+void addSpawn(Context& cx, Object* global, const Selection& chosen);
+void addSuspend(Context& cx, Object* global, const Selection& chosen);
+void addDynamicLink(Context& cx, Object* global, const Selection& chosen);
 
 }  // namespace jse::libs

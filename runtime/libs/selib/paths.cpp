@@ -81,8 +81,8 @@ constexpr auto kPathsFunctions = builtIn("SELIB", std::array{
 
 }  // namespace
 
-void addPaths(Context& cx, Object* global) {
-  addToLibrary(cx, global, "SElib", kPathsFunctions.span());
+void addPaths(Context& cx, Object* global, const Selection& chosen) {
+  addToLibrary(cx, global, "SElib", kPathsFunctions.span(), chosen);
 }
 
 }  // namespace jse::libs

@@ -38,17 +38,17 @@ constexpr auto kSelibFunctions =
 
 }  // namespace
 
-void installSElib(Context& cx, Object* global) {
-  addToLibrary(cx, global, "SElib", kSelibFunctions.span());
-  addBlob(cx, global);
-  addMemoryAccess(cx, global);
-  addDirectory(cx, global);
-  addPaths(cx, global);
-  addInterpret(cx, global);
-  addThreads(cx, global);
-  addSpawn(cx, global);
-  addSuspend(cx, global);
-  addDynamicLink(cx, global);
+void installSElib(Context& cx, Object* global, const Selection& chosen) {
+  addToLibrary(cx, global, "SElib", kSelibFunctions.span(), chosen);
+  addBlob(cx, global, chosen);
+  addMemoryAccess(cx, global, chosen);
+  addDirectory(cx, global, chosen);
+  addPaths(cx, global, chosen);
+  addInterpret(cx, global, chosen);
+  addThreads(cx, global, chosen);
+  addSpawn(cx, global, chosen);
+  addSuspend(cx, global, chosen);
+  addDynamicLink(cx, global, chosen);
 }
 
 }  // namespace jse::libs

@@ -97,9 +97,8 @@ constexpr auto kSpawnConstants = std::to_array<NamedNumber>({
 
 }  // namespace
 
-void addSpawn(Context& cx, Object* global) {
-  if (kSpawnFunctions.count != 0) {
-    addToLibrary(cx, global, "SElib", kSpawnFunctions.span());
+void addSpawn(Context& cx, Object* global, const Selection& chosen) {
+  if (addToLibrary(cx, global, "SElib", kSpawnFunctions.span(), chosen)) {
     addConstants(cx, global, kSpawnConstants);
   }
 }

@@ -45,8 +45,8 @@ void sleepFor(ulong milliseconds) {
   }
 }
 
-void addSuspend(Context& cx, Object* global) {
-  addToLibrary(cx, global, "SElib", kSuspendFunctions.span());
+void addSuspend(Context& cx, Object* global, const Selection& chosen) {
+  addToLibrary(cx, global, "SElib", kSuspendFunctions.span(), chosen);
 }
 
 }  // namespace jse::libs

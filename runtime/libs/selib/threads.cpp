@@ -27,16 +27,6 @@ namespace {
 
 constexpr size_t kBlockSize = size_t{64} << 20;
 
-// Those of the engine and of the command: a host's tables and their data are for one thread.
-void copyLibraries(const HeapVector<api::Library*>& libraries, HostState& child) {
-  for (const api::Library* each : libraries) {
-    if (each->table == nullptr && each->initialize == nullptr && each->terminate == nullptr) {
-      api::Library& library = api::registerLibrary(child, {.install = each->install});
-      library.install(child.cx, library, child.cx.global());
-    }
-  }
-}
-
 void endContext(ScriptThread& thread) {
   pthread_mutex_lock(&thread.lock);
   const jseContext context = std::exchange(thread.context, nullptr);
@@ -175,8 +165,8 @@ constexpr auto kThreadsFunctions =
 
 }  // namespace
 
-void addThreads(Context& cx, Object* global) {
-  addToLibrary(cx, global, "SElib", kThreadsFunctions.span());
+void addThreads(Context& cx, Object* global, const Selection& chosen) {
+  addToLibrary(cx, global, "SElib", kThreadsFunctions.span(), chosen);
 }
 
 }  // namespace jse::libs

@@ -32,6 +32,32 @@ TEST_F(StandardLibraries, AHostGetsOnlyThoseThatItLoads) {
   EXPECT_EQ(present(), "defined READ_ONLY Buffer SElib Blob UWORD8 Test");
 }
 
+TEST_F(StandardLibraries, NamesAreLoadedOneByOne) {
+  const auto first = std::to_array<const char*>({"Blob.get", "Clib.absent", "get", nullptr});
+  ASSERT_TRUE(jseLoadLibraryNames(cx, first.data()));
+  EXPECT_EQ(present(), "Blob UWORD8");
+  const auto second = std::to_array<const char*>({"Blob.size", "defined", nullptr});
+  ASSERT_TRUE(jseLoadLibraryNames(cx, second.data()));
+  EXPECT_EQ(run("[Object.getOwnPropertyNames(Blob), typeof defined, typeof Clib]"),
+            "get,size,function,undefined");
+}
+
+TEST_F(StandardLibraries, AStandardNameIsRemovedUnlessItWasReplaced) {
+  run("JSON = 'mine'");
+  const auto names = std::to_array<const char*>({"Date", "JSON", "encodeURI", "NaN", nullptr});
+  ASSERT_TRUE(jseRemoveStandardNames(cx, names.data()));
+  EXPECT_EQ(run("[typeof Date, JSON, typeof encodeURI, typeof decodeURI, NaN]"),
+            "undefined,mine,undefined,function,NaN");
+}
+
+TEST_F(StandardLibraries, AListOfNamesMustBeThere) {
+  for (const auto call : {jseLoadLibraryNames, jseRemoveStandardNames}) {
+    EXPECT_FALSE(call(cx, nullptr));
+    EXPECT_THAT(takeApiError(), HasSubstr("the list of names is NULL"));
+  }
+  EXPECT_EQ(present(), "");
+}
+
 TEST_F(StandardLibraries, LoadingAgainKeepsWhatScriptsHaveMade) {
   ASSERT_TRUE(LoadLibrary_All(cx));
   run("var old = new Buffer(); function defined() { return 'mine'; }");
