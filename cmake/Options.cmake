@@ -72,7 +72,7 @@ endfunction()
 set(file_names "")
 if(JSE_OPTIONS_FILE)
   set(known API_ASSERTNAMES BOEHM_GC COMPILER "ECMA_.*" FLOATING_POINT JIT MIN_MEMORY PROTOTYPES
-    TOKENDST TOKENSRC TOOLKIT_APPSOURCE UNICODE HOST_CONTROL MULTIPLE_GLOBAL SCRIPTEASE
+    TOKENDST TOKENSRC TOOLKIT_APPSOURCE UNICODE HOST_CONTROL MULTIPLE_GLOBAL RESOURCES SCRIPTEASE
     DEBUGGABLE DSP_ALL CMM EJ SEE WML
     ${JSE_DIALECT_PARTS} "(CLIB|LANG|SCREEN|SELIB|TEST)_.+")
   list(JOIN known "|" known)
@@ -115,6 +115,7 @@ _jse_option(JSE_API_ASSERTNAMES "Name the function in the C API's error messages
 _jse_option(JSE_HOST_CONTROL "Let the host watch, step and interrupt scripts"
   DEFAULT hosted OR NOT JSE_MIN_MEMORY)
 _jse_option(JSE_MULTIPLE_GLOBAL "Let scripts have global objects of their own" DEFAULT hosted)
+_jse_option(JSE_RESOURCES "Let the host replace the text of messages" DEFAULT hosted)
 _jse_option(JSE_BUILD_TESTS "Build the tests"
   DEFAULT PROJECT_IS_TOP_LEVEL AND JSE_COMPILER AND NOT CMAKE_CROSSCOMPILING)
 _jse_option(JSE_SHARED_LIBS "Hosts link shared libraries, not static ones" DEFAULT hosted)
@@ -208,7 +209,7 @@ include(${CMAKE_CURRENT_LIST_DIR}/LibrarySwitches.cmake)
 list(TRANSFORM JSE_LIBRARY_PARTS PREPEND ECMA_ OUTPUT_VARIABLE library_options)
 set(JSE_BUILT_HOSTED ${hosted})
 set(engine_options BOEHM_GC MIN_MEMORY TOOLKIT_APPSOURCE API_ASSERTNAMES HOST_CONTROL
-  MULTIPLE_GLOBAL)
+  MULTIPLE_GLOBAL RESOURCES)
 foreach(name ${engine_options} CMM SEE SCRIPTEASE ${JSE_DIALECT_PARTS} ${library_options})
   set(JSE_BUILT_${name} ${JSE_${name}})
 endforeach()

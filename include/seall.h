@@ -21,6 +21,7 @@
 #include "jse/interpret.h"
 #include "jse/library.h"
 #include "jse/member.h"
+#include "jse/resource.h"
 #include "jse/standard_libraries.h"
 #include "jse/types.h"
 #include "jse/variable.h"

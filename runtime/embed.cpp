@@ -4,6 +4,7 @@
 
 #include "runtime/core/boehm_collector.h"
 #include "runtime/core/conversions.h"
+#include "runtime/core/rewording.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/ecma/builtins.h"
@@ -16,13 +17,18 @@ namespace {
 
 constexpr std::string_view kOutOfMemory = "RangeError: Out of memory";
 
+std::string_view outOfMemorySummary(Context& cx) {
+  const std::string_view reworded = options::kResources ? rewordedOutOfMemory(cx) : "";
+  return reworded.empty() ? kOutOfMemory : reworded;
+}
+
 // A device cannot spare the buffer, and relies on the heap's reserve.
-std::string_view describeOutOfMemory(const StackTrace* trace) {
+std::string_view describeOutOfMemory(Context& cx, const StackTrace* trace) {
   if constexpr (options::kHosted) {
     static JSE_PER_THREAD std::array<char, 1024> buffer;
-    return writeStackTrace(buffer, kOutOfMemory, trace);
+    return writeStackTrace(buffer, outOfMemorySummary(cx), trace);
   }
-  return kOutOfMemory;
+  return outOfMemorySummary(cx);
 }
 
 }  // namespace
@@ -103,7 +109,7 @@ std::string_view describeException(Context& cx) {
   const StackTrace* trace = error != nullptr ? error->trace : cx.exceptionTrace;
   bool isOutOfMemory = error == cx.outOfMemoryError;
   if (options::kHosted && isOutOfMemory) {
-    return describeOutOfMemory(trace);
+    return describeOutOfMemory(cx, trace);
   }
   String* summary = nullptr;
   const auto summarize = [&] {
@@ -120,6 +126,8 @@ std::string_view describeException(Context& cx) {
     StringBuilder out(cx);
     if (summary != nullptr) {
       out.append(summary);
+    } else if (options::kResources && isOutOfMemory) {
+      out.append(String::fromUtf8(cx, outOfMemorySummary(cx)));
     } else {
       out.append(isOutOfMemory ? kOutOfMemory : "a value that cannot be made a string");
     }
@@ -127,7 +135,7 @@ std::string_view describeException(Context& cx) {
     text = out.finish()->toUtf8(cx);
   });
   cx.exception = exception;
-  return isComplete ? text : describeOutOfMemory(trace);
+  return isComplete ? text : describeOutOfMemory(cx, trace);
 }
 
 }  // namespace jse

@@ -15,6 +15,7 @@ constexpr bool kApiErrorNames = JSE_BUILT_API_ASSERTNAMES;
 constexpr bool kHosted = JSE_BUILT_HOSTED;
 constexpr bool kHostControl = JSE_BUILT_HOST_CONTROL;
 constexpr bool kMultipleGlobals = JSE_BUILT_MULTIPLE_GLOBAL;
+constexpr bool kResources = JSE_BUILT_RESOURCES;
 
 constexpr bool kScriptEase = JSE_BUILT_SCRIPTEASE;
 constexpr bool kBuffers = JSE_BUILT_TYPE_BUFFER;

@@ -19,6 +19,7 @@ struct AtExit;
 struct Boundary;
 struct CallStack;
 struct Extension;
+struct HostWording;
 struct Library;
 
 // The host's choice of a global object, which holds for what is started from `frame`.
@@ -72,6 +73,7 @@ struct HostExtras {
   const char* linkDirectory = nullptr;  // where `#link` looks first
   uint32_t collectionHolds = 0;
   bool isAtError = false;
+  HostWording* wording = nullptr;
 };
 
 }  // namespace api
@@ -88,8 +90,8 @@ struct HostState {
   api::HostExtras& extras() { return kHasExtras || extras_ != nullptr ? *extras_ : makeExtras(); }
   api::HostExtras& makeExtras() { return *(extras_ = cx.heap.make<api::HostExtras>()); }
 
-  static constexpr bool kHasExtras =
-      options::kHostControl || options::kMultipleGlobals || options::kScriptEase;
+  static constexpr bool kHasExtras = options::kHostControl || options::kMultipleGlobals ||
+                                     options::kScriptEase || options::kResources;
 
   Context& cx;
   api::ContextLink* link = nullptr;

@@ -5,6 +5,7 @@
 
 #include "runtime/api/api_call.h"
 #include "runtime/api/source.h"
+#include "runtime/core/rewording.h"
 #include "runtime/core/security.h"
 #include "runtime/platform/platform.h"
 #include "runtime/vm/scriptease/operations.h"
@@ -100,7 +101,7 @@ const char* findLibrary(HostState& host, std::string_view name) {
 void scriptease::linkExtension(Context& cx, String* name) {
   if (currentSecurity(cx) != nullptr) {
     String* message = String::concat(cx, cx.atoms.internStatic(cx, "Not allowed to link "), name);
-    throwValue(cx, makeNamedError(cx, "SecurityError", message));
+    throwValue(cx, makeNamedError(cx, "SecurityError", inHostsWords(cx, message)));
   }
   if constexpr (options::kLink) {
     api::link(cx.host != nullptr ? *cx.host : api::attachHost(cx), name);

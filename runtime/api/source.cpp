@@ -5,6 +5,7 @@
 #include "runtime/api/host_call.h"
 #include "runtime/core/callout.h"
 #include "runtime/core/dialect_state.h"
+#include "runtime/core/rewording.h"
 #include "runtime/vm/scriptease/variables.h"
 #include "support/paths.h"
 
@@ -111,13 +112,34 @@ void encloseInFrame(SourceCompiler::Request& request, const Frame& frame) {
   }
 }
 
+// The report is the place, "error", the message and an excerpt; or else the message alone.
+std::string_view rewordReport(Context& cx, const SourceCompiler::Result& result) {
+  constexpr std::string_view kLabel = ": error: ";
+  const std::string_view report = result.report;
+  const auto reworded = [&](std::string_view text) {
+    return inHostsWords(cx, String::fromUtf8(cx, text))->toUtf8(cx, String::Surrogates::Keep);
+  };
+  const size_t label = report.find(kLabel, result.errorFile.size());
+  if (label == std::string_view::npos) {
+    return reworded(report);
+  }
+  // The host may compile, which ends `result`.
+  const std::string_view place = joinText(cx, {report.substr(0, label)});
+  const std::string_view excerpt =
+      joinText(cx, {report.substr(label + kLabel.size() + result.message.size())});
+  const std::string_view message = reworded(result.message);
+  return joinText(cx, {place, ": ", reworded("error"), ": ", message, excerpt});
+}
+
 [[noreturn]] void throwSyntaxError(HostState& host, const SourceCompiler::Result& result) {
   Context& cx = host.cx;
-  std::string_view report = result.report;
+  const SourcePlace place = {String::fromUtf8(cx, result.errorFile), result.errorLine};
+  std::string_view report =
+      options::kResources && hostRewords(cx) ? rewordReport(cx, result) : result.report;
   report.remove_suffix(report.ends_with('\n') ? 1 : 0);
   ErrorObject* error = ErrorObject::make(cx, ErrorType::Syntax, String::fromUtf8(cx, report));
   host.extras().syntaxError = error;
-  host.extras().syntaxErrorPlace = {String::fromUtf8(cx, result.errorFile), result.errorLine};
+  host.extras().syntaxErrorPlace = place;
   throwValue(cx, error);
 }
 

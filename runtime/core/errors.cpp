@@ -1,10 +1,13 @@
 #include "runtime/core/errors.h"
 
 #include <algorithm>
+#include <array>
+#include <cassert>
 
 #include "runtime/core/context.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/properties.h"
+#include "runtime/core/rewording.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/string_builder.h"
 #include "runtime/core/vm_hooks.h"
@@ -23,6 +26,21 @@ void appendDetail(Context& cx, StringBuilder& out, Value detail) {
   out.append(text.slice(0, std::min(text.length(), kLongestDetail)));
   if (text.length() > kLongestDetail) {
     out.append("...");
+  }
+}
+
+void throwIfReworded(Context& cx, ErrorType type, const char* message,
+                     std::initializer_list<Value> details) {
+  std::array<MessageDetail, MessageDetail::kMostInMessage> described{};
+  assert(details.size() <= described.size());
+  size_t count = 0;
+  for (const Value detail : details) {
+    StringBuilder text(cx);
+    appendDetail(cx, text, detail);
+    described[count++] = {.text = text.finish(), .isPhrase = detail.isObject()};
+  }
+  if (String* text = reword(cx, message, {described.data(), count})) {
+    throwValue(cx, ErrorObject::make(cx, type, text));
   }
 }
 
@@ -68,7 +86,7 @@ void throwInterrupted(Context& cx) {
   Value error = cx.outOfMemoryError;
   attempt(cx, [&] {
     String* message = cx.atoms.internStatic(cx, "The script was interrupted");
-    error = ErrorObject::make(cx, ErrorType::Error, message);
+    error = ErrorObject::make(cx, ErrorType::Error, inHostsWords(cx, message));
   });
   endScript(cx, Ending::Interrupt, error);
 }
@@ -92,6 +110,9 @@ void throwValue(Context& cx, Value value) {
 
 void throwError(Context& cx, ErrorType type, const char* message,
                 std::initializer_list<Value> details) {
+  if (options::kResources && hostRewords(cx)) {
+    throwIfReworded(cx, type, message, details);
+  }
   StringBuilder text(cx);
   const Value* detail = details.begin();
   for (const char c : std::string_view(message)) {

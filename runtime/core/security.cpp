@@ -8,6 +8,7 @@
 #include "runtime/core/dialect_state.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/reference.h"
+#include "runtime/core/rewording.h"
 #include "runtime/core/vm_hooks.h"
 
 namespace jse {
@@ -139,7 +140,7 @@ bool isFollowed(Context& cx, const Frame* frame) {
   const bool isNamed = !name.isHole() && name.isString() && name.asString()->length() != 0;
   String* message = String::concat(cx, cx.atoms.internStatic(cx, "Not allowed to call "),
                                    isNamed ? name.asString() : names::function());
-  throwValue(cx, makeNamedError(cx, "SecurityError", message));
+  throwValue(cx, makeNamedError(cx, "SecurityError", inHostsWords(cx, message)));
 }
 
 // A host may make a layer for each script, so only the first few wait for the context's end.

@@ -4,6 +4,7 @@
 #include "runtime/core/conversions.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/reference.h"
+#include "runtime/core/rewording.h"
 #include "runtime/vm/scriptease/c_strings.h"
 
 namespace jse::libs {
@@ -72,7 +73,7 @@ uint32_t toByteCount(Context& cx, Value value, const char* what) {
 }
 
 void throwSecurityError(Context& cx, std::string_view message) {
-  throwValue(cx, makeNamedError(cx, "SecurityError", String::make(cx, message)));
+  throwValue(cx, makeNamedError(cx, "SecurityError", inHostsWords(cx, String::make(cx, message))));
 }
 
 }  // namespace jse::libs

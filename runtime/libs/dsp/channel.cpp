@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "runtime/api/byte_buffer.h"
+#include "runtime/core/rewording.h"
 #include "runtime/platform/sockets.h"
 #include "support/message.h"
 
@@ -59,7 +60,7 @@ int Deadline::nextWait() const {
 
 void throwDspError(Context& cx, std::string_view message, std::string_view detail) {
   String* text = String::fromUtf8(cx, api::joinText(cx, {message, detail}));
-  throwValue(cx, makeNamedError(cx, "DSPError", text));
+  throwValue(cx, makeNamedError(cx, "DSPError", inHostsWords(cx, text)));
 }
 
 void throwMalformed(Context& cx) {

@@ -10,6 +10,10 @@ jse_unit_test(api-test
     variable_test.cpp wrapper_test.cpp absurd_sizes_test.cpp process_settings_test.cpp
     manual_test.cpp
   LIBRARIES jse::jse)
+if(JSE_RESOURCES)
+  target_sources(api-test PRIVATE resource_test.cpp)
+endif()
+jse_python_test(resource-table tests.unit.api.resource_table)
 if(JSE_DSP_ALL)
   target_sources(api-test PRIVATE dsp_test.cpp)
 endif()

@@ -104,6 +104,7 @@ void tryTheOtherCalls(jseContext context) {
   EXPECT_REFUSED(jseFuncVarCount);
   EXPECT_REFUSED(jseFuncVarNeed, 0, JSE_VN_ANY);
   EXPECT_REFUSED(jseGarbageCollect, JSE_GARBAGE_COLLECT);
+  EXPECT_REFUSED(jseSetResourceFunc, nullptr);
   EXPECT_REFUSED(jseGetCurrentThisVariable);
   EXPECT_REFUSED(jseGetExternalLinkParameters);
   EXPECT_REFUSED(jseGetFileNameList, nullptr);
