@@ -25,7 +25,11 @@ typedef uword32 jseVarNeeded;
 #define JSE_VN_FUNCTION 0x0100U
 #define JSE_VN_BYTE 0x0200U  // an integer from 0 to 255
 #define JSE_VN_INT 0x0400U   // an integer that fits slong
-#define JSE_VN_NOT(types) (JSE_VN_ANY & ~(types))
+/* Anything but these. Leaving out functions, bytes or integers takes bit 15 and a bit for each. */
+#define JSE_VN_NOT(types)                                                                   \
+  ((JSE_VN_ANY & ~(types)) | ((types) & JSE_VN_FUNCTION ? (jseVarNeeded)0x80008000UL : 0) | \
+   ((types) & JSE_VN_BYTE ? (jseVarNeeded)0x01008000UL : 0) |                               \
+   ((types) & JSE_VN_INT ? (jseVarNeeded)0x02008000UL : 0))
 // Accepts `to`, which is boolean, number, string, object or buffer, and converts the types `from`
 // to it.
 #define JSE_VN_CONVERT(from, to) (((from) & JSE_VN_ANY) << 16 | ((to) & JSE_VN_ANY) << 24 | (to))

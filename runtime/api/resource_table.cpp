@@ -214,6 +214,8 @@ constexpr auto kResourceTable = std::to_array<Resource>({
     {1193, "Cannot accept a connection: %1"},
     {1194, "Argument %1 of %2 must be %3", kThird},
     {1195, "The value must be %1", kFirst},
+    {1196, "The value cannot be %1", kFirst},
+    {1197, "Argument %1 of %2 cannot be %3", kThird},
     // The compiler's.
     {2001, "%1 are newer than ES5; transpile the source to ES5 first", kFirst},
     {2002, "too many %1 (the limit is %2)", kFirst},

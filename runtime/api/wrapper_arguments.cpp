@@ -1,6 +1,7 @@
 // A wrapper function's arguments, and the checks of their types.
 
 #include <array>
+#include <bit>
 #include <cmath>
 
 #include "runtime/api/data_types.h"
@@ -27,22 +28,44 @@ jseVarNeeded typeBit(Value value) {
   return jseVarNeeded{1} << dataTypeOf(value);
 }
 
-bool meets(Value value, jseVarNeeded need) {
-  if ((need & typeBit(value)) != 0) {
-    return true;
-  }
+// Which of JSE_VN_FUNCTION, JSE_VN_BYTE and JSE_VN_INT the value is.
+jseVarNeeded subtypeBits(Value value) {
   if (!value.isNumber()) {
-    return (need & JSE_VN_FUNCTION) != 0 && isCallable(value);
+    return isCallable(value) ? JSE_VN_FUNCTION : 0;
   }
   const double number = value.asNumber();
-  const bool isByte = number >= 0 && number <= UINT8_MAX;
-  const bool isLong = number >= -kLongLimit && number < kLongLimit;
-  return std::trunc(number) == number &&
-         (((need & JSE_VN_BYTE) != 0 && isByte) || ((need & JSE_VN_INT) != 0 && isLong));
+  if (std::trunc(number) != number || number < -kLongLimit || number >= kLongLimit) {
+    return 0;
+  }
+  return number >= 0 && number <= UINT8_MAX ? JSE_VN_BYTE | JSE_VN_INT : JSE_VN_INT;
+}
+
+template <jseVarNeeded kSubtype>
+constexpr jseVarNeeded kExclusionOf = JSE_VN_NOT(kSubtype) & ~JSE_VN_ANY;
+constexpr jseVarNeeded kExclusionBits =
+    kExclusionOf < JSE_VN_FUNCTION | JSE_VN_BYTE | JSE_VN_INT > ;
+
+// Those of the value's that JSE_VN_NOT has left out.
+jseVarNeeded excludedSubtypes(Value value, jseVarNeeded need) {
+  const auto has = [&](jseVarNeeded bits) { return (need & bits) == bits; };
+  const jseVarNeeded excluded = (has(kExclusionOf<JSE_VN_FUNCTION>) ? JSE_VN_FUNCTION : 0) |
+                                (has(kExclusionOf<JSE_VN_BYTE>) ? JSE_VN_BYTE : 0) |
+                                (has(kExclusionOf<JSE_VN_INT>) ? JSE_VN_INT : 0);
+  return excluded != 0 ? excluded & subtypeBits(value) : 0;
+}
+
+bool meets(Value value, jseVarNeeded need) {
+  return ((need & typeBit(value)) != 0 && excludedSubtypes(value, need) == 0) ||
+         (need & subtypeBits(value)) != 0;
+}
+
+// JSE_VN_NOT's bits lie among these, where they would name types that nothing converts to.
+jseVarNeeded conversionTarget(jseVarNeeded need) {
+  return (need & ~kExclusionBits) >> kConvertToShift;
 }
 
 Value convertAsNeeded(const ApiCall& call, Value value, jseVarNeeded need) {
-  switch (need >> kConvertToShift) {
+  switch (conversionTarget(need)) {
     case JSE_VN_BOOLEAN:
       return convert(call, value, jseToBoolean);
     case JSE_VN_NUMBER:
@@ -65,8 +88,21 @@ Value convertAsNeeded(const ApiCall& call, Value value, jseVarNeeded need) {
              {Value::uint32(position), String::fromUtf8(cx, specOf(*cx.host->call->frame).name)});
 }
 
-// `position` is 0 for a variable that is not an argument.
+// In these two, `position` is 0 for a variable that is not an argument.
+[[noreturn]] void throwExcluded(Context& cx, jseVarNeeded subtypes, uint32_t position) {
+  String* subtype = String::make(cx, kNeedNames[static_cast<size_t>(std::countr_zero(subtypes))]);
+  if (position == 0) {
+    throwTypeError(cx, "The value cannot be %", subtype);
+  }
+  String* function = String::fromUtf8(cx, specOf(*cx.host->call->frame).name);
+  throwError(cx, ErrorType::Type, "Argument % of % cannot be %",
+             {Value::uint32(position), function, subtype});
+}
+
 [[noreturn]] void throwUnmet(Context& cx, Value value, jseVarNeeded need, uint32_t position) {
+  if (const jseVarNeeded excluded = excludedSubtypes(value, need)) {
+    throwExcluded(cx, excluded, position);
+  }
   StringBuilder text(cx);
   if (position == 0) {
     text.append("The value");
@@ -96,7 +132,7 @@ Value satisfy(const ApiCall& call, Value value, jseVarNeeded need, uint32_t posi
     return value;
   }
   const bool convertsAny =
-      need >> kConvertToShift != 0 && call.host().hasOption(jseOptLenientConversion);
+      conversionTarget(need) != 0 && call.host().hasOption(jseOptLenientConversion);
   if (convertsAny || (need >> kConvertFromShift & typeBit(value)) != 0) {
     return convertAsNeeded(call, value, need);
   }
@@ -119,7 +155,7 @@ jseVariable argument(const ApiCall& call, uint32_t index, jseVarNeeded need) {
   Value& place = running->frame->registers()[1 + index];
   const Lifetime lifetime = (need & JSE_VN_CREATE) != 0 ? Lifetime::Owned : Lifetime::Temporary;
   // A reference is not read unless it has to be.
-  if ((need & (JSE_VN_ANY | JSE_VN_READ)) != JSE_VN_ANY) {
+  if ((need & (JSE_VN_ANY | JSE_VN_READ | kExclusionBits)) != JSE_VN_ANY) {
     const Value given = call.valueOf(place);
     const Value value = given.isHole() ? given : satisfy(call, given, need, index + 1);
     const bool isConverted = !value.isIdenticalTo(given);

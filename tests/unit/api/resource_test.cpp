@@ -38,7 +38,7 @@ class Resources : public Host {
   std::function<void()> whenAsked;
 };
 
-// The first and the last of each group show whether a number has moved.
+// One from each end of a group shows whether a number has moved.
 TEST_F(Resources, KeepTheirNumbers) {
   EXPECT_STREQ(jseGetResourceText(1001), "Invalid string length");
   EXPECT_STREQ(jseGetResourceText(1195), "The value must be %1");

@@ -60,6 +60,32 @@ TEST_F(Wrappers, CheckTheirArguments) {
   EXPECT_THAT(run("f(undefined)"), HasSubstr("not undefined"));
 }
 
+TEST_F(Wrappers, MayRefuseFunctionsIntegersOrBytes) {
+  run("function refused() {"
+      "  var values = {object: {}, func: f, byte: 255, wide: 256, half: 0.5, text: '1'}, names = "
+      "[];"
+      "  for (var name in values) try { f(values[name]); } catch (e) { names.push(name); }"
+      "  return names; }");
+  const auto refusedBy = [&](jseVarNeeded need) {
+    echo(need);
+    return run("refused()");
+  };
+  EXPECT_EQ(refusedBy(JSE_VN_NOT(JSE_VN_FUNCTION)), "func");
+  EXPECT_EQ(run("f(f)"), "TypeError: Argument 1 of f cannot be a function");
+  EXPECT_EQ(refusedBy(JSE_VN_NOT(JSE_VN_BYTE)), "byte");
+  EXPECT_EQ(refusedBy(JSE_VN_NOT(JSE_VN_INT)), "byte,wide");
+  EXPECT_EQ(refusedBy(JSE_VN_NOT(JSE_VN_STRING | JSE_VN_FUNCTION | JSE_VN_BYTE)), "func,byte,text");
+  EXPECT_EQ(refusedBy(JSE_VN_NOT(JSE_VN_INT) | JSE_VN_BYTE), "wide");
+  EXPECT_EQ(refusedBy(JSE_VN_NOT(JSE_VN_OBJECT) | JSE_VN_FUNCTION), "object");
+  EXPECT_EQ(refusedBy(JSE_VN_NOT(JSE_VN_INT) | JSE_VN_CONVERT(JSE_VN_NUMBER, JSE_VN_STRING)), "");
+  EXPECT_EQ(run("[typeof f(1), typeof f(0.5)]"), "string,number");
+  parameters().options = jseOptLenientConversion;
+  EXPECT_EQ(refusedBy(JSE_VN_NOT(JSE_VN_FUNCTION | JSE_VN_INT)), "func,byte,wide");
+
+  EXPECT_FALSE(jseVarNeed(cx, jseCreateLongVariable(cx, -1), JSE_VN_NOT(JSE_VN_INT)));
+  EXPECT_THAT(printed, ElementsAre(StartsWith("TypeError: The value cannot be an integer")));
+}
+
 TEST_F(Wrappers, ConvertTheirArguments) {
   echo(JSE_VN_CONVERT(JSE_VN_STRING, JSE_VN_NUMBER));
   EXPECT_EQ(run("f('4') + f(1)"), "5");
