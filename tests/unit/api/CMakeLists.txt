@@ -8,7 +8,7 @@ jse_unit_test(api-test
     interpret_test.cpp library_test.cpp member_test.cpp misuse_test.cpp scope_test.cpp
     security_test.cpp standard_libraries_test.cpp stepping_test.cpp thread_test.cpp
     variable_test.cpp wrapper_test.cpp absurd_sizes_test.cpp process_settings_test.cpp
-    manual_test.cpp
+    manual_test.cpp manual_idioms_test.cpp
   LIBRARIES jse::jse)
 if(JSE_RESOURCES)
   target_sources(api-test PRIVATE resource_test.cpp)
