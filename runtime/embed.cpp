@@ -18,8 +18,10 @@ namespace {
 constexpr std::string_view kOutOfMemory = "RangeError: Out of memory";
 
 std::string_view outOfMemorySummary(Context& cx) {
-  const std::string_view reworded = options::kResources ? rewordedOutOfMemory(cx) : "";
-  return reworded.empty() ? kOutOfMemory : reworded;
+  if (options::kResources && !rewordedOutOfMemory(cx).empty()) {
+    return rewordedOutOfMemory(cx);
+  }
+  return kOutOfMemory;
 }
 
 // A device cannot spare the buffer, and relies on the heap's reserve.
