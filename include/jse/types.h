@@ -1,4 +1,4 @@
-// The basic types of the C API.
+/* The basic types of the C API. */
 
 #ifndef JSE_TYPES_H
 #define JSE_TYPES_H
@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-// The shared libraries export what is declared between these two, and nothing else.
+/* The shared libraries export what is declared between these two, and nothing else. */
 #if defined(__GNUC__) && defined(__cplusplus)
 #define JSE_BEGIN_DECLARATIONS _Pragma("GCC visibility push(default)") extern "C" {
 #define JSE_END_DECLARATIONS \
@@ -29,7 +29,7 @@
 #define JSE_PRINTF_LIKE(text, first)
 #endif
 
-// Hosts written for segmented memory use these. They mean nothing on a flat one.
+/* Hosts written for segmented memory use these. They mean nothing on a flat one. */
 #define JSE_CFUNC
 #define jseCFUNC
 #define FAR_CALL
@@ -60,24 +60,24 @@ typedef uint32_t uword32;
 
 typedef char jsechar;
 typedef char jsecharptrdatum;
-// A macro, so that `const jsecharptr` points to constant text.
+/* A macro, so that `const jsecharptr` points to constant text. */
 #define jsecharptr jsechar*
 typedef double jsenumber;
 typedef jsenumber jseNumber;
 typedef jsenumber jsefloat;
 
 typedef int jsebool;
-// Not macros, so that a C++ host may use these names in scopes of its own.
+/* Not macros, so that a C++ host may use these names in scopes of its own. */
 #if !defined(True) && !defined(False)
 enum { False, True };
 #endif
 
-// One world of scripts and their values. A callback uses the one that it is given, which need not
-// compare equal to the one that the host made; jseGetLinkData tells contexts apart.
+/* One world of scripts and their values. A callback uses the one that it is given, which need not
+ * compare equal to the one that the host made; jseGetLinkData tells contexts apart. */
 typedef void* jseContext;
 
-// Stands for a variable of one context. It is not an address, and may be stored anywhere: the value
-// lives for as long as the variable does.
+/* Stands for a variable of one context. It is not an address, and may be stored anywhere: the value
+ * lives for as long as the variable does. */
 typedef struct jseVariableHandle* jseVariable;
 
 #define jseDefault 0
