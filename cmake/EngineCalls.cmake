@@ -6,7 +6,8 @@ function(jse_write_engine_calls path)
   file(GLOB headers CONFIGURE_DEPENDS ${include}/jse/*.h)
   list(REMOVE_ITEM headers ${include}/jse/port.h)
   if(NOT JSE_SCRIPTEASE)
-    list(REMOVE_ITEM headers ${include}/jse/standard_libraries.h)
+    list(REMOVE_ITEM headers ${include}/jse/standard_libraries.h
+      ${include}/jse/wide_services.h)
   endif()
   if(JSE_DEBUGGABLE)
     list(APPEND headers ${include}/debugme.h)
@@ -18,13 +19,15 @@ function(jse_write_engine_calls path)
 
   # full/shared/c_api.cpp does more for these than pass them on.
   set(with_tools jseInitializeExternalLink jseInitializeExternalLinkInBlock jseEnableJit
-    jseLibErrorPrintf)
+    jseLibErrorPrintf jseInitializeExternalLinkW jseInitializeExternalLinkInBlockW
+    jseLibErrorPrintfW)
 
   set(rows "")
   foreach(header IN LISTS headers)
     file(READ ${header} text)
     string(REGEX MATCHALL "\n[a-z][A-Za-z0-9_* ]*[ *][A-Za-z0-9_]+\\([^)]*\\)" declarations "${text}")
-    list(FILTER declarations EXCLUDE REGEX "^\ntypedef|ExtensionLoadFunc")
+    list(FILTER declarations EXCLUDE REGEX
+      "^\ntypedef|ExtensionLoadFunc|jseLoadExtension|jseExtensionVer")
     foreach(declaration IN LISTS declarations)
       string(REGEX MATCH "([A-Za-z0-9_]+)\\((.*)\\)" unused "${declaration}")
       set(name ${CMAKE_MATCH_1})

@@ -95,11 +95,11 @@ foreach(name IN LISTS variable_names file_names)
 endforeach()
 _jse_fixed(JSE_FLOATING_POINT ON "numbers are always 64-bit floating point")
 _jse_fixed(JSE_PROTOTYPES ON "objects always inherit")
-_jse_fixed(JSE_UNICODE OFF "the C API's strings are always UTF-8, which holds all of Unicode")
 
 set(hosted ON)
 if(CMAKE_SYSTEM_NAME STREQUAL "Generic")
   set(hosted OFF)
+  _jse_fixed(JSE_UNICODE OFF "the wide form of the C API needs an operating system")
 endif()
 
 _jse_option(JSE_COMPILER "Build the compiler, the `jse` library and `sec`" DEFAULT hosted)

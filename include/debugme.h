@@ -15,8 +15,13 @@ struct debugMe;
  * address. The debugger must know `password`; NULL means the environment's JSE_DEBUG_PASSWORD, if
  * any. It sets `*debugme`, which becomes NULL again when the session is over, so that variable must
  * last until then. If there is no session it gives False, and sets the API error. */
-jsebool jseDebugConnect(jseContext jsecontext, const jsechar* address, const jsechar* password,
+jsebool jseDebugConnect(jseContext jsecontext, const char* address, const char* password,
                         struct debugMe** debugme);
+jsebool jseDebugConnectW(jseContext jsecontext, const jsewchar* address, const jsewchar* password,
+                         struct debugMe** debugme);
+#if JSE_CHAR_IS_WIDE
+#define jseDebugConnect jseDebugConnectW
+#endif
 
 /* Ends the session, if there is one. It must come before the context's end. */
 void jseDebugDisconnect(struct debugMe* debugme);

@@ -15,6 +15,7 @@
 #ifndef JSE_SEALL_H
 #define JSE_SEALL_H
 
+#include "jse/allocation.h"
 #include "jse/call.h"
 #include "jse/context.h"
 #include "jse/inspect.h"
@@ -26,5 +27,6 @@
 #include "jse/types.h"
 #include "jse/variable.h"
 #include "jse/wrapper.h"
+#include "seuni.h"
 
 #endif

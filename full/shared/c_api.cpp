@@ -66,11 +66,31 @@ jseContext jseInitializeExternalLinkInBlock(void* block, size_t size, void* link
                                                                     linkParms, globalVarName));
 }
 
+jseContext jseInitializeExternalLinkW(void* linkData, const jseExternalLinkParametersW* linkParms,
+                                      const jsewchar* globalVarName, const char* accessKey) {
+  return withCompiler(
+      kEngineCalls.jseInitializeExternalLinkW(linkData, linkParms, globalVarName, accessKey));
+}
+
+jseContext jseInitializeExternalLinkInBlockW(void* block, size_t size, void* linkData,
+                                             const jseExternalLinkParametersW* linkParms,
+                                             const jsewchar* globalVarName) {
+  return withCompiler(kEngineCalls.jseInitializeExternalLinkInBlockW(block, size, linkData,
+                                                                     linkParms, globalVarName));
+}
+
 jsebool jseEnableJit(jseContext jsecontext, jseJitMode mode) {
   return jse::api::enableJit(jsecontext, mode, jse::startStandardTier);
 }
 
 void jseLibErrorPrintf(jseContext jsecontext, const jsechar* format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  jse::api::raiseFormatted(jsecontext, format, arguments);
+  va_end(arguments);
+}
+
+void jseLibErrorPrintfW(jseContext jsecontext, const jsewchar* format, ...) {
   va_list arguments;
   va_start(arguments, format);
   jse::api::raiseFormatted(jsecontext, format, arguments);

@@ -22,10 +22,10 @@ typedef uword32 jseLinkOptions;
 /* These change the ScriptEase that is compiled from then on. */
 #define jseOptRequireVarKeyword 0x0100      /* assigning to an undeclared variable is an error */
 #define jseOptRequireFunctionKeyword 0x0200 /* so is a function without its keyword */
-#define jseOptDefaultLocalVars 0x0400    /* an undeclared variable is local, if no global exists */
-#define jseOptDefaultCBehavior 0x0800    /* a function without a keyword is a cfunction */
-#define jseOptWarnBadMath 0x1000         /* dividing by zero, or making NaN, is an error */
-#define jseOptToBooleanObjectEval 0x2000 /* a condition tests an object's primitive value */
+#define jseOptDefaultLocalVars 0x0400       /* an undeclared variable is local, unless global */
+#define jseOptDefaultCBehavior 0x0800       /* a function without a keyword is a cfunction */
+#define jseOptWarnBadMath 0x1000            /* dividing by zero, or making NaN, is an error */
+#define jseOptToBooleanObjectEval 0x2000    /* a condition tests an object's primitive value */
 #define jseOptReqVarKeyword jseOptRequireVarKeyword
 #define jseOptReqFunctionKeyword jseOptRequireFunctionKeyword
 
@@ -42,8 +42,11 @@ typedef jseFileFindFunc jseFindFileFunc;
 struct jseToolkitAppSource {
   jsechar* code;       /* the line that was read; the host owns it */
   const jsechar* name; /* the engine owns it */
-  uint lineNumber;     /* of the line that is asked for, from 1 */
-  void* userdata;      /* the host's */
+  /* It is 0 for jseNewOpen, and goes up by one before each jseGetNext. A host that skips lines may
+   * raise it, as far as a million, and errors then give its numbers. Lowering it renumbers
+   * nothing. */
+  uint lineNumber;
+  void* userdata; /* the host's */
 };
 
 typedef struct jseToolkitAppSource jseToolkitAppSource;
@@ -164,8 +167,8 @@ jseContext jseAppExternalLinkRequest(jseContext jsecontext, jsebool initialize);
 typedef void (*jseAtExitFunc)(jseContext jsecontext, void* param);
 void jseCallAtExit(jseContext jsecontext, jseAtExitFunc exitFunction, void* param);
 
-#define JSE_GARBAGE_COLLECT \
-  0                       /* now, even if it is off; and run the destructors that are then due */
+/* Now, even if it is off; and run the destructors that are then due. */
+#define JSE_GARBAGE_COLLECT 0
 #define JSE_GARBAGE_OFF 1 /* let the heap grow instead, unless it is the host's block */
 #define JSE_GARBAGE_ON 2  /* undo one JSE_GARBAGE_OFF */
 void jseGarbageCollect(jseContext jsecontext, uint action);

@@ -20,6 +20,10 @@
 
 #include "../seall.h"
 
+#if JSE_CHAR_IS_WIDE
+#error "jsepp.hpp keeps text in UTF-8: include it in a file that does not define JSE_UNICODE"
+#endif
+
 namespace jsepp {
 
 namespace detail {

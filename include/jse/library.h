@@ -3,6 +3,7 @@
 #ifndef JSE_LIBRARY_H
 #define JSE_LIBRARY_H
 
+#include "context.h"
 #include "types.h"
 #include "variable.h"
 
@@ -50,7 +51,9 @@ typedef struct jseFunctionDescription jseFunctionDescription;
 #define JSE_ENTRY_ATTRIBUTE 6
 
 /* A constructor, or a plain object if `function` is NULL, in the library's object. It is the
- * current object for the entries after it; before the first, the library's object is. */
+ * current object for the entries after it; before the first, the library's object is. With
+ * JSE_SCRIPTEASE, a NULL `function` keeps an object that has that name already, and its
+ * attributes. */
 #define JSE_LIBOBJECT(name, function, min, max, varAttr, funcAttr) \
   {name, function, min, max, varAttr, funcAttr, JSE_ENTRY_OBJECT, NULL}
 
@@ -105,8 +108,27 @@ jseVariable jseMemberWrapperFunction(jseContext jsecontext, jseVariable objectVa
 /* A shared object for `#link` defines this, to add its libraries. False means that it could not. */
 jsebool ExtensionLoadFunc(jseContext jsecontext);
 
+/* Or it exports these, which JSE_TOOLKIT_LINK defines for it. The first serves where there is no
+ * ExtensionLoadFunc to be found. The second, which is optional, gives the JSE_ENGINE_VERSION_ID
+ * that the object was built with, and an earlier engine refuses it. */
+jsebool jseLoadExtension(jseContext jsecontext);
+slong jseExtensionVer(jseContext jsecontext);
+
+/* They are weak, since each file of the object may include this. */
+#if (defined(JSE_TOOLKIT_LINK) || defined(JSETOOLKIT_LINK)) && defined(__GNUC__)
+__attribute__((__weak__)) jsebool jseLoadExtension(jseContext jsecontext) {
+  return ExtensionLoadFunc(jsecontext);
+}
+
+__attribute__((__weak__)) slong jseExtensionVer(jseContext jsecontext) {
+  (void)jsecontext;
+  return JSE_ENGINE_VERSION_ID;
+}
+#endif
+
 /* The data of the library whose wrapper function is running. */
 void* jseLibraryData(jseContext jsecontext);
+#define GetLibraryData jseLibraryData
 
 JSE_END_DECLARATIONS
 

@@ -42,8 +42,28 @@
 #define CONST_DATA(type) const type
 #define CPP_CONST const
 #define JSECALLSEQ(type) type
+
+/* The bits of a pointer, the integers that hold one, and those that index an array. The API itself
+ * uses none of them, so a host may have its own. */
+#ifndef JSE_POINTER_SIZE
+#if UINTPTR_MAX > 0xFFFFFFFFUL
+#define JSE_POINTER_SIZE 64
+#else
+#define JSE_POINTER_SIZE 32
+#endif
+#endif
+#ifndef JSE_POINTER_SINT
+#define JSE_POINTER_SINT intptr_t
+#endif
+#ifndef JSE_POINTER_UINT
+#define JSE_POINTER_UINT uintptr_t
+#endif
+#ifndef JSE_POINTER_SINDEX
 #define JSE_POINTER_SINDEX slong
+#endif
+#ifndef JSE_POINTER_UINDEX
 #define JSE_POINTER_UINDEX ulong
+#endif
 
 typedef unsigned char uchar;
 typedef unsigned char ubyte;
@@ -58,6 +78,7 @@ typedef uint16_t uword16;
 typedef int32_t sword32;
 typedef uint32_t uword32;
 
+/* With JSE_UNICODE, seall.h makes these two stand for a UTF-16 code unit. */
 typedef char jsechar;
 typedef char jsecharptrdatum;
 /* A macro, so that `const jsecharptr` points to constant text. */

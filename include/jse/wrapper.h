@@ -90,8 +90,10 @@ void jseLibSetErrorFlag(jseContext jsecontext);
  * not change. */
 void jseLibSetExitFlag(jseContext jsecontext, jseVariable exitVariable);
 
-/* Whether the running wrapper function will throw or exit; or, outside one, whether an error or an
- * exit has been flagged since a script last started; or how a script of jseInterpInit has ended. */
+/* Gives one of the two constants below, or 0 for neither. Between the steps of a script of
+ * jseInterpInit, its context tells how it has ended. Inside a wrapper function or a callback, it
+ * tells what that has raised so far. Anywhere else it tells what has ended the latest script, or
+ * has been flagged since. */
 uint jseQuitFlagged(jseContext jsecontext);
 #define JSE_CONTEXT_ERROR 1
 #define JSE_CONTEXT_EXIT 2

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runtime/api/data_types.h"
+#include "runtime/api/text_calls.h"
 #include "runtime/core/array_span.h"
 
 using namespace jse;
@@ -49,10 +50,11 @@ bool isLikeArray(const ApiCall& call, Value value) {
                                          "the variable is not an object, a string or a buffer");
 }
 
-// In bytes or elements.
+// In bytes, units or elements.
+template <Counting Measure>
 ulong longestLike(Value value) {
   if (value.isString()) {
-    return kMaxTextSize;
+    return Measure == Counting::Bytes ? kMaxTextSize : String::kMaxLength;
   }
   return as<Buffer>(value) != nullptr ? Buffer::kMaxSize : INT32_MAX;
 }
@@ -97,14 +99,15 @@ void jsePutBuffer(jseContext jsecontext, jseVariable variable, const void* data,
   call.write(variable, buffer);
 }
 
-ulong jseGetArrayLength(jseContext jsecontext, jseVariable variable, slong* minIndex) {
-  const ApiCall call(jsecontext, __func__);
+template <Counting Measure>
+ulong api::getArrayLength(const ApiCall& call, jseVariable variable, slong* minIndex) {
   const Value value = call.read(variable);
   ArraySpan span;
   if (isLikeArray(call, value)) {
     call.run([&] {
-      span = value.isString() ? ArraySpan{0, std::ssize(value.asString()->toUtf8(call.cx()))}
-                              : arraySpanOf(call.cx(), value);
+      span = Measure == Counting::Bytes && value.isString()
+                 ? ArraySpan{0, std::ssize(value.asString()->toUtf8(call.cx()))}
+                 : arraySpanOf(call.cx(), value);
     });
   }
   if (minIndex != nullptr) {
@@ -113,21 +116,32 @@ ulong jseGetArrayLength(jseContext jsecontext, jseVariable variable, slong* minI
   return static_cast<ulong>(span.length);
 }
 
-void jseSetArrayLength(jseContext jsecontext, jseVariable variable, slong minIndex, ulong length) {
-  const ApiCall call(jsecontext, __func__);
+template <Counting Measure>
+void api::setArrayLength(const ApiCall& call, jseVariable variable, slong minIndex, ulong length) {
   const Value value = call.read(variable);
   if (!isLikeArray(call, value) || !call.require(minIndex <= 0, "the first index is above zero") ||
       !call.require(minIndex == static_cast<int32_t>(minIndex), "the first index is too low") ||
-      !call.require(length <= longestLike(value), "the length is too large")) {
+      !call.require(length <= longestLike<Measure>(value), "the length is too large")) {
     return;
   }
   Value resized = Value::hole();
   call.run([&] {
-    resized = value.isString()
+    resized = Measure == Counting::Bytes && value.isString()
                   ? withByteLength(call.cx(), value.asString(), length)
                   : withArraySpan(call.cx(), value, {minIndex, static_cast<int64_t>(length)});
   });
   if (value.isString()) {
     call.write(variable, resized);
   }
+}
+
+template ulong api::getArrayLength<Counting::Units>(const ApiCall&, jseVariable, slong*);
+template void api::setArrayLength<Counting::Units>(const ApiCall&, jseVariable, slong, ulong);
+
+ulong jseGetArrayLength(jseContext jsecontext, jseVariable variable, slong* minIndex) {
+  return getArrayLength<Counting::Bytes>({jsecontext, __func__}, variable, minIndex);
+}
+
+void jseSetArrayLength(jseContext jsecontext, jseVariable variable, slong minIndex, ulong length) {
+  setArrayLength<Counting::Bytes>({jsecontext, __func__}, variable, minIndex, length);
 }

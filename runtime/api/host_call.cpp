@@ -1,6 +1,7 @@
 #include "runtime/api/host_call.h"
 
 #include "runtime/api/api_error.h"
+#include "runtime/api/wide/callbacks.h"
 #include "runtime/embed.h"
 #include "runtime/vm/stack_trace.h"
 
@@ -28,10 +29,10 @@ void print(HostState& host) {
   if (options::kHostControl) {
     const SourcePlace place = placeOf(host, host.cx.exception, whereThrown);
     const auto outer = std::exchange(host.extras().errorPlace, place);
-    runCallback(host, [&] { host.parameters.PrintErrorFunc(host.link, text); });
+    runCallback(host, [&] { printErrorFuncOf(host)(host.link, text); });
     host.extras().errorPlace = outer;
   } else {
-    callHost(host.cx, [&] { host.parameters.PrintErrorFunc(host.link, text); });
+    callHost(host.cx, [&] { printErrorFuncOf(host)(host.link, text); });
   }
 }
 

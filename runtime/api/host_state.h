@@ -21,6 +21,7 @@ struct CallStack;
 struct Extension;
 struct HostWording;
 struct Library;
+struct WideState;
 
 // The host's choice of a global object, which holds for what is started from `frame`.
 struct ChosenGlobals {
@@ -70,6 +71,7 @@ struct HostExtras {
   HeapVector<char*> fileNames;
   libs::LibraryState* libraries = nullptr;
   Object* keptTexts = nullptr;
+  [[no_unique_address]] HostedOnly<WideState*> wideState{};
   const char* linkDirectory = nullptr;  // where `#link` looks first
   uint32_t collectionHolds = 0;
   bool isAtError = false;
@@ -109,6 +111,7 @@ struct HostState {
   uint8_t dialect = jseDialectDefault;
   uint8_t quitFlag = 0;  // outside any HostCall
   bool isPrintingError = false;
+  bool hasWideParameters = false;  // see wide/callbacks.h
 
  private:
   api::HostExtras* extras_ = nullptr;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runtime/api/members.h"
+#include "runtime/api/text_calls.h"
 #include "runtime/core/string_builder.h"
 #include "runtime/vm/globals.h"
 #include "runtime/vm/running_code.h"
@@ -95,6 +96,12 @@ class NameFinder {
 
 }  // namespace
 
+String* api::nameOfVariable(const ApiCall& call, const Variable& variable) {
+  const NameFinder finder(call.cx(), scriptFrameFrom(call.frame()), call.globals());
+  Reference* origin = originOf(variable);
+  return origin != nullptr ? finder.nameOf(*origin) : finder.nameOfValue(*variable.place);
+}
+
 jseVariable jseFindVariable(jseContext jsecontext, const jsechar* name) {
   const ApiCall call(jsecontext, __func__);
   if (!call.require(name != nullptr, "the name is NULL")) {
@@ -137,10 +144,7 @@ jsebool jseGetVariableName(jseContext jsecontext, jseVariable variableToFind, js
   }
   std::string_view text;
   call.run([&] {
-    const NameFinder finder(call.cx(), scriptFrameFrom(call.frame()), call.globals());
-    Reference* origin = originOf(*variable);
-    String* name =
-        origin != nullptr ? finder.nameOf(*origin) : finder.nameOfValue(*variable->place);
+    String* name = nameOfVariable(call, *variable);
     text = name != nullptr ? name->toUtf8(call.cx()) : text;
   });
   *std::copy_n(text.begin(), std::min<size_t>(text.size(), bufferSize - 1), buffer) = '\0';

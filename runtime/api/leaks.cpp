@@ -4,6 +4,7 @@
 
 #include "runtime/api/api_error.h"
 #include "runtime/api/data_types.h"
+#include "runtime/api/wide/callbacks.h"
 #include "runtime/core/string_builder.h"
 
 namespace jse::api {
@@ -46,7 +47,7 @@ void reportLeaks(HostState& host) {
   report.append(list.view());
   if (host.parameters.PrintErrorFunc != nullptr) {
     const char* text = report.finish()->toUtf8(host.cx).data();  // it has a NUL after it
-    callHost(host.cx, [&] { host.parameters.PrintErrorFunc(host.link, text); });
+    callHost(host.cx, [&] { printErrorFuncOf(host)(host.link, text); });
   }
 }
 

@@ -67,6 +67,34 @@ const char* findLibrary(HostState& host, std::string_view name) {
   return nullptr;
 }
 
+template <typename Function>
+Function exportOf(const char* path, const char* symbol) {
+  const char* reason = nullptr;
+  return reinterpret_cast<Function>(platform::loadFunction(path, symbol, reason));
+}
+
+ExtensionLoader loaderIn(Context& cx, String* name, const char* path) {
+  for (const char* symbol : {"ExtensionLoadFunc", "jseLoadExtension"}) {
+    if (const auto load = exportOf<ExtensionLoader>(path, symbol)) {
+      return load;
+    }
+  }
+  // The system keeps only its latest reason, and that for the usual name says more.
+  const char* reason = nullptr;
+  platform::loadFunction(path, "ExtensionLoadFunc", reason);
+  throwNotLinked(cx, name, reason != nullptr ? reason : "there is no such library");
+}
+
+void checkVersion(HostState& host, String* name, const char* path) {
+  slong version = JSE_ENGINE_VERSION_ID;
+  if (const auto ask = exportOf<decltype(&jseExtensionVer)>(path, "jseExtensionVer")) {
+    throwIfFailed(host.cx, runCallback(host, [&] { version = ask(host.link); }), "jseExtensionVer");
+  }
+  if (version > JSE_ENGINE_VERSION_ID) {
+    throwNotLinked(host.cx, name, "it was built for a later engine");
+  }
+}
+
 [[maybe_unused]] void link(HostState& host, String* name) {
   Context& cx = host.cx;
   const char* text = name->toUtf8(cx).data();  // it has a NUL after it
@@ -74,18 +102,14 @@ const char* findLibrary(HostState& host, std::string_view name) {
   if (path == nullptr) {
     throwNotLinked(cx, name, "there is no such library");
   }
-  const char* reason = nullptr;
-  const auto load =
-      reinterpret_cast<ExtensionLoader>(platform::loadFunction(path, "ExtensionLoadFunc", reason));
-  if (load == nullptr) {
-    throwNotLinked(cx, name, reason);
-  }
+  const ExtensionLoader load = loaderIn(cx, name, path);
   for (const Extension* each = host.scoped.latestExtension; each != nullptr;
        each = each->previous) {
     if (each->load == load) {
       return;
     }
   }
+  checkVersion(host, name, path);
   jsebool isLoaded = False;
   throwIfFailed(cx, runCallback(host, [&] { isLoaded = load(host.link); }), "ExtensionLoadFunc");
   if (isLoaded == False) {

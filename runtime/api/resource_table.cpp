@@ -438,6 +438,7 @@ constexpr auto kResourceTable = std::to_array<Resource>({
     {3124, "position"},
     {3125, "size"},
     {3126, "radix"},
+    {3127, "it was built for a later engine"},
 });
 static_assert(std::ranges::adjacent_find(kResourceTable, std::greater_equal(), &Resource::id) ==
               kResourceTable.end());

@@ -2,6 +2,7 @@
 
 #include <string_view>
 
+#include "runtime/api/wide/callbacks.h"
 #include "runtime/api/wrapper_function.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/vm_hooks.h"
@@ -43,11 +44,11 @@ SecurityManager runSecurityScript(HostState& host, const Script& script, const S
 
 Security* securityOfSecureCode(HostState& host) {
   HostExtras& extras = host.extras();
-  const char* code = host.parameters.jseSecureCode;
-  if (code == nullptr) {
+  if (host.parameters.jseSecureCode == nullptr) {
     return extras.baseSecurity;
   }
   if (extras.secureCodeSecurity == nullptr) {
+    const char* code = secureCodeOf(host);
     const bool isText = std::string_view(code).find('{') != std::string_view::npos;
     const Script script =
         isText ? Script::of(nullptr, code, nullptr) : Script::of(code, nullptr, nullptr);

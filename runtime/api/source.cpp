@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runtime/api/host_call.h"
+#include "runtime/api/wide/callbacks.h"
 #include "runtime/core/callout.h"
 #include "runtime/core/dialect_state.h"
 #include "runtime/core/rewording.h"
@@ -147,7 +148,7 @@ std::string_view rewordReport(Context& cx, const SourceCompiler::Result& result)
 
 const char* findFile(Context& cx, const char* name, FileKind kind) {
   constexpr uint kPathSize = 4096;
-  const jseFileFindFunc find = cx.host->parameters.FileFindFunc;
+  const jseFileFindFunc find = fileFindFuncOf(*cx.host);
   if (find == nullptr) {
     return name;
   }
@@ -167,7 +168,7 @@ Source readSource(Context& cx, const char* fileName) {
   if (!options::kSourceFiles) {
     throwUnreadable(cx, fileName, "this runtime reads no files (JSE_TOOLKIT_APPSOURCE=0)");
   }
-  const jseGetSourceFunc getSource = cx.host->parameters.GetSourceFunc;
+  const jseGetSourceFunc getSource = getSourceFuncOf(*cx.host);
   const char* path = findFile(cx, fileName, FileKind::Source);
   const std::string_view text =
       getSource != nullptr ? readLines(cx, getSource, path) : readFromFileSystem(cx, path);

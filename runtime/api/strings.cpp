@@ -4,22 +4,13 @@
 
 #include "runtime/api/byte_buffer.h"
 #include "runtime/api/data_types.h"
+#include "runtime/api/text_calls.h"
 #include "runtime/core/conversions.h"
 
 using namespace jse;
 using namespace jse::api;
 
 namespace {
-
-// A string; or, where that is allowed, any value.
-Value readText(const ApiCall& call, jseVariable variable) {
-  const Value value = call.read(variable);
-  if (value.isHole() || value.isString() || call.host().hasOption(jseOptLenientConversion)) {
-    return value;
-  }
-  call.refuse("the variable is not a string");
-  return Value::hole();
-}
 
 // Its data is null after a failure.
 std::string_view getText(const ApiCall& call, jseVariable variable) {

@@ -13,5 +13,6 @@ bool enableJit(jseContext context, jseJitMode mode, bool (*start)(Context& cx, b
 
 // Like jseLibErrorPrintf.
 void raiseFormatted(jseContext context, const char* format, va_list arguments);
+void raiseFormatted(jseContext context, const char16_t* format, va_list arguments);
 
 }  // namespace jse::api

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "jse/types.h"
+#include "runtime/api/hosted_only.h"
 #include "runtime/core/heap_vector.h"
 #include "runtime/core/reference.h"
 
@@ -18,6 +19,8 @@ enum class Lifetime : uint8_t {
   Lent,  // a temporary that the host may treat as its own
 };
 
+struct WideVariableTexts;
+
 // What only some variables need.
 struct VariableExtras {
   Reference* origin = nullptr;  // of a locked member, whose value the variable holds itself
@@ -27,6 +30,7 @@ struct VariableExtras {
   uint32_t nextKey = 0;
   const char* name = nullptr;
   const char* writeableText = nullptr;
+  [[no_unique_address]] HostedOnly<WideVariableTexts*> wideTexts{};
 };
 
 // What a jseVariable stands for: a place that holds a value or a Reference. It never moves.

@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "runtime/api/api_call.h"
+#include "runtime/api/wide/transcoding.h"
 #include "runtime/debug/address.h"
 #include "runtime/debug/agent.h"
 
@@ -60,6 +61,14 @@ jsebool jseDebugConnect(jseContext jsecontext, const jsechar* address, const jse
   }
   *debugme = new (memory) debugMe{*agent, debugme};
   return True;
+}
+
+jsebool jseDebugConnectW(jseContext jsecontext, const jsewchar* address, const jsewchar* password,
+                         debugMe** debugme) {
+  const wide::Transcoded narrowAddress(address);
+  const wide::Transcoded narrowPassword(password);
+  return narrowAddress.isReady("jseDebugConnect") && narrowPassword.isReady("jseDebugConnect") &&
+         jseDebugConnect(jsecontext, narrowAddress.get(), narrowPassword.get(), debugme) != False;
 }
 
 void jseDebugDisconnect(debugMe* debugme) {

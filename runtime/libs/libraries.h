@@ -26,10 +26,12 @@ void copyLibraries(const HeapVector<api::Library*>& libraries, HostState& child)
 
 struct ClibState;
 struct SElibState;
+struct WideServices;
 
 // What the libraries keep for a context. It is in the collected heap.
 struct LibraryState {
-  jseServices services{};
+  jseServices services{};  // the libraries call those of servicesOf()
+  [[no_unique_address]] api::HostedOnly<WideServices*> wideServices{};
   ClibState* clib = nullptr;
   SElibState* selib = nullptr;
 };

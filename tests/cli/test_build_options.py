@@ -134,7 +134,6 @@ class BuildOptionsTest(CommandTest):
     def test_a_bad_file_is_refused_with_the_reason(self) -> None:
         for header, reason in {
             "#define JSE_FLOATING_POINT 0": "JSE_FLOATING_POINT cannot be OFF",
-            "#define JSE_UNICODE 1": "JSE_UNICODE cannot be ON",
             "#define JSE_PROTOTYPES 0": "JSE_PROTOTYPES cannot be OFF",
             "#define JSE_ECMA_STRING 0": "is in every build",
             "#define JSE_ECMA_REGEX 0": "JSE_ECMA_REGEX is not an option",

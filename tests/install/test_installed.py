@@ -71,7 +71,8 @@ class PrefixTest(InstalledTest):
         declaring = {path.name for path in headers if "JSE_BEGIN_DECLARATIONS" in path.read_text()}
         # The host defines those of port.h.
         others = {"port.h", "ej.h", "see.h", "wmlscript.h"}
-        engine = self.declared_functions(declaring - others) - {"ExtensionLoadFunc"}
+        of_extensions = {"ExtensionLoadFunc", "jseLoadExtension", "jseExtensionVer"}
+        engine = self.declared_functions(declaring - others) - of_extensions
         self.assertIn("jseInterpret", engine)
         wml = self.declared_functions({"wmlscript.h"})
         hooks = {"SEE_abort", *(f"SEE_mem_{each}_hook" for each in ["malloc", "free", "exhausted"])}
@@ -95,6 +96,36 @@ class PrefixTest(InstalledTest):
             folders = [f"-I{self.prefix}/include", f"-L{self.libdir}", f"-Wl,-rpath,{self.libdir}"]
             self.output_of("cc", "host.c", *folders, f"-l{name}")
             self.output_of(self.folder / "a.out")
+
+    def test_every_c_header_is_c89(self) -> None:
+        include = self.prefix / "include"
+        strict = ["-std=c89", "-pedantic-errors", "-Wall", "-Wextra", "-Werror", "-fsyntax-only"]
+        for header in include.rglob("*.h"):
+            # selibdef.h includes these, when there are switches.
+            name = "seall.h" if header.parent.name == "switches" else header.relative_to(include)
+            self.write("host.c", f'#include "{name}"\nint main(void) {{ return 0; }}\n')
+            for flags in ["", "-DJSE_UNICODE=1 -DJSE_TOOLKIT_LINK -DJSE_CLIB_ALL"]:
+                with self.subTest(header=header.name, flags=flags):
+                    self.output_of("cc", *strict, *flags.split(), f"-I{include}", "host.c")
+
+    def test_a_wide_host_links_either_library(self) -> None:
+        self.write(
+            "host.c",
+            """#include "seall.h"
+            int main(void) {
+              jseContext context = jseInitializeExternalLink(NULL, NULL, UNISTR("global"), NULL);
+              jseVariable text = jseMember(context, NULL, UNISTR("text"), jseTypeString);
+              jsePutString(context, text, UNISTR("€uro"));
+              return jseGetArrayLength(context, text, NULL) != 4 ||
+                     jseGetString(context, text, NULL)[0] != 0x20AC;
+            }""",
+        )
+        folders = [f"-I{self.prefix}/include", f"-L{self.libdir}", f"-Wl,-rpath,{self.libdir}"]
+        for name in LIBRARIES:
+            for flags in [["-std=c11"], ["-std=c99", "-fshort-wchar"]]:
+                command = ["cc", "-Werror", "-DJSE_UNICODE=1", *flags, "host.c", *folders]
+                self.output_of(*command, f"-l{name}")
+                self.output_of(self.folder / "a.out")
 
     def test_the_runtime_needs_neither_llvm_nor_the_cxx_library(self) -> None:
         for path in [self.libdir / "libjse-rt.so", self.prefix / "bin/serun"]:

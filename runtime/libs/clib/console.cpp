@@ -6,6 +6,8 @@
 
 #include <cstdio>
 
+#include "runtime/libs/services/services.h"
+
 namespace jse::libs::clib {
 namespace {
 
@@ -91,7 +93,7 @@ int toByteOrEnd(int result) {
 }  // namespace
 
 bool writeConsole(Context& cx, jseConsoleStream stream, std::string_view bytes) {
-  const auto service = libraryState(cx).services.ConsoleWrite;
+  const auto service = servicesOf(cx).ConsoleWrite;
   if (service == nullptr || service == standardWrite) {
     return writeToProcess(stream, bytes);
   }
@@ -105,17 +107,16 @@ bool flushConsole() {
 }
 
 int readConsole(Context& cx) {
-  return toByteOrEnd(ask(cx, "ConsoleRead", libraryState(cx).services.ConsoleRead, standardRead));
+  return toByteOrEnd(ask(cx, "ConsoleRead", servicesOf(cx).ConsoleRead, standardRead));
 }
 
 int readKey(Context& cx) {
-  return toByteOrEnd(
-      ask(cx, "ConsoleGetKey", libraryState(cx).services.ConsoleGetKey, standardGetKey));
+  return toByteOrEnd(ask(cx, "ConsoleGetKey", servicesOf(cx).ConsoleGetKey, standardGetKey));
 }
 
 bool isKeyWaiting(Context& cx) {
-  return ask(cx, "ConsoleKeyWaiting", libraryState(cx).services.ConsoleKeyWaiting,
-             standardKeyWaiting) != False;
+  return ask(cx, "ConsoleKeyWaiting", servicesOf(cx).ConsoleKeyWaiting, standardKeyWaiting) !=
+         False;
 }
 
 }  // namespace jse::libs::clib
@@ -127,5 +128,6 @@ void AddStandardService_ConsoleIO(jseContext jsecontext) {
     services->ConsoleRead = standardRead;
     services->ConsoleGetKey = standardGetKey;
     services->ConsoleKeyWaiting = standardKeyWaiting;
+    showToWideHost(jsecontext, jse::libs::ServiceGroup::Console);
   }
 }

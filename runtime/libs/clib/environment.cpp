@@ -7,18 +7,18 @@
 #include "runtime/libs/clib/encoding.h"
 #include "runtime/libs/clib/state.h"
 #include "runtime/libs/clib/tables.h"
+#include "runtime/libs/services/services.h"
 
 namespace jse::libs::clib {
 namespace {
 
 // With a null after them.
 Value listNames(Context& cx) {
-  const jseServices& services = libraryState(cx).services;
   Array* names = Array::make(cx);
-  for (uint index = 0; services.EnvironmentEntry != nullptr; index++) {
+  for (uint index = 0; const auto service = servicesOf(cx).EnvironmentEntry; index++) {
     const char* entry = nullptr;
     callService(cx, "EnvironmentEntry",
-                [&](jseContext context) { entry = services.EnvironmentEntry(context, index); });
+                [&](jseContext context) { entry = service(context, index); });
     if (entry == nullptr) {
       break;
     }
@@ -35,7 +35,7 @@ Value get(Context& cx, const Arguments& args) {
   }
   const char* name = systemText(cx, args[0]);
   const char* value = nullptr;
-  if (const auto service = libraryState(cx).services.GetEnvironment) {
+  if (const auto service = servicesOf(cx).GetEnvironment) {
     callService(cx, "GetEnvironment", [&](jseContext context) { value = service(context, name); });
   }
   return value != nullptr ? Value(decodeText(cx, value)) : Value::null();
@@ -45,7 +45,7 @@ Value put(Context& cx, const Arguments& args) {
   const char* name = systemText(cx, args[0]);
   const char* value = args[1].isNullish() ? nullptr : systemText(cx, args[1]);
   jsebool isDone = False;
-  if (const auto service = libraryState(cx).services.PutEnvironment) {
+  if (const auto service = servicesOf(cx).PutEnvironment) {
     callService(cx, "PutEnvironment",
                 [&](jseContext context) { isDone = service(context, name, value); });
   }
@@ -91,5 +91,6 @@ void AddStandardService_Environment(jseContext jsecontext) {
     services->GetEnvironment = standardGet;
     services->EnvironmentEntry = standardEntry;
     services->PutEnvironment = standardPut;
+    showToWideHost(jsecontext, jse::libs::ServiceGroup::Environment);
   }
 }

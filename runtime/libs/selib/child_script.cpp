@@ -4,13 +4,14 @@
 
 #include "runtime/libs/libraries.h"
 #include "runtime/libs/library_parts.h"
+#include "runtime/libs/services/services.h"
 
 namespace jse::libs {
 namespace {
 
 bool tellHost(Context& cx, const char* fileOrText, jsebool isStarting) {
   jsebool isAllowed = True;
-  if (const auto service = libraryState(cx).services.Interpret) {
+  if (const auto service = servicesOf(cx).Interpret) {
     callService(cx, "Interpret",
                 [&](jseContext context) { isAllowed = service(context, fileOrText, isStarting); });
   }
@@ -68,5 +69,6 @@ Value runChild(Context& cx, const api::Script& script, const char* fileOrText) {
 void AddStandardService_Interpret(jseContext jsecontext) {
   if (jseServices* services = jseGetServices(jsecontext)) {
     services->Interpret = nullptr;  // a process has nothing to do before or after a script
+    showToWideHost(jsecontext, jse::libs::ServiceGroup::Interpret);
   }
 }

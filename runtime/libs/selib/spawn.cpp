@@ -10,6 +10,7 @@
 #include "runtime/libs/clib/state.h"
 #include "runtime/libs/selib/child_script.h"
 #include "runtime/libs/selib/parts.h"
+#include "runtime/libs/services/services.h"
 
 namespace jse::libs {
 namespace {
@@ -70,7 +71,7 @@ Value spawn(Context& cx, const Arguments& args) {
   for (const Value argument : args.from(2)) {
     addArgument(cx, words, argument);
   }
-  const auto service = libraryState(cx).services.Spawn;
+  const auto service = servicesOf(cx).Spawn;
   if (service == nullptr) {
     return Value::int32(-1);
   }

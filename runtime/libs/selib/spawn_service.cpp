@@ -11,6 +11,7 @@
 
 #include "runtime/api/api_call.h"
 #include "runtime/libs/selib/parts.h"
+#include "runtime/libs/services/services.h"
 
 namespace jse::libs {
 namespace {
@@ -112,5 +113,6 @@ slong spawnProcess(jseContext context, jseSpawnMode mode, const jsechar* const* 
 void AddStandardService_Spawn(jseContext jsecontext) {
   if (jseServices* services = jseGetServices(jsecontext)) {
     services->Spawn = jse::libs::spawnProcess;
+    showToWideHost(jsecontext, jse::libs::ServiceGroup::Spawn);
   }
 }

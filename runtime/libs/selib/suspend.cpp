@@ -7,6 +7,7 @@
 
 #include "runtime/core/conversions.h"
 #include "runtime/libs/selib/parts.h"
+#include "runtime/libs/services/services.h"
 
 namespace jse::libs {
 namespace {
@@ -23,7 +24,7 @@ Value suspend(Context& cx, const Arguments& args) {
   }
   while (left > 0) {
     const auto slice = static_cast<ulong>(std::min<double>(left, kLongestSleep));
-    const auto service = libraryState(cx).services.Suspend;
+    const auto service = servicesOf(cx).Suspend;
     callService(cx, "Suspend", [&](jseContext context) {
       (service != nullptr ? service : flushAndSleep)(context, slice);
     });
@@ -54,5 +55,6 @@ void addSuspend(Context& cx, Object* global, const Selection& chosen) {
 void AddStandardService_Suspend(jseContext jsecontext) {
   if (jseServices* services = jseGetServices(jsecontext)) {
     services->Suspend = jse::libs::flushAndSleep;
+    showToWideHost(jsecontext, jse::libs::ServiceGroup::Suspend);
   }
 }

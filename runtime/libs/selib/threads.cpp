@@ -8,6 +8,7 @@
 #include "runtime/api/byte_buffer.h"
 #include "runtime/libs/selib/child_script.h"
 #include "runtime/libs/selib/parts.h"
+#include "runtime/libs/services/services.h"
 
 namespace jse::libs {
 
@@ -42,7 +43,7 @@ void endContext(ScriptThread& thread) {
 // For a host without an AppLinkFunc.
 bool makeContextLike(Context& cx, ScriptThread& thread) {
   const HeapVector<api::Library*> libraries = api::allLibraries(*cx.host);
-  const jseServices services = libraryState(cx).services;
+  const LibraryState& state = libraryState(cx);
   const jseExternalLinkParameters& own = cx.host->parameters;
   jseExternalLinkParameters parameters{};
   parameters.PrintErrorFunc = own.PrintErrorFunc;
@@ -64,9 +65,10 @@ bool makeContextLike(Context& cx, ScriptThread& thread) {
     return false;
   }
   const api::ApiCall call(thread.context, "interpretInNewThread");
+  call.host().hasWideParameters = cx.host->hasWideParameters;
   call.cx().compiler = cx.compiler != nullptr ? cx.compiler->innermost() : nullptr;
   return call.run([&] {
-    libraryState(call.cx()).services = services;
+    copyServices(state, call.cx());
     copyLibraries(libraries, call.host());
   });
 }

@@ -1,7 +1,12 @@
-add_library(api-extension MODULE extension.c)
-jse_target(api-extension)
-target_include_directories(api-extension PRIVATE ${PROJECT_SOURCE_DIR}/include)
-set_target_properties(api-extension PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+foreach(name IN ITEMS extension later_extension toolkit_extension)
+  string(REPLACE _ - target api-${name})
+  add_library(${target} MODULE ${name}.c)
+  jse_target(${target})
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/include)
+  set_target_properties(${target} PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+endforeach()
+target_link_options(api-toolkit-extension PRIVATE
+  LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/toolkit_extension.map)
 
 jse_unit_test(api-test
   SOURCES call_test.cpp collection_test.cpp context_test.cpp cpp_test.cpp flat_memory_test.cpp
@@ -19,7 +24,14 @@ if(JSE_DSP_ALL)
 endif()
 # With a static library, the extension finds the API in the program.
 set_target_properties(api-test PROPERTIES ENABLE_EXPORTS ON)
-add_dependencies(api-test api-extension)
+add_dependencies(api-test api-extension api-later-extension api-toolkit-extension)
+target_sources(api-test PRIVATE
+  allocation_test.cpp both_widths_test.cpp wide_callbacks_test.cpp wide_calls_test.cpp)
+if(JSE_DEBUGGABLE)
+  target_sources(api-test PRIVATE wide_debug_test.cpp)
+endif()
+set_source_files_properties(wide_callbacks_test.cpp wide_calls_test.cpp wide_debug_test.cpp
+  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(library_test.cpp PROPERTIES
   COMPILE_DEFINITIONS JSE_TEST_EXTENSION_FOLDER="${CMAKE_CURRENT_BINARY_DIR}")
 set_source_files_properties(thread_test.cpp PROPERTIES

@@ -13,10 +13,13 @@ ROOT = HERE.parents[2]
 
 # Firmware defines the functions of the first. The others are tested with their libraries.
 OTHER_HEADERS = {"port.h", "standard_libraries.h"}
-DEFINED_BY_HOSTS = {"ExtensionLoadFunc"}
+DEFINED_BY_HOSTS = {"ExtensionLoadFunc", "jseLoadExtension", "jseExtensionVer"}
 # They take a context only to have the right type.
-IGNORE_THEIR_CONTEXT = re.compile(r"ToolkitApp|ExtensionLoadFunc|jseDestroyCodeTokenBuffer")
+IGNORE_THEIR_CONTEXT = re.compile(
+    r"ToolkitApp|jseDestroyCodeTokenBuffer|jseMalloc|jseRealloc|jseMust"
+)
 DECLARATION = re.compile(r"^(?!typedef)\w[\w* ]* (\w+)\((\w+)", re.MULTILINE)
+WITH_TEXT = r"jsechar\*+ {0}\(|\w\*? {0}\([^)]*jsechar"
 
 
 def functions_called_by(build: Build, *commands: Command) -> set[str]:
@@ -41,6 +44,7 @@ def main() -> int:
         for name, parameter in DECLARATION.findall(header.read_text(encoding="utf-8"))
     }
     functions = set(first_parameters)
+    wide = {name for name in functions if name.endswith("W")}
     with_context = {
         name
         for name, parameter in first_parameters.items()
@@ -54,10 +58,16 @@ def main() -> int:
     )
     misused = functions_called_by(build, [tests / "api-test", "--gtest_filter=Misuse.*"])
     reference = (ROOT / "docs" / "api-reference.md").read_text(encoding="utf-8")
+    headers = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "include").rglob("*.h"))
+    with_text = {name for name in functions if re.search(WITH_TEXT.format(name), headers)}
+    renames = (ROOT / "include/jse/wide_names.h").read_text(encoding="utf-8")
     gaps = {
         "is called by no test of its behaviour": functions - DEFINED_BY_HOSTS - used,
-        "is called by no test of misuse": with_context - misused,
-        "is not in the reference": functions - set(re.findall(r"\w+", reference)),
+        "is called by no test of misuse": with_context - DEFINED_BY_HOSTS - misused,
+        # It says once that each has a wide form.
+        "is not in the reference": functions - wide - set(re.findall(r"\w+", reference)),
+        "has text but no wide form": with_text - {name.removesuffix("W") for name in wide},
+        "is not renamed by JSE_UNICODE": {name for name in wide if f" {name}\n" not in renames},
     }
     for gap, names in gaps.items():
         for name in sorted(names):

@@ -142,6 +142,15 @@ TEST_F(Links, MayEndWithTheirScript) {
   EXPECT_EQ(run("#link 'api-extension'\n[loads, answer()]"), "2,42");
 }
 
+TEST_F(Links, MayExportOnlyTheToolkitsTwoFunctions) {
+  EXPECT_EQ(run("#link 'api-toolkit-extension'\né"), "é");
+}
+
+TEST_F(Links, AreRefusedIfBuiltForALaterEngine) {
+  EXPECT_THAT(run("#link 'api-later-extension'"), HasSubstr("it was built for a later engine"));
+  EXPECT_EQ(run("typeof loaded"), "undefined");
+}
+
 TEST_F(Links, SayWhyTheyFail) {
   EXPECT_EQ(run("#link 'missing'"), "Error: Cannot link missing: there is no such library");
   run("var refuse = true");

@@ -11,6 +11,11 @@ using Misuse = Host;
   function(context __VA_OPT__(, ) __VA_ARGS__); \
   EXPECT_THAT(Host::takeApiError(), StartsWith(#function ": "))
 
+// The error has the name that a host with JSE_UNICODE writes.
+#define EXPECT_WIDE_REFUSED(function, ...)         \
+  function##W(context __VA_OPT__(, ) __VA_ARGS__); \
+  EXPECT_THAT(Host::takeApiError(), StartsWith(#function ": "))
+
 jseLibFunc(doNothing) {
   static_cast<void>(jsecontext);
 }
@@ -61,6 +66,18 @@ void tryCallsOnAVariable(jseContext context, jseVariable bad, jseVariable good) 
   EXPECT_REFUSED(jseSetGlobalObject, bad);
   EXPECT_REFUSED(jseSetGlobalObjectEx, bad, 0);
   EXPECT_REFUSED(jseVarNeed, bad, JSE_VN_ANY);
+
+  std::array<jsewchar, 4> units{};
+  EXPECT_WIDE_REFUSED(jseCopyString, bad, units.data(), 0, 1);
+  EXPECT_WIDE_REFUSED(jseCreateConvertedVariable, bad, jseToString);
+  EXPECT_WIDE_REFUSED(jseCreateSiblingVariable, bad, 0);
+  EXPECT_WIDE_REFUSED(jseGetArrayLength, bad, nullptr);
+  EXPECT_WIDE_REFUSED(jseGetString, bad, nullptr);
+  EXPECT_WIDE_REFUSED(jseGetVariableName, bad, units.data(), units.size());
+  EXPECT_WIDE_REFUSED(jseGetWriteableString, bad, nullptr);
+  EXPECT_WIDE_REFUSED(jsePutString, bad, u"");
+  EXPECT_WIDE_REFUSED(jsePutStringLength, bad, u"", 0);
+  EXPECT_WIDE_REFUSED(jseSetArrayLength, bad, 0, 0);
 }
 
 // To these, NULL has a meaning.
@@ -80,6 +97,16 @@ void tryCallsOnAnOptionalVariable(jseContext context, jseVariable bad, jseVariab
   EXPECT_REFUSED(jseMember, bad, "p", jseTypeNull);
   EXPECT_REFUSED(jseMemberEx, bad, "p", jseTypeNull, 0);
   EXPECT_REFUSED(jseMemberWrapperFunction, bad, "f", doNothing, 0, 0, 0, 0, nullptr);
+
+  EXPECT_WIDE_REFUSED(jseDeleteMember, bad, u"p");
+  EXPECT_WIDE_REFUSED(jseGetFunction, bad, u"p", False);
+  EXPECT_WIDE_REFUSED(jseGetMember, bad, u"p");
+  EXPECT_WIDE_REFUSED(jseGetMemberEx, bad, u"p", 0);
+  EXPECT_WIDE_REFUSED(jseGetNextFunction, bad, nullptr);
+  EXPECT_WIDE_REFUSED(jseGetNextMember, bad, nullptr, nullptr);
+  EXPECT_WIDE_REFUSED(jseMember, bad, u"p", jseTypeNull);
+  EXPECT_WIDE_REFUSED(jseMemberEx, bad, u"p", jseTypeNull, 0);
+  EXPECT_WIDE_REFUSED(jseMemberWrapperFunction, bad, u"f", doNothing, 0, 0, 0, 0, nullptr);
 }
 
 void tryTheOtherCalls(jseContext context) {
@@ -131,6 +158,25 @@ void tryTheOtherCalls(jseContext context) {
   EXPECT_REFUSED(jseReturnNumber, 1);
   EXPECT_REFUSED(jseSetDialect, jseDialectDefault);
   EXPECT_REFUSED(jseTerminateExternalLink);
+
+  const jseFunctionDescriptionW noWideEntries = JSE_FUNC_END;
+  EXPECT_WIDE_REFUSED(jseAddLibrary, nullptr, &noWideEntries, nullptr, nullptr, nullptr);
+  EXPECT_WIDE_REFUSED(jseBreakpointTest, u"a.jse", 1);
+  EXPECT_WIDE_REFUSED(jseCreateCodeTokenBuffer, u"1", False, nullptr);
+  EXPECT_WIDE_REFUSED(jseCreateWrapperFunction, u"f", doNothing, 0, 0, jseReadOnly, 0, nullptr);
+  EXPECT_WIDE_REFUSED(jseCurrentFunctionName);
+  EXPECT_WIDE_REFUSED(jseFindVariable, u"p");
+  EXPECT_WIDE_REFUSED(jseSetResourceFunc, nullptr);
+  EXPECT_WIDE_REFUSED(jseGetExternalLinkParameters);
+  EXPECT_WIDE_REFUSED(jseGetFileNameList, nullptr);
+  EXPECT_WIDE_REFUSED(jseInterpInit, nullptr, u"1", nullptr, jseNewNone, 0, nullptr, nullptr);
+  EXPECT_WIDE_REFUSED(jseInterpret, nullptr, u"1", nullptr, jseNewNone, 0, nullptr, nullptr);
+  EXPECT_WIDE_REFUSED(jseLibErrorPrintf, u"error");
+  EXPECT_WIDE_REFUSED(jseLocateSource, nullptr);
+  EXPECT_WIDE_REFUSED(jsePreDefineLong, u"N", 1);
+  EXPECT_WIDE_REFUSED(jsePreDefineNumber, u"N", 1);
+  EXPECT_WIDE_REFUSED(jsePreDefineString, u"N", u"1");
+  EXPECT_WIDE_REFUSED(jseGetServices);
 }
 
 TEST_F(Misuse, EveryCallRefusesABadContext) {

@@ -1,0 +1,66 @@
+/* For JSE_UNICODE: from here on, the plain names stand for the wide forms. */
+
+#ifndef JSE_WIDE_NAMES_H
+#define JSE_WIDE_NAMES_H
+
+#include "wide.h"
+#include "wide_services.h"
+
+#define jsechar jsewchar
+#define jsecharptrdatum jsewchar
+#define jsePrintErrorFunc jseErrorMessageFuncW
+#define jseFindFileFunc jseFileFindFuncW
+
+#define ToolkitAppFileSearch ToolkitAppFileSearchW
+#define ToolkitAppGetSourceFunc ToolkitAppGetSourceFuncW
+#define ToolkitAppPrintError ToolkitAppPrintErrorW
+#define jseAddLibrary jseAddLibraryW
+#define jseBreakpointTest jseBreakpointTestW
+#define jseCopyString jseCopyStringW
+#define jseCreateCodeTokenBuffer jseCreateCodeTokenBufferW
+#define jseCreateConvertedVariable jseCreateConvertedVariableW
+#define jseCreateSiblingVariable jseCreateSiblingVariableW
+#define jseCreateWrapperFunction jseCreateWrapperFunctionW
+#define jseCurrentFunctionName jseCurrentFunctionNameW
+#define jseDeleteMember jseDeleteMemberW
+#define jseErrorMessageFunc jseErrorMessageFuncW
+#define jseExternalLinkParameters jseExternalLinkParametersW
+#define jseFileFindFunc jseFileFindFuncW
+#define jseFindVariable jseFindVariableW
+#define jseFunctionDescription jseFunctionDescriptionW
+#define jseGetArrayLength jseGetArrayLengthW
+#define jseGetExternalLinkParameters jseGetExternalLinkParametersW
+#define jseGetFileNameList jseGetFileNameListW
+#define jseGetFunction jseGetFunctionW
+#define jseGetLastApiError jseGetLastApiErrorW
+#define jseGetMember jseGetMemberW
+#define jseGetMemberEx jseGetMemberExW
+#define jseGetNextFunction jseGetNextFunctionW
+#define jseGetNextMember jseGetNextMemberW
+#define jseGetResourceFunc jseGetResourceFuncW
+#define jseGetResourceText jseGetResourceTextW
+#define jseGetServices jseGetServicesW
+#define jseGetSourceFunc jseGetSourceFuncW
+#define jseGetString jseGetStringW
+#define jseGetVariableName jseGetVariableNameW
+#define jseGetWriteableString jseGetWriteableStringW
+#define jseInitializeExternalLink jseInitializeExternalLinkW
+#define jseInitializeExternalLinkInBlock jseInitializeExternalLinkInBlockW
+#define jseInterpInit jseInterpInitW
+#define jseInterpret jseInterpretW
+#define jseLibErrorPrintf jseLibErrorPrintfW
+#define jseLocateSource jseLocateSourceW
+#define jseMember jseMemberW
+#define jseMemberEx jseMemberExW
+#define jseMemberWrapperFunction jseMemberWrapperFunctionW
+#define jsePreDefineLong jsePreDefineLongW
+#define jsePreDefineNumber jsePreDefineNumberW
+#define jsePreDefineString jsePreDefineStringW
+#define jsePutString jsePutStringW
+#define jsePutStringLength jsePutStringLengthW
+#define jseServices jseServicesW
+#define jseSetArrayLength jseSetArrayLengthW
+#define jseSetResourceFunc jseSetResourceFuncW
+#define jseToolkitAppSource jseToolkitAppSourceW
+
+#endif
