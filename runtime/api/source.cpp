@@ -126,8 +126,8 @@ std::string_view rewordReport(Context& cx, const SourceCompiler::Result& result)
   }
   // The host may compile, which ends `result`.
   const std::string_view place = joinText(cx, {report.substr(0, label)});
-  const std::string_view excerpt =
-      joinText(cx, {report.substr(label + kLabel.size() + result.message.size())});
+  const size_t messageEnd = std::min(label + kLabel.size() + result.message.size(), report.size());
+  const std::string_view excerpt = joinText(cx, {{report.begin() + messageEnd, report.end()}});
   const std::string_view message = reworded(result.message);
   return joinText(cx, {place, ": ", reworded("error"), ": ", message, excerpt});
 }
