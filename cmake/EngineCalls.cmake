@@ -17,7 +17,7 @@ function(jse_write_engine_calls path)
   endif()
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${headers})
 
-  # full/shared/c_api.cpp does more for these than pass them on.
+  # with_compiler/shared/c_api.cpp does more for these than pass them on.
   set(with_tools jseInitializeExternalLink jseInitializeExternalLinkInBlock jseEnableJit
     jseLibErrorPrintf jseInitializeExternalLinkW jseInitializeExternalLinkInBlockW
     jseLibErrorPrintfW)

@@ -1,5 +1,5 @@
 # The switches of ScriptEase's libraries: JSE_<GROUP>_ALL, and JSE_<GROUP>_<FUNCTION> for any
-# exceptions. runtime/libs/switches.h reads what this writes.
+# exceptions. The libraries' switches.h reads what this writes.
 
 set(JSE_LIBRARY_GROUPS CLIB LANG SCREEN SELIB TEST)
 list(JOIN JSE_LIBRARY_GROUPS "|" groups)

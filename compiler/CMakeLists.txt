@@ -1,60 +1,8 @@
-add_library(jse-compiler STATIC
-  ast_factory.cpp
-  atoms.cpp
-  cmm_names.cpp
-  compile_error.cpp
-  compiler.cpp
-  dead_stores.cpp
-  decoding.cpp
-  diagnostic.cpp
-  file_system_reader.cpp
-  folding.cpp
-  generator.cpp
-  generator_calls.cpp
-  generator_cfunctions.cpp
-  generator_cmm.cpp
-  generator_conditions.cpp
-  generator_exits.cpp
-  generator_expressions.cpp
-  generator_literals.cpp
-  generator_references.cpp
-  generator_scriptease.cpp
-  generator_statements.cpp
-  generator_switch.cpp
-  generator_variables.cpp
-  hoisting.cpp
-  ir.cpp
-  ir_builder.cpp
-  lexer.cpp
-  lexer_literals.cpp
-  liveness.cpp
-  lowering.cpp
-  parser.cpp
-  parser_cmm.cpp
-  parser_expressions.cpp
-  parser_primaries.cpp
-  parser_scriptease.cpp
-  parser_statements.cpp
-  preprocessor/condition.cpp
-  preprocessor/file_part.cpp
-  preprocessor/macros.cpp
-  preprocessor/option_names.cpp
-  preprocessor/preprocessor.cpp
-  preprocessor/scanner.cpp
-  preprocessor/syntax_tracker.cpp
-  program_tables.cpp
-  propagate_copies.cpp
-  register_allocator.cpp
-  resolver.cpp
-  resolver_scriptease.cpp
-  resolver_walk.cpp
-  scope_chain.cpp
-  simplify_flow.cpp
-  source.cpp
-  source_file.cpp
-  storage.cpp
-  text.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(jse-compiler STATIC ${sources})
 jse_target(jse-compiler)
+# The limit on nesting counts on small frames, which inlining into a recursive function would spoil.
+target_compile_options(jse-compiler PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fconserve-stack>)
 target_link_libraries(jse-compiler PUBLIC jse-tokfmt-writer jse-tokfmt jse-support)
 # The shared library jse-see calls it.
-set_source_files_properties(decoding.cpp PROPERTIES COMPILE_OPTIONS -fvisibility=default)
+set_source_files_properties(source/decoding.cpp PROPERTIES COMPILE_OPTIONS -fvisibility=default)

@@ -6,21 +6,18 @@
 #include <optional>
 #include <utility>
 
-#include "compiler/dead_stores.h"
-#include "compiler/decoding.h"
-#include "compiler/generator.h"
-#include "compiler/lowering.h"
-#include "compiler/parser.h"
+#include "compiler/codegen/lowering.h"
+#include "compiler/codegen/program_tables.h"
+#include "compiler/passes/dead_stores.h"
+#include "compiler/passes/propagate_copies.h"
+#include "compiler/passes/register_allocator.h"
+#include "compiler/passes/simplify_flow.h"
 #include "compiler/preprocessor/preprocessor.h"
-#include "compiler/program_tables.h"
-#include "compiler/propagate_copies.h"
-#include "compiler/register_allocator.h"
-#include "compiler/resolver.h"
-#include "compiler/simplify_flow.h"
-#include "compiler/source.h"
-#include "compiler/storage.h"
-#include "compiler/text.h"
-#include "support/options.h"
+#include "compiler/scopes/storage.h"
+#include "compiler/source/decoding.h"
+#include "compiler/source/source.h"
+#include "compiler/source/text.h"
+#include "compiler/stages.h"
 #include "tokfmt/writer.h"
 
 namespace jse::compiler {
@@ -51,15 +48,14 @@ class Compilation {
   Compilation(const Job& job, const Options& options)
       : job_(job),
         options_(options),
-        source_(
-            SourceFile({options.displayName, options.storedName}, job.text, job.encoding),
-            options.dialect == tokfmt::Dialect::ScriptEase ? options.language : LanguageOptions()),
+        source_(SourceFile({options.displayName, options.storedName}, job.text, job.encoding),
+                hasLanguageOptions(options.dialect) ? options.language : LanguageOptions()),
         tables_(image_, atoms_) {}
 
   Result run() {
     try {
       source_.files().front().checkEncoding(job_.decodingFault);
-      if (isScriptEase()) {
+      if (hasPreprocessor(options_.dialect)) {
         runPreprocessor();
       }
       FunctionNode& program = parse();
@@ -83,12 +79,6 @@ class Compilation {
   }
 
  private:
-  // Cmm too.
-  bool isScriptEase() const {
-    return options::kScriptEase && options_.dialect != tokfmt::Dialect::Js;
-  }
-  bool isCmm() const { return options::kCmm && options_.dialect == tokfmt::Dialect::Cmm; }
-
   bool optimizes() const { return options_.optimize && !options_.debug; }
 
   void runPreprocessor() {
@@ -108,19 +98,21 @@ class Compilation {
   }
 
   FunctionNode& parse() {
-    AstFactory factory(arena_, atoms_, optimizes() && !isCmm(), isScriptEase());
-    Parser parser(source_.text(), atoms_, factory, options_.stackBytes, options_.dialect, &source_,
-                  options_.poller);
+    const auto factory = makeAstFactory(options_.dialect, arena_, atoms_, optimizes());
+    const auto lexer = makeLexer(options_.dialect, source_.text(), atoms_);
+    const auto parser =
+        makeParser(options_.dialect,
+                   {*lexer, atoms_, *factory, options_.stackBytes, options_.poller}, source_);
     if (job_.parametersEnd) {
-      return *parser.parseDynamicFunction(parametersEnd());
+      return *parser->parseDynamicFunction(parametersEnd());
     }
-    return *parser.parseProgram(job_.kind, job_.site != nullptr && job_.site->strict);
+    return *parser->parseProgram(job_.kind, job_.site != nullptr && job_.site->strict);
   }
 
   void resolve(FunctionNode& program) {
     const EvalSite nowhere;
-    Resolver(scopes_, atoms_, arena_, options_.debug)
-        .resolve(program, job_.site != nullptr ? *job_.site : nowhere);
+    makeResolver(options_.dialect, scopes_, atoms_, arena_, options_.debug)
+        ->resolve(program, job_.site != nullptr ? *job_.site : nowhere);
     planStorage(scopes_);
   }
 
@@ -141,7 +133,8 @@ class Compilation {
     while (image_.functions.size() < tables_.functions().size()) {
       const FunctionNode& function = *tables_.functions()[image_.functions.size()];
       image_.functions.push_back(lower(compileToIr(function), tables_, source_, fileNames));
-      image_.functions.back().showsVariables = function.isScriptEase || options_.debug;
+      image_.functions.back().showsVariables =
+          function.dialect != tokfmt::Dialect::Js || options_.debug;
     }
   }
 
@@ -157,8 +150,9 @@ class Compilation {
   }
 
   IrFunction compileToIr(const FunctionNode& node) {
-    IrFunction function =
-        Generator(node, source_, atoms_, node.isProgram() && job_.returnsCompletion).generate();
+    const auto emitter =
+        makeEmitter(node, atoms_, node.isProgram() && job_.returnsCompletion, source_);
+    IrFunction function = std::move(*emitter).emit();
     if (optimizes()) {
       runPasses(function,
                 {simplifyFlow, propagateCopies, removeDeadStores, allocateRegisters, simplifyFlow});
@@ -191,14 +185,8 @@ Result compile(const Job& job, const Options& options) {
   if (job.text.size() > kMaxSourceSize) {
     return diagnosticWithoutPlace(options, "the source is larger than 512 MiB");
   }
-  if (options.dialect == tokfmt::Dialect::ScriptEase && !options::kScriptEase) {
-    return diagnosticWithoutPlace(options, "this build has no ScriptEase (JSE_SCRIPTEASE=0)");
-  }
-  if (options.dialect == tokfmt::Dialect::Cmm && !options::kCmm) {
-    return diagnosticWithoutPlace(options, "this build has no Cmm (JSE_CMM=0)");
-  }
-  if (options.dialect == tokfmt::Dialect::Cmm && (job.site != nullptr || job.parametersEnd)) {
-    return diagnosticWithoutPlace(options, "Cmm is compiled only as a whole program");
+  if (const auto refusal = refusalOf(options.dialect, job.site == nullptr && !job.parametersEnd)) {
+    return diagnosticWithoutPlace(options, std::string(*refusal));
   }
   return Compilation(job, options).run();
 }

@@ -2,7 +2,7 @@
 #include <string>
 
 #include "compiler/compiler.h"
-#include "compiler/text.h"
+#include "compiler/source/text.h"
 #include "support/utf8.h"
 
 namespace jse::compiler {

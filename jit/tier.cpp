@@ -9,7 +9,7 @@
 #include "jit/frontend/builder.h"
 #include "jit/log.h"
 #include "jit/profile/feedback.h"
-#include "runtime/vm/scriptease/overloading.h"
+#include "runtime/dialects/scriptease/vm/overloading.h"
 #include "support/number_text.h"
 
 namespace jse::jit {
@@ -175,7 +175,7 @@ std::optional<Tier::Candidate> Tier::takeHottest() {
   std::erase_if(candidates_, [&](const Candidate& candidate) {
     TierState& state = *candidate.version.first->tierState;
     state.isCandidate = time_ - state.lastTickTime < kTicksToForget &&
-                        !scriptease::overloadsOperators(cx_, *candidate.version.first);
+                        !dialect::overloadsOperators(cx_, *candidate.version.first);
     return !state.isCandidate;
   });
   const auto hottest = std::ranges::max_element(candidates_, {}, [](const Candidate& candidate) {
@@ -265,7 +265,7 @@ void Tier::abandon(FunctionCode& code, std::string_view why) {
 }
 
 void Tier::resumeProfiling(FunctionCode& code) const {
-  const bool staysInterpreted = scriptease::overloadsOperators(cx_, code);
+  const bool staysInterpreted = dialect::overloadsOperators(cx_, code);
   code.dispatch = staysInterpreted ? warmDispatchFor(cx_, code) : &kProfilingDispatch;
   code.budget = policy_.budget;
 }

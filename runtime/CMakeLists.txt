@@ -1,14 +1,15 @@
 # What both libraries are made of. What an option switches off is never referred to, so the linker
 # drops it; only what would not compile, or has a stand-in, is left out here.
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
-  core/*.cpp vm/*.cpp vm/handlers/*.cpp vm/scriptease/*.cpp ecma/*.cpp api/*.cpp)
+  heap/*.cpp heap/collectors/*.cpp core/*.cpp vm/*.cpp vm/handlers/*.cpp ecma/*.cpp host/*.cpp
+  dialects/scriptease/core/*.cpp dialects/scriptease/vm/*.cpp api/*.cpp)
 if(JSE_MIN_MEMORY)
   list(REMOVE_ITEM sources vm/access_plan.cpp vm/handlers/table.cpp vm/inline_cache.cpp)
 else()
   list(REMOVE_ITEM sources vm/uncached_access.cpp)
 endif()
 if(NOT JSE_BOEHM_GC)
-  list(FILTER sources EXCLUDE REGEX "^core/boehm_")
+  list(FILTER sources EXCLUDE REGEX "^heap/collectors/boehm_")
 endif()
 if(NOT JSE_BUILT_HOSTED)
   list(REMOVE_ITEM sources api/native_stacks.cpp core/callout.cpp)
@@ -42,11 +43,12 @@ else()
   target_link_libraries(jse-runtime PUBLIC Threads::Threads)
 endif()
 
+set(libs dialects/scriptease/libs)
 if(JSE_SCRIPTEASE)
-  file(GLOB libraries CONFIGURE_DEPENDS libs/*.cpp libs/ecma/*.cpp libs/lang/*.cpp)
+  file(GLOB libraries CONFIGURE_DEPENDS ${libs}/*.cpp ${libs}/ecma/*.cpp ${libs}/lang/*.cpp)
   if(JSE_BUILT_HOSTED)
-    file(GLOB hosted_libraries CONFIGURE_DEPENDS libs/clib/*.cpp libs/selib/*.cpp
-      libs/services/*.cpp)
+    file(GLOB hosted_libraries CONFIGURE_DEPENDS
+      ${libs}/clib/*.cpp ${libs}/selib/*.cpp ${libs}/services/*.cpp)
     list(APPEND libraries ${hosted_libraries})
     if(CMAKE_SIZEOF_VOID_P LESS 8)
       # For files above 2 GiB.
@@ -58,7 +60,7 @@ if(JSE_SCRIPTEASE)
 endif()
 
 if(JSE_CMM)
-  file(GLOB cmm CONFIGURE_DEPENDS cmm/*.cpp)
+  file(GLOB cmm CONFIGURE_DEPENDS dialects/cmm/*.cpp)
   target_sources(jse-runtime PRIVATE ${cmm})
 endif()
 
@@ -68,10 +70,10 @@ if(JSE_DEBUGGABLE)
 endif()
 
 if(JSE_DSP_ALL)
-  file(GLOB dsp CONFIGURE_DEPENDS libs/dsp/*.cpp)
+  file(GLOB dsp CONFIGURE_DEPENDS ${libs}/dsp/*.cpp)
   target_sources(jse-runtime PRIVATE ${dsp} platform/file_link.cpp platform/sockets.cpp)
 endif()
-set_source_files_properties(libs/libraries.cpp PROPERTIES
+set_source_files_properties(${libs}/libraries.cpp PROPERTIES
   COMPILE_DEFINITIONS JSE_BUILT_DSP=$<BOOL:${JSE_DSP_ALL}>)
 
 if(JSE_LINK)

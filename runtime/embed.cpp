@@ -2,12 +2,12 @@
 
 #include <array>
 
-#include "runtime/core/boehm_collector.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/rewording.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/ecma/builtins.h"
+#include "runtime/heap/collectors/boehm_collector.h"
 #include "runtime/vm/program.h"
 #include "runtime/vm/source_compiler.h"
 #include "runtime/vm/stack_trace.h"

@@ -6,9 +6,9 @@
 #include <optional>
 #include <span>
 
-#include "runtime/core/block_collector.h"
 #include "runtime/core/builtin.h"
 #include "runtime/core/context.h"
+#include "runtime/heap/collectors/block_collector.h"
 #include "runtime/vm/unit.h"
 #include "tokfmt/verifier.h"
 

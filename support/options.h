@@ -28,7 +28,7 @@ constexpr bool kLink = JSE_BUILT_LINK;
 constexpr bool kSecurity = JSE_BUILT_SECUREJSE;
 
 constexpr bool kCmm = JSE_BUILT_CMM;
-constexpr bool kExoticObjects = kCmm || JSE_BUILT_SEE;
+constexpr bool kExoticObjects = kScriptEase || JSE_BUILT_SEE;
 
 constexpr bool kAnnexB = JSE_BUILT_ECMA_ANNEXB;
 constexpr bool kDate = JSE_BUILT_ECMA_DATE;

@@ -1,6 +1,5 @@
 # It links no runtime itself: serun brings jse-rt, and sec brings jse.
 add_library(jse-tools OBJECT
-  common/console.cpp
   common/heap_options.cpp
   common/host.cpp
   common/input_file.cpp
@@ -83,14 +82,24 @@ else()
   target_sources(sec PRIVATE sec/no_wml.cpp)
 endif()
 
+# For code that is mostly a library's templates, and that nothing waits for.
+set(lightly_optimized $<$<CONFIG:Release,RelWithDebInfo>:-O1>)
+set_source_files_properties(sec/main.cpp PROPERTIES COMPILE_OPTIONS "${lightly_optimized}")
+
 set(has_debugger OFF)
 if(JSE_DEBUGGABLE)
   find_package(nlohmann_json 3.9 QUIET)
   set(has_debugger ${nlohmann_json_FOUND})
   if(has_debugger)
     file(GLOB debugger CONFIGURE_DEPENDS sec/debug/*.cpp)
-    target_sources(sec PRIVATE ${debugger})
-    target_link_libraries(sec PRIVATE nlohmann_json::nlohmann_json)
+    add_library(jse-debugger OBJECT ${debugger})
+    jse_target(jse-debugger)
+    jse_calls_device_classes(jse-debugger)
+    target_compile_options(jse-debugger PRIVATE ${lightly_optimized})
+    target_compile_definitions(jse-debugger PRIVATE JSE_VERSION="${PROJECT_VERSION}")
+    target_include_directories(jse-debugger PRIVATE ${PROJECT_SOURCE_DIR}/include)
+    target_link_libraries(jse-debugger PRIVATE nlohmann_json::nlohmann_json)
+    target_link_libraries(sec PRIVATE jse-debugger)
   else()
     message(STATUS "nlohmann-json was not found, so there will be no `sec debug`")
   endif()

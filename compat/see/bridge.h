@@ -11,11 +11,11 @@
 #include <tuple>
 
 #include "compat/see/weak_table.h"
-#include "runtime/core/boehm_threads.h"
 #include "runtime/core/context.h"
 #include "runtime/core/conversions.h"
-#include "runtime/core/exotic_object.h"
+#include "runtime/core/native_class.h"
 #include "runtime/core/properties.h"
+#include "runtime/heap/collectors/boehm_threads.h"
 #include "see/see.h"
 
 // It is a root for the collector.
@@ -28,7 +28,7 @@ struct SEE_engine {
   jse::Context* cx = nullptr;
   Pin* pins = nullptr;
   jse::see::WeakTable<const jse::Object*, SEE_object> wrappers;
-  jse::see::WeakTable<const SEE_object*, jse::ExoticObject> peers;
+  jse::see::WeakTable<const SEE_object*, jse::NativeClassObject> peers;
   jse::see::WeakTable<std::u16string, SEE_string> interned;
   // By name, and by whether they can be called and constructed.
   std::map<std::tuple<std::string_view, bool, bool>, SEE_objectclass> wrapperClasses;
@@ -85,7 +85,7 @@ PropertyKey keyOf(Context& cx, const SEE_string* name);
 // Null unless it stands for one of the engine's own.
 Object* wrappedObject(const SEE_object* object);
 // What stands for a host's object in the engine.
-ExoticObject* peerOf(SEE_interpreter* interp, SEE_object* object);
+NativeClassObject* peerOf(SEE_interpreter* interp, SEE_object* object);
 // Null unless it is such a peer.
 SEE_object* hostObjectOf(Object* object);
 

@@ -5,8 +5,8 @@
 namespace jse::see {
 namespace {
 
-struct Peer : ExoticObject {
-  using ExoticObject::ExoticObject;
+struct Peer : NativeClassObject {
+  using NativeClassObject::NativeClassObject;
 
   SEE_interpreter* interp = nullptr;
   SEE_object* object = nullptr;
@@ -14,13 +14,13 @@ struct Peer : ExoticObject {
   const std::byte* block = nullptr;              // that the object is in, for the collector
 };
 
-Peer& peerIn(ExoticObject& self) {
-  return static_cast<Peer&>(self);
+Peer& peerIn(Object* self) {
+  return *static_cast<Peer*>(self);
 }
 
 // Gives what body(interp, object, result) leaves in the result.
 template <typename Body>
-Value askForValue(ExoticObject& self, const Body& body) {
+Value askForValue(Object* self, const Body& body) {
   const Peer& peer = peerIn(self);
   SEE_value result{};
   inHost(peer.interp, [&] { body(peer.interp, peer.object, &result); });
@@ -28,7 +28,7 @@ Value askForValue(ExoticObject& self, const Body& body) {
 }
 
 template <SEE_boolean_fn_t Method>
-bool askAbout(Context& /*cx*/, ExoticObject& self, PropertyKey key) {
+bool askAbout(Context& /*cx*/, Object* self, PropertyKey key) {
   return askForValue(self,
                      [&](SEE_interpreter* interp, SEE_object* object, SEE_value* result) {
                        SEE_SET_BOOLEAN(result, Method(interp, object, nameOf(interp, key)));
@@ -36,21 +36,30 @@ bool askAbout(Context& /*cx*/, ExoticObject& self, PropertyKey key) {
       .asBoolean();
 }
 
-Value hostGet(Context& /*cx*/, ExoticObject& self, PropertyKey key) {
+Value hostGet(Context& /*cx*/, Object* self, PropertyKey key, Value /*receiver*/) {
   return askForValue(self, [&](SEE_interpreter* interp, SEE_object* object, SEE_value* result) {
     SEE_object_get(interp, object, nameOf(interp, key), result);
   });
 }
 
-void hostPut(Context& /*cx*/, ExoticObject& self, PropertyKey key, Value value) {
+bool hostSet(Context& cx, Object* self, PropertyKey key, Value value, Value receiver,
+             OnFailure onFailure) {
+  if (!receiver.isIdenticalTo(self)) {
+    return ordinary::set(cx, self, key, value, receiver, onFailure);
+  }
   const Peer& peer = peerIn(self);
   inHost(peer.interp, [&] {
     SEE_value given = toHost(peer.interp, value);
     SEE_object_put(peer.interp, peer.object, nameOf(peer.interp, key), &given, 0);
   });
+  return true;
 }
 
-Value hostDefaultValue(Context& cx, ExoticObject& self, bool prefersString) {
+bool hostDelete(Context& cx, Object* self, PropertyKey key, OnFailure onFailure) {
+  return askAbout<SEE_object_delete>(cx, self, key) || refuseDeletion(cx, key, onFailure);
+}
+
+Value hostDefaultValue(Context& cx, Object* self, bool prefersString) {
   const Value value =
       askForValue(self, [&](SEE_interpreter* interp, SEE_object* object, SEE_value* result) {
         SEE_value hint{};
@@ -63,7 +72,10 @@ Value hostDefaultValue(Context& cx, ExoticObject& self, bool prefersString) {
   return value;
 }
 
-HeapVector<PropertyKey> listKeys(Context& cx, ExoticObject& self) {
+HeapVector<PropertyKey> listKeys(Context& cx, Object* self, KeyFilter filter) {
+  if (filter == KeyFilter::All) {
+    return ordinary::ownKeys(cx, self, filter);
+  }
   const Peer& peer = peerIn(self);
   SEE_enum* names = nullptr;
   if (SEE_OBJECT_HAS_ENUMERATOR(peer.object)) {
@@ -84,7 +96,7 @@ HeapVector<PropertyKey> listKeys(Context& cx, ExoticObject& self) {
   return keys;
 }
 
-std::optional<bool> hostHasInstance(Context& /*cx*/, ExoticObject& self, Value value) {
+std::optional<bool> hostHasInstance(Context& /*cx*/, Object* self, Value value) {
   if (!SEE_OBJECT_HAS_HASINSTANCE(peerIn(self).object)) {
     return std::nullopt;
   }
@@ -97,8 +109,8 @@ std::optional<bool> hostHasInstance(Context& /*cx*/, ExoticObject& self, Value v
 }
 
 Value callOrConstruct(Context& cx, const Arguments& args) {
-  ExoticObject& self = *ExoticObject::from(args.callee);
-  Object* receiver = args.isConstruct()             ? &self
+  Object* self = args.callee;
+  Object* receiver = args.isConstruct()             ? self
                      : args.thisValue().isNullish() ? cx.global()
                                                     : toObject(cx, args.thisValue());
   auto* values = cx.heap.makeArray<SEE_value>(args.count());
@@ -118,13 +130,13 @@ Value callOrConstruct(Context& cx, const Arguments& args) {
   return returned;
 }
 
-constexpr ExoticObject::Methods kMethods = {hostGet,
-                                            hostPut,
-                                            askAbout<SEE_object_hasproperty>,
-                                            askAbout<SEE_object_delete>,
-                                            hostDefaultValue,
-                                            listKeys,
-                                            hostHasInstance};
+constexpr InternalMethods kMethods = {.hasProperty = askAbout<SEE_object_hasproperty>,
+                                      .get = hostGet,
+                                      .set = hostSet,
+                                      .deleteProperty = hostDelete,
+                                      .ownKeys = listKeys,
+                                      .defaultValue = hostDefaultValue,
+                                      .hasInstance = hostHasInstance};
 
 Peer* makePeer(SEE_interpreter* interp, SEE_object* object) {
   Context& cx = *interp->engine->cx;
@@ -135,9 +147,9 @@ Peer* makePeer(SEE_interpreter* interp, SEE_object* object) {
       builtin::method(name, callOrConstruct, 0)
           .with(methods.Construct != nullptr ? NativeRole::Constructor : NativeRole::Function));
   const bool isCallable = methods.Call != nullptr || methods.Construct != nullptr;
-  Shape* shape = ExoticObject::shapeFor(
-      cx, isCallable ? ObjectKind::NativeFunction : ObjectKind::Exotic, nullptr);
-  auto* peer = cx.heap.make<Peer>(shape, *spec, kMethods);
+  Shape* shape = NativeClassObject::shapeFor(
+      cx, isCallable ? ObjectKind::NativeFunction : ObjectKind::NativeObject, kMethods);
+  auto* peer = cx.heap.make<Peer>(shape, *spec);
   peer->interp = interp;
   peer->object = object;
   peer->objectClass = &methods;
@@ -149,16 +161,15 @@ Peer* makePeer(SEE_interpreter* interp, SEE_object* object) {
 
 }  // namespace
 
-ExoticObject* peerOf(SEE_interpreter* interp, SEE_object* object) {
-  ExoticObject* known = interp->engine->peers.find(object);
-  return known != nullptr && peerIn(*known).objectClass == object->objectclass
+NativeClassObject* peerOf(SEE_interpreter* interp, SEE_object* object) {
+  NativeClassObject* known = interp->engine->peers.find(object);
+  return known != nullptr && peerIn(known).objectClass == object->objectclass
              ? known
              : makePeer(interp, object);
 }
 
 SEE_object* hostObjectOf(Object* object) {
-  ExoticObject* exotic = ExoticObject::from(object);
-  return exotic != nullptr && exotic->methods == &kMethods ? peerIn(*exotic).object : nullptr;
+  return object->shape->methods == &kMethods ? peerIn(object).object : nullptr;
 }
 
 // The host may have changed the Prototype since the object last crossed.

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "compat/see/bridge.h"
-#include "compiler/decoding.h"
+#include "compiler/source/decoding.h"
 #include "runtime/core/conversions.h"
 #include "runtime/embed.h"
 #include "runtime/vm/source_compiler.h"

@@ -6,9 +6,9 @@
 #include <new>
 
 #include "compat/see/bridge.h"
-#include "full/standard_tools.h"
 #include "runtime/core/callout.h"
 #include "runtime/embed.h"
+#include "with_compiler/standard_tools.h"
 
 using namespace jse;
 using namespace jse::see;
@@ -110,7 +110,6 @@ void SEE_interpreter_init(SEE_interpreter* interp) {
   }
   cx->compiler = &standardCompiler();
   // So that what inherits from a host's object is asked too.
-  cx->hasDynamicObjects = true;
   interp->engine = new (memory) SEE_engine;
   interp->engine->cx = cx;
   interp->Global =

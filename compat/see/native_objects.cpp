@@ -108,7 +108,8 @@ int SEE_native_hasproperty(SEE_interpreter* interp, SEE_object* object, SEE_stri
 
 int SEE_native_delete(SEE_interpreter* interp, SEE_object* object, SEE_string* name) {
   return inEngine(interp, [&](Context& cx) {
-    return deleteProperty(cx, storageOf(interp, object), keyOf(cx, name), OnFailure::ReturnFalse);
+    return ordinary::deleteProperty(cx, storageOf(interp, object), keyOf(cx, name),
+                                    OnFailure::ReturnFalse);
   });
 }
 

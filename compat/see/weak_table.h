@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <unordered_map>
 
-#include "runtime/core/boehm_library.h"
+#include "runtime/heap/collectors/boehm_library.h"
 
 namespace jse::see {
 

@@ -6,9 +6,9 @@
 #include <utility>
 #include <vector>
 
-#include "compiler/folding.h"
-#include "compiler/parser.h"
-#include "compiler/text.h"
+#include "compiler/source/text.h"
+#include "compiler/syntax/folding.h"
+#include "compiler/syntax/parser.h"
 #include "support/number_text.h"
 
 namespace jse::compiler {
@@ -168,9 +168,9 @@ bool isTrue(std::string_view expression, size_t stackBytes) {
   Arena arena;
   AtomTable atoms;
   AstFactory factory(arena, atoms, false);
-  const StatementList body = Parser(expression, atoms, factory, stackBytes)
-                                 .parseProgram(FunctionKind::Script, false)
-                                 ->body;
+  Lexer lexer(expression, atoms);
+  const StatementList body =
+      Parser({lexer, atoms, factory, stackBytes}).parseProgram(FunctionKind::Script, false)->body;
   if (body.size() != 1 || !body.front()->is<ExpressionStatement>()) {
     fail(kNoPlace, "expected an expression");
   }

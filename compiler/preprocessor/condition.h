@@ -2,8 +2,8 @@
 
 #include <string_view>
 
-#include "compiler/compile_error.h"
 #include "compiler/preprocessor/macros.h"
+#include "compiler/source/compile_error.h"
 
 namespace jse::compiler {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "compiler/text.h"
+#include "compiler/source/text.h"
 #include "support/paths.h"
 #include "support/unicode.h"
 

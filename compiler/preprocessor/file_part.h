@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "compiler/compile_error.h"
+#include "compiler/source/compile_error.h"
 
 namespace jse::compiler {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "compiler/text.h"
+#include "compiler/source/text.h"
 
 namespace jse::compiler {
 namespace {

@@ -8,11 +8,11 @@
 #include <unordered_map>
 #include <vector>
 
-#include "compiler/compile_error.h"
-#include "compiler/compiler.h"
 #include "compiler/preprocessor/joined_text.h"
 #include "compiler/preprocessor/scanner.h"
 #include "compiler/preprocessor/syntax_tracker.h"
+#include "compiler/source/compile_error.h"
+#include "compiler/source/options.h"
 
 namespace jse::compiler {
 

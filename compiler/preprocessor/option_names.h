@@ -2,8 +2,8 @@
 
 #include <string_view>
 
-#include "compiler/compile_error.h"
-#include "compiler/language.h"
+#include "compiler/source/compile_error.h"
+#include "compiler/source/language.h"
 
 namespace jse::compiler {
 

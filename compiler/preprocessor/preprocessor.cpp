@@ -9,7 +9,6 @@
 #include <utility>
 #include <vector>
 
-#include "compiler/decoding.h"
 #include "compiler/preprocessor/condition.h"
 #include "compiler/preprocessor/file_part.h"
 #include "compiler/preprocessor/joined_text.h"
@@ -17,7 +16,8 @@
 #include "compiler/preprocessor/option_names.h"
 #include "compiler/preprocessor/scanner.h"
 #include "compiler/preprocessor/syntax_tracker.h"
-#include "compiler/text.h"
+#include "compiler/source/decoding.h"
+#include "compiler/source/text.h"
 #include "support/options.h"
 #include "support/paths.h"
 #include "support/sanitizer.h"

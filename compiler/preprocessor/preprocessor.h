@@ -1,7 +1,7 @@
 #pragma once
 
-#include "compiler/compiler.h"
-#include "compiler/source.h"
+#include "compiler/source/options.h"
+#include "compiler/source/source.h"
 
 namespace jse::compiler {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "compiler/text.h"
+#include "compiler/source/text.h"
 #include "support/ascii.h"
 #include "support/unicode.h"
 #include "support/utf8.h"

@@ -2,8 +2,8 @@
 
 #include "jit/frontend/builder.h"
 #include "jit/frontend/helpers.h"
+#include "runtime/dialects/scriptease/vm/implicit_scopes.h"
 #include "runtime/vm/literals.h"
-#include "runtime/vm/scriptease/implicit_scopes.h"
 
 namespace jse::jit {
 
@@ -64,7 +64,7 @@ Node* Builder::buildClosure() {
   code->closuresMade = 2;
   Node* scope = opcode() == Opcode::NewClosure ? outerScopeAt(0) : scopeIn(2);
   if (activation->code->has(Trait::ImplicitScopes)) {
-    return call(scriptease::makeInnerClosure, Rep::Tagged, {context, address(code), scope},
+    return call(dialect::makeInnerClosure, Rep::Tagged, {context, address(code), scope},
                 Effects::Throws);
   }
   Node* closure = allocate(sizeof(Closure), Rep::Tagged);

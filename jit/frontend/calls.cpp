@@ -3,9 +3,9 @@
 
 #include "jit/frontend/builder.h"
 #include "jit/frontend/helpers.h"
-#include "runtime/core/dynamic_object.h"
+#include "runtime/dialects/scriptease/core/dynamic_object.h"
+#include "runtime/dialects/scriptease/vm/overloading.h"
 #include "runtime/vm/calls.h"
-#include "runtime/vm/scriptease/overloading.h"
 
 namespace jse::jit {
 namespace {
@@ -170,7 +170,7 @@ Node* Builder::callConstant(Call call, Object* callee) {
   }
   const auto* native = as<NativeFunction>(callee);
   if (native == nullptr || (call.isConstruct && (native->spec->role != NativeRole::Constructor ||
-                                                 isDynamic(cx, callee)))) {
+                                                 involvesExotic(cx, callee)))) {
     return callUnknown(call);
   }
   if (native->spec->role == NativeRole::FunctionCall && !call.arguments.empty()) {
@@ -250,10 +250,10 @@ double Builder::stepFrequency() const {
 // What a ScriptEase function calls may look at its variables and arguments.
 bool Builder::needsOwnFrame(const FunctionCode& code) {
   if (code.has(Trait::ImplicitScopes) || code.has(Trait::TakesReferences) ||
-      scriptease::overloadsOperators(cx, code)) {
+      dialect::overloadsOperators(cx, code)) {
     return true;
   }
-  return code.has(Trait::ScriptEase) &&
+  return code.has(Trait::Dialect) &&
          (code.has(FunctionFlag::KeepsArguments) || bytecodeOf(code).makesCalls);
 }
 

@@ -3,8 +3,8 @@
 
 #include "jit/frontend/builder.h"
 #include "jit/frontend/helpers.h"
-#include "runtime/core/dynamic_object.h"
 #include "runtime/core/storage.h"
+#include "runtime/dialects/scriptease/core/dynamic_object.h"
 #include "runtime/vm/element_access.h"
 
 namespace jse::jit {
@@ -32,7 +32,7 @@ bool hasElements(const Shape* shape) {
 Shape* Builder::elementBaseShape() const {
   const Feedback& seen = feedback();
   if (seen.shape == nullptr || seen.seen.has(Seen::Various) || !maySpeculate() ||
-      isDynamic(cx, seen.shape)) {
+      involvesExotic(cx, seen.shape)) {
     return nullptr;
   }
   return seen.seen.has(Seen::Similar) && seen.shape->kind == ObjectKind::Plain ? nullptr

@@ -46,7 +46,7 @@ int32_t switchKey(Value value) {
 }
 
 int32_t inherits(const Object* object, const Object* prototype) {
-  return inheritsFrom(object, prototype) ? 1 : 0;
+  return shapesLeadTo(object, prototype) ? 1 : 0;
 }
 
 double primitiveToNumber(Context& cx, Value value) {

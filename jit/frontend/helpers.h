@@ -7,7 +7,7 @@
 #include <cstdint>
 
 #include "runtime/core/array.h"
-#include "runtime/core/buffer.h"
+#include "runtime/dialects/scriptease/core/buffer.h"
 #include "runtime/vm/function_code.h"
 
 namespace jse::jit::helper {

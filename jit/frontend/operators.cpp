@@ -5,8 +5,8 @@
 #include "jit/frontend/builder.h"
 #include "jit/frontend/helpers.h"
 #include "runtime/core/conversions.h"
+#include "runtime/vm/dialect_hooks.h"
 #include "runtime/vm/operations.h"
-#include "runtime/vm/scriptease/conditions.h"
 
 namespace jse::jit {
 namespace {
@@ -102,7 +102,7 @@ Node* Builder::fromUint32(Node* bits) {
 Node* Builder::truthiness(Node* value, Types seen) {
   const bool mayBeObject = (value->types & kObjectType) != 0;
   Node* isTrue = standardTruthiness(value, seen);
-  if (!scriptease::testsBuffers(*activation->code) || !mayBeObject) {
+  if (!dialect::testsBuffers(*activation->code) || !mayBeObject) {
     return isTrue;
   }
   const auto forObject = [&] {
@@ -332,7 +332,8 @@ Node* Builder::buildInstanceOf(Node* value, Node* constructor) {
     expected = feedback().target;
   }
   auto* closure = expected != nullptr ? as<Closure>(expected) : nullptr;
-  if (closure == nullptr || closure->instanceShape == nullptr || !maySpeculate()) {
+  if (closure == nullptr || closure->instanceShape == nullptr || cx.hasComputedPrototypes ||
+      !maySpeculate()) {
     return isNonZero(
         call(helper::comparison, Rep::Int32,
              {context, int32(static_cast<int32_t>(InstanceOf)), box(value), box(constructor)},

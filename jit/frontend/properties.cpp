@@ -2,8 +2,8 @@
 
 #include "jit/frontend/builder.h"
 #include "jit/frontend/helpers.h"
-#include "runtime/core/dynamic_object.h"
 #include "runtime/core/storage.h"
+#include "runtime/dialects/scriptease/core/dynamic_object.h"
 
 namespace jse::jit {
 namespace {
@@ -181,7 +181,7 @@ Node* Builder::buildGet(Node* base, PropertyCache& cache) {
   const PropertyKey key = cache.key;
   // One known object that owns its shape is watched instead of checked.
   if (Object* object = constantObject(base);
-      object != nullptr && object->shape->isOwned() && !isDynamic(cx, object)) {
+      object != nullptr && object->shape->isOwned() && !involvesExotic(cx, object)) {
     const uint32_t slot = inRuntime(cx, [&] { return storage::findSlot(cx, object, key); });
     if (slot != PropertyTable::kNotFound &&
         !object->shape->entry(slot).attributes.has(Attribute::Accessor)) {

@@ -1,7 +1,7 @@
 // The instructions that only ScriptEase has.
 
 #include "jit/frontend/builder.h"
-#include "runtime/vm/scriptease/operations.h"
+#include "runtime/dialects/scriptease/vm/operations.h"
 
 namespace jse::jit {
 namespace {

@@ -1,9 +1,9 @@
 #include <utility>
 
 #include "jit/profile/feedback.h"
+#include "runtime/vm/dialect_hooks.h"
 #include "runtime/vm/handlers/arithmetic.h"
 #include "runtime/vm/handlers/calls.h"
-#include "runtime/vm/scriptease/conditions.h"
 
 namespace jse::jit {
 namespace {
@@ -138,7 +138,7 @@ struct TakeNotes {
     }
     constexpr bool kTestsTruth =
         kOp == Opcode::Not || kOp == Opcode::JumpIfTruthy || kOp == Opcode::JumpIfNotTruthy;
-    if (kTestsTruth && scriptease::testsBuffers(code)) {
+    if (kTestsTruth && dialect::testsBuffers(code)) {
       return m.slow();
     }
     const auto& handlers = M::kIsWide ? kWarmDispatch.wide : kWarmDispatch.narrow;

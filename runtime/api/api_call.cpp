@@ -1,9 +1,9 @@
 #include "runtime/api/api_call.h"
 
 #include "runtime/api/stepped_script.h"
-#include "runtime/core/dialect_state.h"
-#include "runtime/core/security.h"
 #include "runtime/core/text_copy.h"
+#include "runtime/dialects/scriptease/core/dialect_state.h"
+#include "runtime/dialects/scriptease/core/security.h"
 #include "runtime/vm/running_code.h"
 
 namespace jse::api {
@@ -29,7 +29,7 @@ const char* unsupportedParameter(const jseExternalLinkParameters& parameters) {
 }
 
 Frame* withoutMarkers(const Context& cx, Frame* frame) {
-  while (frame != nullptr && hasSecurity(cx) && frame->callee == cx.dialect->securityMarker) {
+  while (frame != nullptr && hasSecurity(cx) && frame->callee == cx.dialectState->securityMarker) {
     frame = frame->caller;
   }
   return frame;

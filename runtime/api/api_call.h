@@ -2,7 +2,7 @@
 
 #include "runtime/api/api_error.h"
 #include "runtime/api/host_call.h"
-#include "runtime/core/boehm_threads.h"
+#include "runtime/heap/collectors/boehm_threads.h"
 
 namespace jse::api {
 

@@ -1,8 +1,8 @@
 #include "runtime/api/at_exit.h"
 
 #include "runtime/api/boundary.h"
-#include "runtime/core/security.h"
 #include "runtime/core/vm_hooks.h"
+#include "runtime/dialects/scriptease/core/security.h"
 
 namespace jse::api {
 

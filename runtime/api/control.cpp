@@ -2,8 +2,8 @@
 
 #include "runtime/api/boundary.h"
 #include "runtime/api/tooling.h"
-#include "runtime/core/destructors.h"
 #include "runtime/core/vm_hooks.h"
+#include "runtime/dialects/scriptease/core/destructors.h"
 #include "runtime/vm/tier.h"
 
 using namespace jse;

@@ -5,7 +5,7 @@
 #include <climits>
 
 #include "runtime/api/api_call.h"
-#include "runtime/core/buffer.h"
+#include "runtime/dialects/scriptease/core/buffer.h"
 
 namespace jse::api {
 

@@ -1,9 +1,9 @@
 // The host's calls of functions, and the stacks that hold their arguments.
 
 #include "runtime/api/boundary.h"
-#include "runtime/core/dynamic_object.h"
+#include "runtime/dialects/scriptease/core/dynamic_object.h"
+#include "runtime/dialects/scriptease/vm/operations.h"
 #include "runtime/vm/calls.h"
-#include "runtime/vm/scriptease/operations.h"
 
 namespace jse::api {
 

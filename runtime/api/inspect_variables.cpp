@@ -5,9 +5,9 @@
 #include "runtime/api/members.h"
 #include "runtime/api/text_calls.h"
 #include "runtime/core/string_builder.h"
+#include "runtime/dialects/scriptease/vm/variables.h"
 #include "runtime/vm/globals.h"
 #include "runtime/vm/running_code.h"
-#include "runtime/vm/scriptease/variables.h"
 
 using namespace jse;
 using namespace jse::api;

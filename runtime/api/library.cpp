@@ -8,11 +8,11 @@
 #include "runtime/api/api_call.h"
 #include "runtime/api/source.h"
 #include "runtime/api/wrapper_function.h"
-#include "runtime/core/dynamic_object.h"
 #include "runtime/core/vm_hooks.h"
+#include "runtime/dialects/scriptease/core/dynamic_object.h"
+#include "runtime/dialects/scriptease/vm/attributes.h"
 #include "runtime/ecma/builtins.h"
 #include "runtime/vm/program.h"
-#include "runtime/vm/scriptease/attributes.h"
 
 using namespace jse;
 using namespace jse::api;

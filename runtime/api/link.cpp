@@ -6,9 +6,9 @@
 #include "runtime/api/api_call.h"
 #include "runtime/api/source.h"
 #include "runtime/core/rewording.h"
-#include "runtime/core/security.h"
+#include "runtime/dialects/scriptease/core/security.h"
+#include "runtime/dialects/scriptease/vm/operations.h"
 #include "runtime/platform/platform.h"
-#include "runtime/vm/scriptease/operations.h"
 
 namespace jse {
 namespace api {

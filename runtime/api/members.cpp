@@ -4,11 +4,11 @@
 
 #include "runtime/api/data_types.h"
 #include "runtime/api/members.h"
-#include "runtime/core/array_span.h"
-#include "runtime/core/dynamic_object.h"
 #include "runtime/core/storage.h"
+#include "runtime/dialects/scriptease/core/array_span.h"
+#include "runtime/dialects/scriptease/core/dynamic_object.h"
+#include "runtime/dialects/scriptease/vm/attributes.h"
 #include "runtime/vm/globals.h"
-#include "runtime/vm/scriptease/attributes.h"
 
 namespace jse::api {
 
@@ -75,7 +75,7 @@ bool isPresent(Context& cx, Object* object, PropertyKey key, jseActionFlags flag
 
 // An object with `_get`, and no `_hasProperty` to say otherwise, has whatever that may give.
 Value computedMember(Context& cx, Object* object, PropertyKey key, jseActionFlags flags) {
-  const bool mayCompute = (flags & jseDontSearchPrototype) == 0 && isDynamic(cx, object) &&
+  const bool mayCompute = (flags & jseDontSearchPrototype) == 0 && involvesExotic(cx, object) &&
                           !isSpecialToScriptEase(key) &&
                           dynamic::findHook(cx, object, DialectName::Get) != nullptr &&
                           dynamic::findHook(cx, object, DialectName::HasProperty) == nullptr;
@@ -93,7 +93,7 @@ FoundMember findMember(Context& cx, Object* object, PropertyKey key, Value initi
   const bool creates = (flags & jseDontCreateMember) == 0;
   cx.allowHostReserve();
   auto* reference = cx.heap.make<MemberReference>(cx, object, key);
-  if ((flags & jseLockWrite) != 0 && isDynamic(cx, object) && !isSpecialToScriptEase(key)) {
+  if ((flags & jseLockWrite) != 0 && involvesExotic(cx, object) && !isSpecialToScriptEase(key)) {
     return {reference, initial, true};
   }
   const bool isCopy = (flags & jseLockRead) != 0;
@@ -158,7 +158,7 @@ jseVariable existingMember(const ApiCall& call, jseVariable objectVar, MemberNam
 
 // Deleting may take more memory than is left, until the member's value is let go of.
 void releaseValue(Context& cx, Object* object, PropertyKey key) {
-  const auto own = isDynamic(cx, object) ? std::nullopt : getOwnProperty(cx, object, key);
+  const auto own = involvesExotic(cx, object) ? std::nullopt : getOwnProperty(cx, object, key);
   if (own && own->slot != PropertyTable::kNotFound && own->attributes.has(Attribute::Writable) &&
       (own->value.isObject() || own->value.isString())) {
     storage::writeSlot(cx, object, own->slot, Value::undefined());

@@ -4,10 +4,10 @@
 #include "runtime/api/source.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/vm_hooks.h"
+#include "runtime/dialects/scriptease/vm/variables.h"
 #include "runtime/embed.h"
 #include "runtime/vm/program.h"
 #include "runtime/vm/running_code.h"
-#include "runtime/vm/scriptease/variables.h"
 
 namespace jse::api {
 namespace {
@@ -159,7 +159,7 @@ void ScriptRun::load(const Script& script) {
   }
   if (const Frame* frame = script.localFrame; options::kScriptEase && frame != nullptr) {
     thisValue_ = frame->thisValue().isObject() ? frame->thisValue() : thisValue_;
-    topLevel_ = instantiateInFrame(cx, *unit, *frame, scriptease::scopeAt(*frame).scope);
+    topLevel_ = dialect::instantiateInFrame(cx, *unit, *frame, scriptease::scopeAt(*frame).scope);
   } else {
     topLevel_ = instantiateProgram(cx, *unit, ProgramKind::Script);
   }

@@ -7,7 +7,7 @@
 #include "runtime/api/boundary.h"
 #include "runtime/api/script_scope.h"
 #include "runtime/core/array.h"
-#include "runtime/core/security.h"
+#include "runtime/dialects/scriptease/core/security.h"
 #include "runtime/vm/unit.h"
 
 namespace jse::api {

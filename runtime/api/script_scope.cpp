@@ -5,8 +5,8 @@
 #include "runtime/api/at_exit.h"
 #include "runtime/api/host_call.h"
 #include "runtime/api/source.h"
-#include "runtime/core/dialect_state.h"
 #include "runtime/core/storage.h"
+#include "runtime/dialects/scriptease/core/dialect_state.h"
 
 namespace jse::api {
 
@@ -87,7 +87,7 @@ void ScriptScope::enterOrLeave() {
     std::swap(host_.scoped.latestExtension, state_.latestExtension);
   }
   if (sourceSettings_ != nullptr) {
-    std::swap(cx.dialect->sourceSettings, sourceSettings_);
+    std::swap(cx.dialectState->sourceSettings, sourceSettings_);
   }
   if (realm_ != nullptr) {
     cx.swapRealm(*realm_);

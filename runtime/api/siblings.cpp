@@ -2,7 +2,7 @@
 
 #include "runtime/api/data_types.h"
 #include "runtime/api/text_calls.h"
-#include "runtime/core/array_span.h"
+#include "runtime/dialects/scriptease/core/array_span.h"
 
 using namespace jse;
 using namespace jse::api;

@@ -5,9 +5,9 @@
 #include "runtime/api/host_call.h"
 #include "runtime/api/wide/callbacks.h"
 #include "runtime/core/callout.h"
-#include "runtime/core/dialect_state.h"
 #include "runtime/core/rewording.h"
-#include "runtime/vm/scriptease/variables.h"
+#include "runtime/dialects/scriptease/core/dialect_state.h"
+#include "runtime/dialects/scriptease/vm/variables.h"
 #include "support/paths.h"
 
 namespace jse::api {
@@ -105,7 +105,7 @@ tokfmt::Dialect dialectOf(const HostState& host, const Source& source) {
 }
 
 void encloseInFrame(SourceCompiler::Request& request, const Frame& frame) {
-  if (options::kScriptEase && frame.code->has(Trait::ScriptEase)) {
+  if (options::kScriptEase && frame.code->has(Trait::Dialect)) {
     request.kind = SourceCompiler::Request::Kind::Eval;
     request.dialect = tokfmt::Dialect::ScriptEase;
     request.file = &frame.code->unit->file();

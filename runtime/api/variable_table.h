@@ -6,8 +6,8 @@
 
 #include "jse/types.h"
 #include "runtime/api/hosted_only.h"
-#include "runtime/core/heap_vector.h"
-#include "runtime/core/reference.h"
+#include "runtime/dialects/scriptease/core/reference.h"
+#include "runtime/heap/heap_vector.h"
 
 namespace jse::api {
 

@@ -4,7 +4,7 @@
 #include "runtime/api/members.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/function.h"
-#include "runtime/vm/scriptease/attributes.h"
+#include "runtime/dialects/scriptease/vm/attributes.h"
 
 using namespace jse;
 using namespace jse::api;

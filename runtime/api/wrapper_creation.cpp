@@ -3,8 +3,8 @@
 #include "runtime/api/byte_buffer.h"
 #include "runtime/api/members.h"
 #include "runtime/api/wrapper_function.h"
-#include "runtime/core/dynamic_object.h"
-#include "runtime/vm/scriptease/attributes.h"
+#include "runtime/dialects/scriptease/core/dynamic_object.h"
+#include "runtime/dialects/scriptease/vm/attributes.h"
 
 using namespace jse;
 using namespace jse::api;

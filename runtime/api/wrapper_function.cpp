@@ -4,8 +4,8 @@
 
 #include "runtime/api/data_types.h"
 #include "runtime/api/stepped_script.h"
-#include "runtime/core/dynamic_object.h"
-#include "runtime/vm/scriptease/attributes.h"
+#include "runtime/dialects/scriptease/core/dynamic_object.h"
+#include "runtime/dialects/scriptease/vm/attributes.h"
 
 namespace jse::api {
 namespace {

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "runtime/core/context.h"
-#include "runtime/core/dialect_names.h"
+#include "runtime/core/dialect_hooks.h"
 
 namespace jse {
 namespace names {
@@ -28,6 +28,7 @@ constexpr std::array<String, sizeof...(Units)> unitStrings(
 
 constexpr std::array<String, static_cast<size_t>(Id::Count)> kAll = {
 #define NAME(identifier, text) String(text),
+#include "runtime/core/dialect_hooks.h"
 #include "runtime/core/names.def"
 #undef NAME
 };
@@ -35,12 +36,6 @@ constexpr std::array<String, static_cast<size_t>(Id::Count)> kAll = {
 constexpr std::array<String, 256> kLatin1Units = unitStrings(std::make_index_sequence<256>());
 
 }  // namespace names
-
-constexpr std::array<String, static_cast<size_t>(DialectName::Count)> kDialectNames = {
-    String("_get"),      String("_put"),          String("_canPut"),    String("_hasProperty"),
-    String("_delete"),   String("_defaultValue"), String("_construct"), String("_call"),
-    String("_operator"), String("_prototype"),    String("arguments"),  String("__parent__"),
-    String("buffer")};
 
 namespace {
 
@@ -87,11 +82,7 @@ String* AtomTable::find(TextView text, uint32_t hash) const {
   };
   const String* name = findName(hash, matches);
   String* atom = name != nullptr ? const_cast<String*>(name) : set_.find<String>(hash, matches);
-  if (options::kScriptEase && atom == nullptr) {
-    const auto* found = std::ranges::find_if(kDialectNames, matches);
-    return found != kDialectNames.end() ? const_cast<String*>(found) : nullptr;
-  }
-  return atom;
+  return options::kScriptEase && atom == nullptr ? dialect::findName(text, hash) : atom;
 }
 
 String* AtomTable::add(Context& cx, String* string, uint32_t hash) {

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "runtime/core/string.h"
-#include "runtime/core/weak_set.h"
+#include "runtime/core/weak_hash_table.h"
 
 namespace jse {
 
@@ -33,7 +33,7 @@ class AtomTable {
   String* find(TextView text, uint32_t hash) const;
   String* add(Context& cx, String* string, uint32_t hash);
 
-  WeakSet set_;
+  WeakHashTable set_;
 };
 
 namespace names {

@@ -2,17 +2,17 @@
 
 #include <utility>
 
-#include "runtime/core/destructors.h"
+#include "runtime/core/dialect_hooks.h"
 #include "runtime/core/storage.h"
 
 namespace jse {
 
 void Context::afterMarking() {
   if (options::kDynamicObjects && destructors != nullptr) {
-    destructors->reviveUnreachable(*this);
+    dialect::reviveDestructibles(*this);
   }
   if (!options::kMinMemory) {
-    units.sweep(*this, WeakSet::hashOfAddress);
+    units.sweep(*this, WeakHashTable::hashOfAddress);
   }
   atoms.sweep(*this);
   transitions.sweep(*this, Shape::hashOfShared);

@@ -8,9 +8,9 @@
 #include "runtime/core/attention.h"
 #include "runtime/core/builtin.h"
 #include "runtime/core/errors.h"
-#include "runtime/core/heap.h"
-#include "runtime/core/heap_vector.h"
 #include "runtime/core/observation.h"
+#include "runtime/heap/heap.h"
+#include "runtime/heap/heap_vector.h"
 
 namespace jse {
 
@@ -116,7 +116,9 @@ class Context {
   // Array.prototype and Object.prototype have no indexed property, so a hole reads as undefined.
   bool prototypesHaveNoElements = true;
   bool hasFixedHeap = false;
-  bool isShortOfMemory = false;  // its block has run out, and has not had much room since
+  bool isShortOfMemory = false;        // its block has run out, and has not had much room since
+  bool hasExoticPrototypes = false;    // until it is set, no chain is searched for one
+  bool hasComputedPrototypes = false;  // some object has a [[GetPrototypeOf]] of its own
   // Until one of these is set, nothing pays for that part of ScriptEase.
   bool hasDynamicObjects = false;
   bool hasOperators = false;
@@ -127,8 +129,8 @@ class Context {
   Heap heap;
 
   AtomTable atoms;
-  WeakSet transitions;  // every shared shape, by its parent and last property
-  WeakSet units;        // every loaded token file, for forgetAssumptions()
+  WeakHashTable transitions;  // every shared shape, by its parent and last property
+  WeakHashTable units;        // every loaded token file, for forgetAssumptions()
   StackChunk* stack = nullptr;
   DeclaringScript* declaringScripts = nullptr;  // whose globals are not all made yet
   CatchPoint* catchPoint = nullptr;
@@ -149,7 +151,7 @@ class Context {
   // The C API's part of dropCaches().
   void (*dropHostSpares)(Context& cx) = nullptr;
 
-  DialectState* dialect = nullptr;
+  DialectState* dialectState = nullptr;
   Destructors* destructors = nullptr;
 
   // The library's own.

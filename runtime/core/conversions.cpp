@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "runtime/core/context.h"
-#include "runtime/core/dynamic_object.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/vm_hooks.h"
 
@@ -15,8 +14,9 @@ Value toPrimitive(Context& cx, Value value, Hint hint) {
   }
   const bool prefersString = hint == Hint::String || (hint == Hint::Default &&
                                                       value.asObject()->kind() == ObjectKind::Date);
-  if (isDynamic(cx, value)) [[unlikely]] {
-    const Value answer = dynamic::defaultValue(cx, value.asObject(), prefersString);
+  const InternalMethods* methods = exoticMethodsFor(cx, value);
+  if (methods != nullptr && methods->defaultValue != nullptr) [[unlikely]] {
+    const Value answer = methods->defaultValue(cx, value.asObject(), prefersString);
     if (!answer.isHole()) {
       return answer;
     }

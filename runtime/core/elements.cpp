@@ -113,7 +113,7 @@ Elements* ensureElements(Context& cx, Object* object) {
 }
 
 bool mayBeDense(Context& cx, const Object* object) {
-  if (object->shape->has({ShapeFlag::Prototype, ShapeFlag::ReadOnlyLength, ShapeFlag::Dynamic})) {
+  if (object->shape->has({ShapeFlag::Prototype, ShapeFlag::ReadOnlyLength, ShapeFlag::Exotic})) {
     return false;
   }
   return object->kind() == ObjectKind::Plain ||

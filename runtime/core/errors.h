@@ -11,6 +11,7 @@
 #include <initializer_list>
 
 #include "runtime/core/object.h"
+#include "runtime/heap/heap.h"
 #include "support/text_view.h"
 #include "tokfmt/opcodes.h"
 
@@ -64,7 +65,6 @@ constexpr bool isExit(Ending ending) {
 [[noreturn]] void throwTypeError(Context& cx, const char* message, Value detail);
 [[noreturn]] void throwRangeError(Context& cx, const char* message);
 [[noreturn]] void throwStackOverflow(Context& cx);
-[[noreturn]] void throwOutOfMemory(Context& cx);
 
 struct CatchPoint {
   std::jmp_buf target;

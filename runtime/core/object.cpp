@@ -4,8 +4,8 @@
 
 #include "runtime/core/array.h"
 #include "runtime/core/context.h"
+#include "runtime/core/dialect_hooks.h"
 #include "runtime/core/function.h"
-#include "runtime/core/security.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/vm_hooks.h"
 
@@ -89,7 +89,7 @@ BoundFunction* BoundFunction::make(Context& cx, Object* target, Value thisValue,
       cx.heap.make<BoundFunction>(Shape::root(cx, ObjectKind::BoundFunction, target->prototype()));
   bound->target = target;
   bound->thisValue = thisValue;
-  bound->security = currentSecurity(cx);
+  bound->security = options::kSecurity && cx.hasSecurity ? dialect::runningSecurity(cx) : nullptr;
   if (!arguments.empty()) {
     auto* copy = cx.heap.makeArray<Value>(arguments.size());
     std::ranges::copy(arguments, copy);

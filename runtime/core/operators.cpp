@@ -5,8 +5,7 @@
 
 #include "runtime/core/context.h"
 #include "runtime/core/conversions.h"
-#include "runtime/core/dialect_names.h"
-#include "runtime/core/exotic_object.h"
+#include "runtime/core/dialect_hooks.h"
 #include "runtime/core/function.h"
 #include "runtime/core/properties.h"
 
@@ -114,9 +113,10 @@ Ordering compareValues(Context& cx, Value left, Value right) {
 }
 
 bool instanceOf(Context& cx, Value value, Value constructor) {
-  ExoticObject* exotic = ExoticObject::from(constructor);
-  if (exotic != nullptr && exotic->methods->hasInstance != nullptr) {
-    if (const std::optional<bool> answer = exotic->methods->hasInstance(cx, *exotic, value)) {
+  const InternalMethods* methods = exoticMethodsFor(cx, constructor);
+  if (methods != nullptr && methods->hasInstance != nullptr) {
+    if (const std::optional<bool> answer =
+            methods->hasInstance(cx, constructor.asObject(), value)) {
       return *answer;
     }
   }
@@ -133,7 +133,7 @@ bool instanceOf(Context& cx, Value value, Value constructor) {
   if (!prototype.isObject()) {
     throwTypeError(cx, "The right side of 'instanceof' has % for its prototype", prototype);
   }
-  return inheritsFrom(value.asObject(), prototype.asObject());
+  return inheritsFrom(cx, value.asObject(), prototype.asObject());
 }
 
 bool isIn(Context& cx, Value key, Value object) {
@@ -145,7 +145,7 @@ bool isIn(Context& cx, Value key, Value object) {
 
 String* typeNameString(tokfmt::TypeName type) {
   if (options::kBuffers && type == tokfmt::TypeName::Buffer) {
-    return nameOf(DialectName::Buffer);
+    return dialect::bufferTypeName();
   }
   using enum names::Id;
   constexpr std::array kIds = {undefined, object, boolean, number, string, function};

@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "runtime/core/object.h"
+#include "runtime/core/properties.h"
 #include "tokfmt/opcodes.h"
 
 namespace jse {
@@ -19,9 +20,17 @@ bool sameValue(Context& cx, Value left, Value right);
 enum class Ordering : uint8_t { Less, Equal, Greater, Unordered };
 Ordering compareValues(Context& cx, Value left, Value right);
 
-inline bool inheritsFrom(const Object* object, const Object* prototype) {
+// Only while no Context::hasComputedPrototypes.
+inline bool shapesLeadTo(const Object* object, const Object* prototype) {
   do {
     object = object->prototype();
+  } while (object != nullptr && object != prototype);
+  return object != nullptr;
+}
+
+inline bool inheritsFrom(Context& cx, Object* object, const Object* prototype) {
+  do {
+    object = getPrototypeOf(cx, object);
   } while (object != nullptr && object != prototype);
   return object != nullptr;
 }

@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "runtime/core/context.h"
-#include "runtime/core/exotic_object.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/typed_array.h"
@@ -34,11 +33,7 @@ void sortByIndex(Context& cx, std::span<PropertyKey> keys) {
 
 }  // namespace
 
-HeapVector<PropertyKey> ownKeys(Context& cx, Object* object, KeyFilter filter) {
-  ExoticObject* exotic = filter == KeyFilter::Enumerable ? ExoticObject::from(object) : nullptr;
-  if (exotic != nullptr && exotic->methods->enumerate != nullptr) {
-    return exotic->methods->enumerate(cx, *exotic);
-  }
+HeapVector<PropertyKey> ordinary::ownKeys(Context& cx, Object* object, KeyFilter filter) {
   // Of all lazy properties, only the globals that scripts declare are enumerable.
   if (filter == KeyFilter::All || object == cx.global()) {
     storage::materialize(cx, object);

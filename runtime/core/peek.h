@@ -10,7 +10,7 @@ namespace jse {
 // Like getProperty, but an accessor gives undefined.
 inline Value peekProperty(Context& cx, Object* object, PropertyKey key) {
   for (Object* holder = object; holder != nullptr; holder = holder->prototype()) {
-    if (const std::optional<OwnProperty> property = getOwnProperty(cx, holder, key)) {
+    if (const std::optional<OwnProperty> property = ordinary::getOwnProperty(cx, holder, key)) {
       return property->isAccessor() ? Value::undefined() : property->value;
     }
   }

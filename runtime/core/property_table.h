@@ -3,8 +3,8 @@
 #include <cstdint>
 
 #include "runtime/core/flags.h"
-#include "runtime/core/heap.h"
 #include "runtime/core/property_key.h"
+#include "runtime/heap/heap.h"
 
 namespace jse {
 

@@ -4,7 +4,9 @@
 #include <bit>
 
 #include "runtime/core/context.h"
+#include "runtime/core/internal_methods.h"
 #include "runtime/core/storage.h"
+#include "runtime/core/vm_hooks.h"
 
 namespace jse {
 namespace {
@@ -68,6 +70,17 @@ Shape* makeChild(Context& cx, Shape* parent) {
 
 uint32_t Shape::hashOfShared(const std::byte* shape) {
   return Identity::of(*reinterpret_cast<const Shape*>(shape)).hash();
+}
+
+Shape* Shape::exotic(Context& cx, ObjectKind kind, Object* prototype,
+                     const InternalMethods& table) {
+  Shape* shape = unique(cx, kind, prototype, ShapeFlag::Exotic);
+  shape->methods = &table;
+  if (table.getPrototypeOf != ordinary::getPrototypeOf &&
+      !std::exchange(cx.hasComputedPrototypes, true)) {
+    forgetAssumptions(cx);
+  }
+  return shape;
 }
 
 Shape* Shape::unique(Context& cx, ObjectKind kind, Object* prototype, Flags<ShapeFlag> flags) {

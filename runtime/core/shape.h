@@ -7,6 +7,7 @@
 namespace jse {
 
 struct BuiltinObject;
+struct InternalMethods;
 struct KeyList;
 
 // Which C++ class an object is.
@@ -24,7 +25,7 @@ enum class ObjectKind : uint8_t {
   Buffer,
   BufferObject,
   ArrayView,
-  Exotic,
+  NativeObject,
   // These have Elements that hold values and holes alone.
   Array,
   Arguments,
@@ -60,10 +61,10 @@ enum class ShapeFlag : uint16_t {
   AbsenceCached = 1 << 8,
   Observed = 1 << 9,
   Watched = 1 << 10,
-  Dynamic = 1 << 11,  // see dynamic_object.h
+  Exotic = 1 << 11,  // it has `methods`
   HasDestructor = 1 << 12,
   InheritedByArrays = 1 << 13,
-  Exotic = 1 << 14,  // see exotic_object.h
+  NativeClass = 1 << 14,  // see native_class.h
 };
 
 // An object's kind, prototype and named properties. Objects that got the same properties in the
@@ -79,6 +80,9 @@ struct Shape {
 
   // Makes a shape that is in no table, and so equal to no other.
   static Shape* unique(Context& cx, ObjectKind kind, Object* prototype, Flags<ShapeFlag> flags);
+
+  static Shape* exotic(Context& cx, ObjectKind kind, Object* prototype,
+                       const InternalMethods& table);
 
   // For Context::transitions.
   static uint32_t hashOfShared(const std::byte* shape);
@@ -113,6 +117,7 @@ struct Shape {
   PropertyTable* table = nullptr;
   Shape* parent = nullptr;
   Shape* family = nullptr;  // the root that a shared shape stems from
+  const InternalMethods* methods = nullptr;
   union {
     const BuiltinObject* builtin = nullptr;  // while a library object is lazy
     KeyList* forInKeys;                      // otherwise

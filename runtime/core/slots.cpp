@@ -5,6 +5,7 @@
 
 #include "runtime/core/context.h"
 #include "runtime/core/function.h"
+#include "runtime/core/internal_methods.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/vm_hooks.h"
 
@@ -132,6 +133,9 @@ void makeOwned(Context& cx, Object* object) {
 void makePrototype(Context& cx, Object* object) {
   makeOwned(cx, object);
   object->shape->flags.add(ShapeFlag::Prototype);
+  if (isExotic(object)) {
+    cx.hasExoticPrototypes = true;
+  }
 }
 
 void renewShape(Context& cx, Object* object) {

@@ -4,11 +4,11 @@
 #include <cmath>
 
 #include "runtime/core/array.h"
-#include "runtime/core/buffer.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/peek.h"
 #include "runtime/core/string_builder.h"
 #include "runtime/core/typed_array.h"
+#include "runtime/dialects/scriptease/core/buffer.h"
 #include "support/text_search.h"
 
 namespace jse::debug {

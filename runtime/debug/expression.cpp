@@ -1,10 +1,10 @@
 #include "runtime/debug/expression.h"
 
-#include "runtime/core/security.h"
 #include "runtime/core/vm_hooks.h"
+#include "runtime/dialects/scriptease/core/security.h"
+#include "runtime/dialects/scriptease/vm/variables.h"
 #include "runtime/embed.h"
 #include "runtime/vm/program.h"
-#include "runtime/vm/scriptease/variables.h"
 
 namespace jse::debug {
 namespace {

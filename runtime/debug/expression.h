@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "runtime/core/reference.h"
+#include "runtime/dialects/scriptease/core/reference.h"
 #include "runtime/vm/function_code.h"
 
 namespace jse::debug {

@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include "runtime/core/destructors.h"
 #include "runtime/core/operators.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/debug/description.h"
 #include "runtime/debug/expression.h"
 #include "runtime/debug/protocol.h"
+#include "runtime/dialects/scriptease/core/destructors.h"
+#include "runtime/dialects/scriptease/vm/variables.h"
 #include "runtime/vm/running_code.h"
-#include "runtime/vm/scriptease/variables.h"
 #include "runtime/vm/stepping.h"
 
 namespace jse::debug {
@@ -106,7 +106,7 @@ void Inspector::listFrames(MessageWriter& out) const {
     const auto place = tokens.position(code.index, code.offsetOf(innermostCall(*frame).pc) - 1);
     out.text(nameOfFunction(cx_, *frame)).text(place ? tokens.string(place->file) : "");
     out.word(place ? place->line : 0).word(place ? place->column : 0);
-    out.word(code.has(Trait::ScriptEase));
+    out.word(code.has(Trait::Dialect));
     frame = scriptFrameFrom(frame->caller);
   }
 }

@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "runtime/api/message_writer.h"
-#include "runtime/core/reference.h"
+#include "runtime/dialects/scriptease/core/reference.h"
 
 namespace jse::debug {
 

@@ -6,9 +6,9 @@
 #include <optional>
 #include <string_view>
 
-#include "runtime/core/reference.h"
 #include "runtime/debug/protocol.h"
 #include "runtime/debug/statements.h"
+#include "runtime/dialects/scriptease/core/reference.h"
 #include "runtime/vm/function_code.h"
 #include "support/message.h"
 

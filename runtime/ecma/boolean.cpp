@@ -3,13 +3,14 @@
 #include "runtime/core/conversions.h"
 #include "runtime/ecma/argument_checks.h"
 #include "runtime/ecma/builtins.h"
-#include "runtime/vm/scriptease/conditions.h"
+#include "runtime/vm/dialect_hooks.h"
 
 namespace jse::ecma {
 namespace {
 
 Value constructBoolean(Context& cx, const Arguments& args) {
-  const Value value = Value::boolean(scriptease::isTrue(args[0]));
+  const Value value =
+      Value::boolean(options::kBuffers ? dialect::isTrue(args[0]) : toBoolean(args[0]));
   return args.isConstruct() ? toObject(cx, value) : value;
 }
 

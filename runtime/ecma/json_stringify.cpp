@@ -4,7 +4,6 @@
 
 #include "runtime/core/array.h"
 #include "runtime/core/conversions.h"
-#include "runtime/core/dynamic_object.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/string_builder.h"
 #include "runtime/core/vm_hooks.h"
@@ -226,7 +225,7 @@ class JsonWriter {
   void writeMembers(Level& level) {
     Object* object = level.object;
     if (!options::kMinMemory && !listedKeys_ && hasFixedKeyList(object) &&
-        !isDynamic(cx_, object->shape)) {
+        !involvesExotic(cx_, object->shape)) {
       const Shape* shape = object->shape;
       for (uint32_t slot = 0; slot < shape->slotCount; slot++) {
         const PropertyKey key = shape->entry(slot).key;

@@ -113,8 +113,8 @@ Value getOwnPropertyDescriptor(Context& cx, const Arguments& args) {
   return property ? describe(cx, *property) : Value::undefined();
 }
 
-Value getPrototypeOf(Context& cx, const Arguments& args) {
-  Object* prototype = toObject(cx, args[0])->prototype();
+Value objectGetPrototypeOf(Context& cx, const Arguments& args) {
+  Object* prototype = getPrototypeOf(cx, toObject(cx, args[0]));
   return prototype != nullptr ? prototype : Value::null();
 }
 
@@ -162,7 +162,7 @@ Value testIntegrity(Context& cx, const Arguments& args) {
     return Value::boolean(true);
   }
   Object* object = args[0].asObject();
-  if (object->isExtensible()) {
+  if (isExtensible(cx, object)) {
     return Value::boolean(false);
   }
   for (const PropertyKey key : ownKeys(cx, object, KeyFilter::All)) {
@@ -173,8 +173,8 @@ Value testIntegrity(Context& cx, const Arguments& args) {
   return Value::boolean(true);
 }
 
-Value isExtensible(Context& /*cx*/, const Arguments& args) {
-  return Value::boolean(args[0].isObject() && args[0].asObject()->isExtensible());
+Value objectIsExtensible(Context& cx, const Arguments& args) {
+  return Value::boolean(args[0].isObject() && isExtensible(cx, args[0].asObject()));
 }
 
 constexpr auto kObjectConstructorProperties = std::array{
@@ -183,13 +183,13 @@ constexpr auto kObjectConstructorProperties = std::array{
     builtin::method("defineProperty", defineOne, 3),
     builtin::method("defineProperties", defineProperties, 2),
     builtin::method("getOwnPropertyDescriptor", getOwnPropertyDescriptor, 2),
-    builtin::method("getPrototypeOf", getPrototypeOf, 1),
+    builtin::method("getPrototypeOf", objectGetPrototypeOf, 1),
     builtin::method("getOwnPropertyNames", listKeys, 1, KeyFilter::All),
     builtin::method("keys", listKeys, 1, KeyFilter::Enumerable),
     builtin::method("preventExtensions", setIntegrity, 1, Integrity::NotExtensible),
     builtin::method("seal", setIntegrity, 1, Integrity::Sealed),
     builtin::method("freeze", setIntegrity, 1, Integrity::Frozen),
-    builtin::method("isExtensible", isExtensible, 1),
+    builtin::method("isExtensible", objectIsExtensible, 1),
     builtin::method("isSealed", testIntegrity, 1, Integrity::Sealed),
     builtin::method("isFrozen", testIntegrity, 1, Integrity::Frozen),
 };

@@ -4,10 +4,8 @@
 #include <array>
 #include <string_view>
 
-#include "runtime/core/buffer.h"
-#include "runtime/core/class_property.h"
 #include "runtime/core/conversions.h"
-#include "runtime/core/exotic_object.h"
+#include "runtime/core/native_class.h"
 #include "runtime/core/operators.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/vm_hooks.h"
@@ -77,11 +75,11 @@ Value testOwnProperty(Context& cx, const Arguments& args) {
 
 Value isPrototypeOf(Context& cx, const Arguments& args) {
   return Value::boolean(args[0].isObject() &&
-                        inheritsFrom(args[0].asObject(), thisAsObject(cx, args)));
+                        inheritsFrom(cx, args[0].asObject(), thisAsObject(cx, args)));
 }
 
 Value getProto(Context& cx, const Arguments& args) {
-  Object* prototype = thisAsObject(cx, args)->prototype();
+  Object* prototype = getPrototypeOf(cx, thisAsObject(cx, args));
   return prototype != nullptr ? prototype : Value::null();
 }
 
@@ -108,7 +106,7 @@ Value defineAccessor(Context& cx, const Arguments& args) {
 Value lookUpAccessor(Context& cx, const Arguments& args) {
   Object* holder = thisAsObject(cx, args);
   const PropertyKey key = keyArgument(cx, args, 0);
-  for (; holder != nullptr; holder = holder->prototype()) {
+  for (; holder != nullptr; holder = getPrototypeOf(cx, holder)) {
     if (const auto property = getOwnProperty(cx, holder, key)) {
       if (!property->isAccessor()) {
         break;
@@ -150,10 +148,10 @@ const char* classNameOf(Context& cx, Value value) {
   // The prototype of a primitive is a wrapper of its kind.
   const Object* object = firstHolder(cx, value);
   const ObjectKind kind = object->kind();
-  if (const ExoticObject* exotic = ExoticObject::from(value)) {
+  if (const NativeClassObject* exotic = NativeClassObject::from(value)) {
     return exotic->spec->name;
   }
-  if (Buffer::isKind(kind)) {
+  if (options::kBuffers && (kind == ObjectKind::Buffer || kind == ObjectKind::BufferObject)) {
     return "Buffer";
   }
   if (kind == ObjectKind::Plain ||
@@ -190,7 +188,3 @@ constinit const BuiltinObject kObjectPrototype = {
 };
 
 }  // namespace jse::ecma
-
-jse::String* jse::classPropertyOf(Context& cx, Value value) {
-  return cx.atoms.intern(cx, ecma::classNameOf(cx, value));
-}

@@ -1,7 +1,7 @@
 #include "runtime/vm/access_plan.h"
 
-#include "runtime/core/dynamic_object.h"
 #include "runtime/core/function.h"
+#include "runtime/core/properties.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/typed_array.h"
 
@@ -34,7 +34,7 @@ struct Found {
 };
 
 Found search(Context& cx, const Shape* shape, PropertyKey key) {
-  if (isDynamic(cx, shape)) {
+  if (involvesExotic(cx, shape)) {
     return {};
   }
   Object* holder = nullptr;

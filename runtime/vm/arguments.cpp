@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "runtime/core/array.h"
-#include "runtime/core/reference.h"
+#include "runtime/vm/dialect_hooks.h"
 #include "runtime/vm/function_code.h"
 
 namespace jse {
@@ -49,7 +49,7 @@ Object* makeArguments(Context& cx, Closure* callee, std::span<const Value> value
   std::ranges::copy(values, elements);
   if (callee->code->has(Trait::TakesReferences)) {
     for (Value& element : std::span(elements, count)) {
-      element = dereference(cx, element);
+      element = dialect::valueOfParameter(cx, element);
     }
   }
   if (isMapped) {

@@ -4,11 +4,10 @@
 
 #include "runtime/core/array.h"
 #include "runtime/core/conversions.h"
-#include "runtime/core/dynamic_object.h"
 #include "runtime/core/properties.h"
-#include "runtime/core/security.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/vm/callee_name.h"
+#include "runtime/vm/dialect_hooks.h"
 
 namespace jse {
 namespace {
@@ -16,12 +15,6 @@ namespace {
 using tokfmt::FunctionFlag;
 
 constexpr uint64_t kMostAppliedArguments = 500'000;
-
-[[noreturn]] void throwNotCallable(Context& cx, Value callee, bool isConstruct) {
-  String* name = !options::kMinMemory && cx.frame != nullptr ? calleeName(cx, *cx.frame) : nullptr;
-  throwTypeError(cx, isConstruct ? "% is not a constructor" : "% is not a function",
-                 name != nullptr ? name : callee);
-}
 
 // Pushes a call that returns where Context::frame would have. The old frame is left where it is, so
 // its arguments can still be read.
@@ -39,20 +32,6 @@ void unwrapBound(Context& cx, const Frame& call) {
   const Value thisValue = call.isConstruct() ? Value::undefined() : bound->thisValue;
   Frame* frame = replaceCall(cx, bound->target, thisValue, count);
   std::ranges::copy(call.from(0), std::ranges::copy(bound->arguments, frame->registers() + 1).out);
-}
-
-// What was bound under a security manager is called under it, whoever calls it.
-Value callSecuredBound(Context& cx, Frame& call) {
-  Security* security = static_cast<const BoundFunction*>(call.callee)->security;
-  checkScriptCall(cx, call, security);
-  Value result = Value::undefined();
-  runUnder(cx, security, [&] {
-    std::ranges::copy(
-        call.from(0),
-        pushCall(cx, call.callee, call.thisValue(), call.count(), call.flags)->registers() + 1);
-    result = finishCall(cx);
-  });
-  return result;
 }
 
 void unwrapCall(Context& cx, const Frame& call) {
@@ -91,8 +70,8 @@ void prepare(Context& cx, Frame* frame) {
     Shape* shape = instanceShapeOf(cx, closure);
     shape->noteConstruction();
     thisValue = Object::make(cx, shape);
-    if (isDynamic(cx, shape)) [[unlikely]] {
-      dynamic::noteInstance(cx, thisValue.asObject());
+    if (involvesExotic(cx, shape)) [[unlikely]] {
+      dialect::noteNewPrototype(cx, thisValue.asObject());
     }
   } else if (code->has(FunctionFlag::CoercesThis)) {
     thisValue = coerceThis(cx, *code, thisValue);
@@ -122,33 +101,6 @@ void prepare(Context& cx, Frame* frame) {
   std::fill_n(frame->registers() + 1 + passed, code->parameterCount - passed, Value::undefined());
 }
 
-Object* findCallHook(Context& cx, Value callee, bool isConstruct) {
-  return options::kDynamicObjects && cx.hasDynamicObjects
-             ? dynamic::findCallHook(cx, callee, isConstruct)
-             : nullptr;
-}
-
-// Gives a hole unless ScriptEase has carried out the call in its own way.
-Value interceptCall(Context& cx, Frame& call) {
-  if (Object* hook = findCallHook(cx, call.callee, call.isConstruct())) {
-    return dynamic::callThroughHook(cx, call, hook);
-  }
-  // A getter of the arguments may have taken the hook away.
-  if (!call.callee->isCallable()) {
-    throwNotCallable(cx, call.callee, call.isConstruct());
-  }
-  if (!hasSecurity(cx)) {
-    return Value::hole();
-  }
-  if (const auto* closure = as<Closure>(call.callee)) {
-    checkScriptCall(cx, call, closure->code->unit->origin.security);
-  }
-  const auto* bound = as<BoundFunction>(call.callee);
-  const bool changesSecurity = bound != nullptr && bound->security != nullptr &&
-                               bound->security != detail::findSecurity(cx, call.caller);
-  return changesSecurity ? callSecuredBound(cx, call) : Value::hole();
-}
-
 Value callWith(Context& cx, Value callee, Value thisValue, std::span<const Value> arguments,
                Flags<FrameFlag> flags) {
   Frame* frame = pushCall(cx, callee, thisValue, static_cast<uint32_t>(arguments.size()), flags);
@@ -160,9 +112,15 @@ Value callWith(Context& cx, Value callee, Value thisValue, std::span<const Value
 
 }  // namespace
 
+void throwNotCallable(Context& cx, Value callee, bool isConstruct) {
+  String* name = !options::kMinMemory && cx.frame != nullptr ? calleeName(cx, *cx.frame) : nullptr;
+  throwTypeError(cx, isConstruct ? "% is not a constructor" : "% is not a function",
+                 name != nullptr ? name : callee);
+}
+
 void checkCallee(Context& cx, Value callee, bool isConstruct) {
   if (!(isConstruct ? isConstructor(callee) : isCallable(callee)) &&
-      findCallHook(cx, callee, isConstruct) == nullptr) {
+      !(dialect::interceptsCalls(cx) && dialect::hasCallHook(cx, callee, isConstruct))) {
     throwNotCallable(cx, callee, isConstruct);
   }
 }
@@ -187,8 +145,8 @@ Frame* pushCall(Context& cx, Value callee, Value thisValue, uint32_t argumentCou
 Value beginCall(Context& cx) {
   while (true) {
     Frame* frame = cx.frame;
-    if (options::kScriptEase && (cx.hasDynamicObjects || cx.hasSecurity)) [[unlikely]] {
-      if (const Value result = interceptCall(cx, *frame); !result.isHole()) {
+    if (dialect::interceptsCalls(cx)) [[unlikely]] {
+      if (const Value result = dialect::interceptCall(cx, *frame); !result.isHole()) {
         cx.frame = frame->caller;
         return result;
       }
@@ -237,7 +195,7 @@ Shape* instanceShapeOf(Context& cx, Closure* constructor) {
       return Object::make(cx)->shape;
     }
     // With a shape at hand, no construction would look for a hook.
-    if (isDynamic(cx, constructor) || isDynamic(cx, prototype)) {
+    if (involvesExotic(cx, constructor) || involvesExotic(cx, prototype)) {
       return Object::make(cx, prototype.asObject())->shape;
     }
     constructor->instanceShape = Shape::rootForConstructor(cx, prototype.asObject());

@@ -16,6 +16,7 @@ namespace jse {
 
 // Throws a TypeError if it cannot be called in that way.
 void checkCallee(Context& cx, Value callee, bool isConstruct);
+[[noreturn]] void throwNotCallable(Context& cx, Value callee, bool isConstruct);
 
 // Carries out Context::frame's call if that ends in a native function: pops it and gives the
 // result. Otherwise gives a hole, and Context::frame is a prepared frame.

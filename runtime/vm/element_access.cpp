@@ -1,12 +1,11 @@
 #include "runtime/vm/element_access.h"
 
 #include "runtime/core/conversions.h"
-#include "runtime/core/dynamic_object.h"
-#include "runtime/core/exotic_object.h"
+#include "runtime/core/properties.h"
 #include "runtime/core/storage.h"
+#include "runtime/vm/dialect_hooks.h"
 #include "runtime/vm/inline_cache.h"
 #include "runtime/vm/running_code.h"
-#include "runtime/vm/scriptease/operations.h"
 
 namespace jse {
 namespace {
@@ -26,7 +25,7 @@ enum class Use : uint8_t { Read, Write };
 // Where a plain object keeps its own data property, if using that involves nothing else.
 Value* findPlainData(const Context& cx, Value base, PropertyKey key, Use use) {
   Object* object = as<Object>(base);
-  if (options::kMinMemory || object == nullptr || isDynamic(cx, object->shape)) {
+  if (options::kMinMemory || object == nullptr || involvesExotic(cx, object->shape)) {
     return nullptr;
   }
   if (key.isIndex() && !object->shape->has(ShapeFlag::Sparse)) {
@@ -53,18 +52,8 @@ bool sharesShapeWithOthers(const Context& cx, Value base, PropertyKey key) {
          base.asObject()->kind() == ObjectKind::Plain && !base.asObject()->shape->isOwned();
 }
 
-// The compiler reaches these properties through the element instructions alone.
 bool isSpecialHere(const Context& cx, PropertyKey key) {
-  return options::kScriptEase &&
-         (isSpecialToScriptEase(key) || key == nameOf(DialectName::ArgumentsProperty)) &&
-         isRunningScriptEase(cx);
-}
-
-Value getSpecial(Context& cx, Value base, PropertyKey key) {
-  auto* function = key == nameOf(DialectName::ArgumentsProperty) ? as<Closure>(base) : nullptr;
-  const Value arguments =
-      function != nullptr ? scriptease::runningArguments(cx, function) : Value::hole();
-  return arguments.isHole() ? getAsScriptEase(cx, base, key) : arguments;
+  return isRunningDialect(cx) && dialect::isSpecialName(key);
 }
 
 }  // namespace
@@ -72,7 +61,7 @@ Value getSpecial(Context& cx, Value base, PropertyKey key) {
 Value getElement(Context& cx, Value base, Value key) {
   const PropertyKey name = keyFor(cx, base, key, kCannotRead);
   if (isSpecialHere(cx, name)) [[unlikely]] {
-    return getSpecial(cx, base, name);
+    return dialect::getElement(cx, base, name);
   }
   if (!options::kMinMemory && name.isIndex() && base.isString() &&
       name.asIndex() < base.asString()->length()) {
@@ -87,15 +76,14 @@ Value getElement(Context& cx, Value base, Value key) {
   if (data != nullptr) {
     return *data;
   }
-  return options::kScriptEase && isRunningScriptEase(cx) ? getAsScriptEase(cx, base, name)
-                                                         : getProperty(cx, base, name);
+  return isRunningDialect(cx) ? dialect::getElement(cx, base, name) : getProperty(cx, base, name);
 }
 
 void setElement(Context& cx, Value base, Value key, Value value, OnFailure onFailure) {
   const PropertyKey name = keyFor(cx, base, key, "Cannot set property '%' of %");
   auto* array = as<Array>(base);
   if (isSpecialHere(cx, name)) [[unlikely]] {
-    setAsScriptEase(cx, base, name, value, onFailure);
+    dialect::setSpecial(cx, base, name, value, onFailure);
   } else if (array != nullptr && name.isIndex() && !array->elements.at(name.asIndex()).isHole()) {
     array->elements.values[name.asIndex()] = value;
   } else if (!options::kMinMemory && array != nullptr && name.isIndex() &&
@@ -113,14 +101,7 @@ void setElement(Context& cx, Value base, Value key, Value value, OnFailure onFai
 
 bool deleteElement(Context& cx, Value base, Value key, OnFailure onFailure) {
   const PropertyKey name = keyFor(cx, base, key, "Cannot delete property '%' of %");
-  if (ExoticObject* exotic = ExoticObject::from(base)) {
-    const bool isGone = exotic->methods->remove(cx, *exotic, name);
-    if (!isGone && onFailure == OnFailure::Throw) {
-      throwTypeError(cx, "Cannot delete property '%'", name.toString(cx));
-    }
-    return isGone;
-  }
-  if (isDynamic(cx, base) && dynamic::remove(cx, base.asObject(), name)) {
+  if (involvesExotic(cx, base) && dialect::interceptDelete(cx, base.asObject(), name)) {
     return true;
   }
   return deleteProperty(cx, toObject(cx, base), name, onFailure);

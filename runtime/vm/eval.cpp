@@ -1,5 +1,5 @@
-#include "runtime/core/dialect_state.h"
 #include "runtime/core/vm_hooks.h"
+#include "runtime/vm/dialect_hooks.h"
 #include "runtime/vm/function_code.h"
 #include "runtime/vm/program.h"
 #include "runtime/vm/running_code.h"
@@ -18,9 +18,9 @@ std::string_view textOf(Context& cx, String* string) {
 Unit& compile(Context& cx, Request request) {
   cx.checkNativeStack();
   const FunctionCode* caller = options::kScriptEase ? scriptCodeFrom(cx.frame) : nullptr;
-  if (caller != nullptr && caller->has(Trait::ScriptEase)) {
+  if (caller != nullptr && caller->has(Trait::Dialect)) {
     request.dialect = tokfmt::Dialect::ScriptEase;
-    request.settings = dialectState(cx).sourceSettings;
+    request.settings = dialect::sourceSettings(cx);
   }
   request.attention = options::kHostControl ? &cx.attention : nullptr;
   const SourceCompiler::Result result = requireCompiler(cx).compile(request);
@@ -80,7 +80,7 @@ Closure* compileDirectEval(Context& cx, String* source, const FunctionCode& call
                         .strict = caller.isStrict()};
   Unit& unit = compile(cx, request);
   // A function that has the trait is never inlined, so it is the running frame's.
-  return caller.has(Trait::ImplicitScopes) ? instantiateInFrame(cx, unit, *cx.frame, scope)
+  return caller.has(Trait::ImplicitScopes) ? dialect::instantiateInFrame(cx, unit, *cx.frame, scope)
                                            : instantiateProgram(cx, unit, ProgramKind::Eval, scope);
 }
 

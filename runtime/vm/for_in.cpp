@@ -2,7 +2,6 @@
 
 #include "runtime/core/context.h"
 #include "runtime/core/conversions.h"
-#include "runtime/core/exotic_object.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/typed_array.h"
@@ -13,7 +12,7 @@ namespace {
 // Whether its shape alone says what keys it has.
 bool hasOnlyNames(Object* object) {
   if (object->kind() == ObjectKind::String || TypedArray::isKind(object->kind()) ||
-      ExoticObject::from(object) != nullptr) {
+      isExotic(object)) {
     return false;
   }
   const Elements* elements = storage::elementsOf(object);
@@ -39,7 +38,7 @@ std::span<const PropertyKey> enumerableOwnKeys(Context& cx, Object* object) {
 }
 
 bool isShadowed(Context& cx, Object* object, const Object* holder, PropertyKey key) {
-  for (; object != holder; object = object->prototype()) {
+  for (; object != holder; object = getPrototypeOf(cx, object)) {
     if (getOwnProperty(cx, object, key)) {
       return true;
     }
@@ -62,7 +61,8 @@ ForInIterator* ForInIterator::make(Context& cx, Value subject) {
   iterator->keys = enumerableOwnKeys(cx, object);
 
   HeapVector<PropertyKey> all;
-  for (Object* holder = object->prototype(); holder != nullptr; holder = holder->prototype()) {
+  for (Object* holder = getPrototypeOf(cx, object); holder != nullptr;
+       holder = getPrototypeOf(cx, holder)) {
     for (const PropertyKey key : enumerableOwnKeys(cx, holder)) {
       cx.checkInterrupt();
       if (isShadowed(cx, object, holder, key)) {

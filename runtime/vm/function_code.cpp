@@ -1,7 +1,7 @@
 #include "runtime/vm/function_code.h"
 
-#include "runtime/core/security.h"
 #include "runtime/core/vm_hooks.h"
+#include "runtime/vm/dialect_hooks.h"
 #include "runtime/vm/function_text.h"
 #include "runtime/vm/interpreter.h"
 
@@ -14,13 +14,12 @@ namespace {
 Flags<Trait> traitsOf(const FunctionCode& code, const tokfmt::FunctionRecord& record) {
   const tokfmt::Table ranges = code.unit->file().table(tokfmt::SectionId::ScopeRanges);
   Flags<Trait> traits;
-  traits.set(Trait::ScriptEase, record.dialect == tokfmt::Dialect::ScriptEase ||
-                                    (options::kCmm && record.dialect == tokfmt::Dialect::Cmm));
+  traits.set(Trait::Dialect, record.dialect != tokfmt::Dialect::Js);
   traits.set(Trait::TakesReferences, record.convention != tokfmt::Convention::Values);
   traits.set(Trait::CFunction, record.convention == tokfmt::Convention::C);
   traits.set(Trait::ShowsVariables,
              ranges.count() != 0 && !ranges[static_cast<uint32_t>(code.index)].empty());
-  traits.set(Trait::Guarded, guardsCalls(code.unit->origin.security));
+  traits.set(Trait::Guarded, options::kSecurity && dialect::isGuarded(code.unit->origin.security));
   return traits;
 }
 

@@ -15,7 +15,7 @@ struct TierState;
 using Entry = Value (*)(Context& cx, Frame* frame);
 
 enum class Trait : uint8_t {
-  ScriptEase = 1 << 0,
+  Dialect = 1 << 0,  // ScriptEase or Cmm
   TakesReferences = 1 << 1,
   CFunction = 1 << 2,
   ShowsVariables = 1 << 3,  // it has ScopeRanges, so its frame must hold its scopes

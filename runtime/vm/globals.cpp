@@ -1,9 +1,9 @@
 #include "runtime/vm/globals.h"
 
-#include "runtime/core/dynamic_object.h"
+#include "runtime/core/properties.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/vm_hooks.h"
-#include "runtime/vm/scriptease/implicit_scopes.h"
+#include "runtime/vm/dialect_hooks.h"
 
 namespace jse {
 namespace {
@@ -17,12 +17,12 @@ const GlobalScope* scopeOf(const Origin& origin) {
 }
 
 // A function that has the trait is never inlined, so it is the running frame's.
-scriptease::ImplicitHolder implicitHolder(Context& cx, const FunctionCode& code, PropertyKey key) {
-  return code.has(Trait::ImplicitScopes) ? scriptease::findImplicitHolder(cx, *cx.frame, key)
-                                         : scriptease::ImplicitHolder();
+dialect::ImplicitHolder implicitHolder(Context& cx, const FunctionCode& code, PropertyKey key) {
+  return code.has(Trait::ImplicitScopes) ? dialect::findImplicitHolder(cx, *cx.frame, key)
+                                         : dialect::ImplicitHolder();
 }
 
-Value readImplicit(Context& cx, scriptease::ImplicitHolder holder, PropertyKey key) {
+Value readImplicit(Context& cx, dialect::ImplicitHolder holder, PropertyKey key) {
   const Value value = getProperty(cx, holder.object, key);
   return holder.isThisOfCalls && isCallable(value) && isReadingCallee(cx)
              ? BoundFunction::make(cx, value.asObject(), holder.object, {})
@@ -50,7 +50,7 @@ Search searchIn(Context& cx, Object* object, PropertyKey key, GlobalPlace& place
   }
   place.slot = storage::findSlot(cx, object, key);
   place.objects[place.count++] = object;
-  if (!object->shape->isOwned() || isDynamic(cx, object->shape)) {
+  if (!object->shape->isOwned() || involvesExotic(cx, object->shape)) {
     return Search::Failed;
   }
   return place.slot != PropertyTable::kNotFound ? Search::Found : Search::GoesOn;

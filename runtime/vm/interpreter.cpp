@@ -1,9 +1,8 @@
 #include "runtime/vm/interpreter.h"
 
-#include "runtime/core/destructors.h"
 #include "runtime/vm/calls.h"
+#include "runtime/vm/dialect_hooks.h"
 #include "runtime/vm/running_code.h"
-#include "runtime/vm/scriptease/overloading.h"
 #include "runtime/vm/stepping.h"
 
 namespace jse {
@@ -15,7 +14,7 @@ void attend(Context& cx) {
   cx.attention.acknowledge(cx.nativeStackLimit);
   cx.checkInterrupt();
   if (options::kDynamicObjects && cx.destructors != nullptr) {
-    cx.destructors->runDue(cx);
+    dialect::runDueDestructors(cx);
   }
 }
 
@@ -40,7 +39,7 @@ Entry tick(Context& cx, Frame& frame, OptimizingTier::Event event) {
     code.dispatch = options::kMinMemory ? nullptr : warmDispatchFor(cx, code);
   }
   const bool mayCompile = !options::kMinMemory && cx.tier != nullptr && !isStepping(cx) &&
-                          !scriptease::overloadsOperators(cx, code);
+                          !dialect::overloadsOperators(cx, code);
   return mayCompile ? cx.tier->tick(cx, frame, event) : nullptr;
 }
 

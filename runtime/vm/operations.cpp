@@ -1,9 +1,9 @@
 #include "runtime/vm/operations.h"
 
 #include "runtime/core/conversions.h"
-#include "runtime/core/dynamic_object.h"
 #include "runtime/core/operators.h"
 #include "runtime/core/properties.h"
+#include "runtime/vm/dialect_hooks.h"
 #include "runtime/vm/running_code.h"
 
 namespace jse {
@@ -132,8 +132,17 @@ void defineInLiteral(Context& cx, tokfmt::Opcode opcode, Value object, Value key
   Object* holder = toObject(cx, object);
   const PropertyKey name = toPropertyKey(cx, key);
   defineProperty(cx, holder, name, descriptor);
-  if (isRunningScriptEase(cx)) {
-    noteMemberFromHost(cx, holder, name);
+  if (isRunningDialect(cx)) {
+    dialect::noteDefinedInLiteral(cx, holder, name);
+  }
+}
+
+void setPrototypeInLiteral(Context& cx, Object* object, Value prototype) {
+  if (prototype.isObject() || prototype.isNull()) {
+    setPrototype(cx, object, prototype.isNull() ? nullptr : prototype.asObject());
+    if (options::kDynamicObjects) {
+      dialect::noteNewPrototype(cx, object);
+    }
   }
 }
 

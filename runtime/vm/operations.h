@@ -45,5 +45,7 @@ bool applyComparison(Context& cx, tokfmt::Opcode opcode, Value left, Value right
 
 // DefineValue, DefineGetter and DefineSetter.
 void defineInLiteral(Context& cx, tokfmt::Opcode opcode, Value object, Value key, Value value);
+// SetPrototype.
+void setPrototypeInLiteral(Context& cx, Object* object, Value prototype);
 
 }  // namespace jse

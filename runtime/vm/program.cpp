@@ -5,7 +5,6 @@
 #include "runtime/core/text_copy.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/vm/function_code.h"
-#include "runtime/vm/scriptease/variables.h"
 
 namespace jse {
 
@@ -20,42 +19,6 @@ namespace {
 
 using tokfmt::Declaration;
 using tokfmt::FunctionIndex;
-
-void checkDeclarable(Context& cx, Object* global, PropertyKey key, bool isFunction) {
-  const std::optional<OwnProperty> existing = getOwnProperty(cx, global, key);
-  const auto has = [&](Attribute attribute) { return existing->attributes.has(attribute); };
-  const bool isAllowed = existing ? !isFunction || has(Attribute::Configurable) ||
-                                        (has(Attribute::Writable) && has(Attribute::Enumerable))
-                                  : global->isExtensible();
-  if (!isAllowed) {
-    throwTypeError(cx, "Cannot declare the global '%'", key.toString(cx));
-  }
-}
-
-// A `var` has a hole for its function.
-void declare(Context& cx, Object* global, PropertyKey key, Value function, ProgramKind kind) {
-  Attributes attributes = kPlainAttributes;
-  attributes.set(Attribute::Configurable, kind == ProgramKind::Eval);
-  const std::optional<OwnProperty> existing = getOwnProperty(cx, global, key);
-  if (function.isHole()) {
-    if (!existing) {
-      defineValue(cx, global, key, Value::undefined(), attributes);
-    }
-  } else if (existing && !existing->attributes.has(Attribute::Configurable)) {
-    setProperty(cx, global, key, function);
-  } else {
-    defineValue(cx, global, key, function, attributes);
-  }
-}
-
-template <typename Visit>
-void forEachDeclaration(const Unit& unit, const Visit& visit) {
-  const tokfmt::Table declarations = unit.file().table(tokfmt::SectionId::Declarations);
-  for (uint32_t i = 0; i < declarations.count(); i++) {
-    tokfmt::Cursor cursor(declarations[i]);
-    visit(Declaration(cursor));
-  }
-}
 
 Value initialValue(Context& cx, Unit& unit, const Declaration& declaration, Scope* scope) {
   return declaration.function == FunctionIndex::None
@@ -78,6 +41,32 @@ bool isNewName(Context& cx, std::string_view name) {
 }
 
 }  // namespace
+
+void checkDeclarable(Context& cx, Object* global, PropertyKey key, bool isFunction) {
+  const std::optional<OwnProperty> existing = getOwnProperty(cx, global, key);
+  const auto has = [&](Attribute attribute) { return existing->attributes.has(attribute); };
+  const bool isAllowed = existing ? !isFunction || has(Attribute::Configurable) ||
+                                        (has(Attribute::Writable) && has(Attribute::Enumerable))
+                                  : global->isExtensible();
+  if (!isAllowed) {
+    throwTypeError(cx, "Cannot declare the global '%'", key.toString(cx));
+  }
+}
+
+void declare(Context& cx, Object* global, PropertyKey key, Value function, ProgramKind kind) {
+  Attributes attributes = kPlainAttributes;
+  attributes.set(Attribute::Configurable, kind == ProgramKind::Eval);
+  const std::optional<OwnProperty> existing = getOwnProperty(cx, global, key);
+  if (function.isHole()) {
+    if (!existing) {
+      defineValue(cx, global, key, Value::undefined(), attributes);
+    }
+  } else if (existing && !existing->attributes.has(Attribute::Configurable)) {
+    setProperty(cx, global, key, function);
+  } else {
+    defineValue(cx, global, key, function, attributes);
+  }
+}
 
 void makeDeclaredGlobals(Context& cx, PropertyKey key) {
   for (const DeclaringScript* script = cx.declaringScripts; script != nullptr;
@@ -119,44 +108,6 @@ Closure* instantiateProgram(Context& cx, Unit& unit, ProgramKind kind, Scope* sc
         cx.heap.make<DeclaringScript>(DeclaringScript{&unit, cx.declaringScripts});
   }
   return makeClosure(cx, unit.function(cx, FunctionIndex::Entry), scope);
-}
-
-Closure* instantiateInFrame(Context& cx, Unit& unit, const Frame& frame, Scope* scope) {
-  const bool isEnclosed =
-      unit.file().function(FunctionIndex::Entry).outerScope != tokfmt::ScopeIndex::None;
-  const ProgramKind kind = scope != nullptr ? ProgramKind::Eval : ProgramKind::Script;
-  const scriptease::VariableObjects objects =
-      isEnclosed ? scriptease::VariableObjects{scriptease::implicitScopesAt(cx, frame)}
-                 : scriptease::variableObjectsOf(cx, frame);
-  // Only a function that uses `eval` can be given more variables. Otherwise they are all globals.
-  const HeapVector<scriptease::NamedVariable> locals =
-      objects.evalVariables != nullptr ? scriptease::localVariables(cx, frame)
-                                       : HeapVector<scriptease::NamedVariable>();
-  Object* holder =
-      objects.evalVariables != nullptr ? objects.evalVariables : unit.origin.globalObject(cx);
-  const auto closureOf = [&](FunctionIndex function) {
-    return scriptease::makeClosureIn(cx, unit.function(cx, function), isEnclosed ? scope : nullptr,
-                                     objects.scopes);
-  };
-  for (const bool onlyChecks : {true, false}) {
-    forEachDeclaration(unit, [&](const Declaration& declaration) {
-      const bool isFunction = declaration.function != FunctionIndex::None;
-      const PropertyKey key = unit.key(cx, declaration.name);
-      const auto* local = std::ranges::find(locals, unit.atom(cx, declaration.name),
-                                            &scriptease::NamedVariable::name);
-      if (local != locals.end()) {
-        if (isFunction && !onlyChecks) {
-          local->reference->write(cx, closureOf(declaration.function));
-        }
-      } else if (onlyChecks) {
-        checkDeclarable(cx, holder, key, isFunction);
-      } else {
-        declare(cx, holder, key, isFunction ? closureOf(declaration.function) : Value::hole(),
-                kind);
-      }
-    });
-  }
-  return closureOf(FunctionIndex::Entry);
 }
 
 }  // namespace jse

@@ -1,6 +1,6 @@
 #include "runtime/vm/running_code.h"
 
-#include "runtime/core/security.h"
+#include "runtime/core/dialect_hooks.h"
 #include "runtime/core/vm_hooks.h"
 #include "tokfmt/instruction.h"
 
@@ -25,7 +25,7 @@ std::optional<tokfmt::Handler> handlerOf(const Frame& frame) {
 }
 
 bool isReadingCallee(const Context& cx) {
-  if (!isRunningScriptEase(cx)) {
+  if (!isRunningDialect(cx)) {
     return false;
   }
   const InlinedCall call = innermostCall(*cx.frame);
@@ -39,7 +39,8 @@ Security* securityOf(const Frame& frame) {
 
 Origin currentOrigin(Context& cx) {
   const FunctionCode* code = options::kMultipleGlobals ? scriptCodeFrom(cx.frame) : nullptr;
-  return {code != nullptr ? code->unit->origin.globals : nullptr, currentSecurity(cx)};
+  return {code != nullptr ? code->unit->origin.globals : nullptr,
+          options::kSecurity && cx.hasSecurity ? dialect::runningSecurity(cx) : nullptr};
 }
 
 }  // namespace jse

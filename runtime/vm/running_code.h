@@ -20,10 +20,10 @@ inline const FunctionCode* scriptCodeFrom(Frame* frame) {
   return script != nullptr ? innermostCall(*script).code : nullptr;
 }
 
-// Whether the running instruction, and not a function that it has called, is ScriptEase's.
-inline bool isRunningScriptEase(const Context& cx) {
+// Whether the running instruction, and not a function that it has called, is a dialect's.
+inline bool isRunningDialect(const Context& cx) {
   return options::kScriptEase && cx.frame != nullptr && cx.frame->code != nullptr &&
-         innermostCall(*cx.frame).code->has(Trait::ScriptEase);
+         innermostCall(*cx.frame).code->has(Trait::Dialect);
 }
 
 // The handler that would get an exception thrown in the frame now.

@@ -1,10 +1,11 @@
 // One instruction, in full.
 
 #include "runtime/core/conversions.h"
-#include "runtime/core/dynamic_object.h"
 #include "runtime/core/operators.h"
+#include "runtime/core/properties.h"
 #include "runtime/vm/arguments.h"
 #include "runtime/vm/calls.h"
+#include "runtime/vm/dialect_hooks.h"
 #include "runtime/vm/element_access.h"
 #include "runtime/vm/for_in.h"
 #include "runtime/vm/globals.h"
@@ -12,12 +13,8 @@
 #include "runtime/vm/interpreter.h"
 #include "runtime/vm/literals.h"
 #include "runtime/vm/operations.h"
-#include "runtime/vm/scriptease/conditions.h"
-#include "runtime/vm/scriptease/implicit_scopes.h"
-#include "runtime/vm/scriptease/operations.h"
-#include "runtime/vm/scriptease/overloading.h"
+#include "runtime/vm/running_instruction.h"
 #include "runtime/vm/source_compiler.h"
-#include "tokfmt/instruction.h"
 
 namespace jse {
 namespace {
@@ -25,15 +22,12 @@ namespace {
 using tokfmt::Opcode;
 using enum tokfmt::Opcode;
 
-class Step {
+class Step : RunningInstruction {
  public:
-  Step(Context& cx, Frame& frame, const uint8_t* pc)
-      : cx_(cx), frame_(frame), code_(*frame.code), start_(pc), instruction_(pc) {
-    frame.pc = pc + instruction_.size;
-  }
+  using RunningInstruction::RunningInstruction;
 
   void run() {
-    if (scriptease::overloadsOperators(cx_, code_) && isOverloaded()) {
+    if (dialect::overloadsOperators(cx_, code_) && dialect::executeOverloaded(*this)) {
       return;
     }
     const Value result = execute();
@@ -49,33 +43,10 @@ class Step {
   Value executeLiteral();
   Value executeCall();
   Value executeArguments();
-  Value executeScriptEase();
   Value call(Value callee, Value thisValue, Flags<FrameFlag> flags = {});
   Value startCall(Frame* pushed);
   Value jump(int32_t distance);
   bool conditionHolds();
-  // Whether an `_operator` has done all that the instruction is for.
-  bool isOverloaded();
-
-  Opcode opcode() const { return instruction_.opcode; }
-  int32_t operand(size_t i) const { return instruction_.operands[i]; }
-  uint32_t index(size_t i) const { return static_cast<uint32_t>(operand(i)); }
-  Value& reg(size_t i) const { return frame_.registers()[operand(i)]; }
-  Value regOrInt(size_t i) const {
-    return infoOf(opcode()).operands[i] == tokfmt::OperandType::Reg ? reg(i)
-                                                                    : Value::int32(operand(i));
-  }
-  uint32_t listSize() const { return static_cast<uint32_t>(instruction_.lastOperand()); }
-  Value listItem(uint32_t i) const { return frame_.registers()[instruction_.listRegister(i)]; }
-  PropertyKey key(size_t i) const { return code_.keyAt(cx_, index(i)); }
-  PropertyCache* cache(size_t i) const { return code_.cacheAt(index(i)); }
-
-  Scope* scope(size_t i) const {
-    if (!reg(i).isInternal()) {
-      throwTypeError(cx_, "The token file uses a scope before it has made it");
-    }
-    return reg(i).asInternal<Scope>();
-  }
 
   Object* argumentsObject(Scope* parameters = nullptr) const {
     return makeArguments(cx_, static_cast<Closure*>(frame_.callee), keptArguments(frame_),
@@ -87,12 +58,6 @@ class Step {
     }
     return reg(i);
   }
-
-  Context& cx_;
-  Frame& frame_;
-  FunctionCode& code_;
-  const uint8_t* start_;
-  const tokfmt::Instruction instruction_;
 };
 
 constexpr Value kNothing = Value::hole();
@@ -108,7 +73,7 @@ Value Step::jump(int32_t distance) {
 bool Step::conditionHolds() {
   switch (isNegatedJump(opcode()) ? negatedJump(opcode()) : opcode()) {
     case JumpIfTruthy:
-      return scriptease::isTrueIn(code_, reg(0));
+      return dialect::testsBuffers(code_) ? dialect::isTrue(reg(0)) : toBoolean(reg(0));
     case JumpIfNullish:
       return reg(0).isNullish();
     case JumpIfUndefined:
@@ -128,8 +93,8 @@ Value Step::executeOperator() {
   if (opcode() <= UShrImm) {
     return applyBinary(cx_, withoutImmediate(opcode()), reg(1), regOrInt(2));
   }
-  if (scriptease::testsBuffers(code_) && opcode() == Not) {
-    return Value::boolean(!scriptease::isTrue(reg(1)));
+  if (dialect::testsBuffers(code_) && opcode() == Not) {
+    return Value::boolean(!dialect::isTrue(reg(1)));
   }
   if (opcode() <= ToObject) {
     return applyUnary(cx_, opcode(), reg(1));
@@ -147,8 +112,7 @@ Value Step::executeLiteral() {
   switch (opcode()) {
     case NewClosure:
     case NewInnerClosure: {
-      const auto make =
-          code_.has(Trait::ImplicitScopes) ? scriptease::makeInnerClosure : makeClosure;
+      const auto make = code_.has(Trait::ImplicitScopes) ? dialect::makeInnerClosure : makeClosure;
       return make(cx_, code_.functionAt(cx_, index(1)),
                   opcode() == NewClosure ? outerScope(frame_) : scope(2));
     }
@@ -181,7 +145,7 @@ Value Step::executeLiteral() {
       // Without the feature, the verifier has refused the file.
       return options::kRegExp ? RegExpObject::make(cx_, code_.regExpAt(cx_, index(1))) : kNothing;
     case SetPrototype:
-      replacePrototype(cx_, toObject(cx_, reg(0)), reg(1));
+      setPrototypeInLiteral(cx_, toObject(cx_, reg(0)), reg(1));
       return kNothing;
     default:
       defineInLiteral(cx_, opcode(), reg(0), reg(1), reg(2));
@@ -263,51 +227,6 @@ Value Step::executeArguments() {
   pushed->registers()[1] = first;
   pushed->registers()[2] = arguments;
   return startCall(pushed);
-}
-
-Value Step::executeScriptEase() {
-  switch (opcode()) {
-    case PrepareCall:
-      return Value::boolean(scriptease::takesReferences(reg(1)));
-    case ReferToScoped:
-      return scriptease::referToSlot(cx_, scope(1), index(2));
-    case ReferToOuter:
-      return scriptease::referToSlot(cx_, outerScope(frame_, index(1)), index(2));
-    default:
-      break;
-  }
-  const auto item = [&](uint32_t i) { return i < listSize() ? listItem(i) : Value::undefined(); };
-  return scriptease::operate(cx_, code_, static_cast<tokfmt::Operation>(operand(1)),
-                             {item(0), item(1), item(2)});
-}
-
-bool Step::isOverloaded() {
-  using scriptease::overloadAssignment;
-  switch (opcode()) {
-    case SetProp:
-      return overloadAssignment(cx_, reg(0), key(1), reg(2));
-    case SetElem:
-    case SetElemImm:
-      return !regOrInt(1).isObject() &&
-             overloadAssignment(cx_, reg(0), toPropertyKey(cx_, regOrInt(1)), reg(2));
-    case SetGlobal:
-      return overloadAssignment(cx_, globalHolder(cx_, code_, key(0)), key(0), reg(1));
-    case SetScoped:
-      return overloadAssignment(cx_, scope(0)->slots()[index(1)], reg(2));
-    case SetOuter:
-      return overloadAssignment(cx_, outerScope(frame_, index(0))->slots()[index(1)], reg(2));
-    default:
-      break;
-  }
-  if (opcode() < Add || opcode() > ToNumber) {
-    return false;
-  }
-  const Value right = opcode() <= UShrImm ? regOrInt(2) : Value::undefined();
-  const Value result = scriptease::overloadOperator(cx_, withoutImmediate(opcode()), reg(1), right);
-  if (!result.isHole()) {
-    reg(0) = result;
-  }
-  return !result.isHole();
 }
 
 Value Step::execute() {
@@ -413,7 +332,7 @@ Value Step::execute() {
     return executeLiteral();
   }
   if (options::kScriptEase && opcode() >= PrepareCall) {
-    return executeScriptEase();
+    return dialect::execute(*this);
   }
   return opcode() <= CallEval ? executeCall() : executeArguments();
 }

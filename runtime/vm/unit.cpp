@@ -16,7 +16,7 @@ Unit* Unit::load(Context& cx, tokfmt::Bytes tokens, TokenStorage storage) {
   }
   auto* unit = cx.heap.make<Unit>(start, storage);
   if (!options::kMinMemory) {
-    cx.units.insert(cx.heap, reinterpret_cast<std::byte*>(unit), WeakSet::hashOfAddress);
+    cx.units.insert(cx.heap, reinterpret_cast<std::byte*>(unit), WeakHashTable::hashOfAddress);
   }
   return unit;
 }

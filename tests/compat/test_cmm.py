@@ -1,4 +1,4 @@
-"""What the scripts of tests/ecma/cmm cannot show of Cmm: errors, files and the commands."""
+"""What the scripts of tests/dialects/cmm cannot show of Cmm: errors, files and the commands."""
 
 import re
 from pathlib import Path
@@ -61,7 +61,7 @@ class CmmTest(CommandTest):
                 self.assert_fails(self.sec("run", "--sandbox", "app.cmm"), 1, "SecurityError")
 
     def test_a_failed_check_of_the_script_tests_fails(self) -> None:
-        source = f'#include "{ROOT}/tests/ecma/cmm/assertions.hmm"\nCheck(1 == 2); Done();'
+        source = f'#include "{ROOT}/tests/dialects/cmm/assertions.hmm"\nCheck(1 == 2); Done();'
         self.assert_fails(self.run_cmm(source), 1, "assertion 1 has failed")
 
     def test_errors_while_running(self) -> None:

@@ -20,7 +20,7 @@ from pathlib import Path
 from tests.harness.programs import SKIPPED, Command, Engine, node_command, run
 
 HERE = Path(__file__).parent
-PATTERNS = ["language/*.js", "library/*.js", "scriptease/*.jse", "scriptease/*/*.jse", "cmm/*.cmm"]
+PATTERNS = ["ecma/*/*.js", "dialects/scriptease/**/*.jse", "dialects/cmm/*.cmm"]
 EPILOGUE = b'\nprint("\\nassertions: " + (assert.count || 0));\n'
 
 
@@ -87,7 +87,7 @@ def main() -> int:
         print("skipped the script tests with --jit=eager: this build has no JIT")
         return SKIPPED
 
-    scripts = options.scripts or sorted(path for pattern in PATTERNS for path in HERE.glob(pattern))
+    scripts = options.scripts or sorted(path for each in PATTERNS for path in HERE.parent.glob(each))
     if not engine.has_compiler:
         scripts = [script for script in scripts if "compiler" not in needs_of(script)]
     if options.engine == "node":

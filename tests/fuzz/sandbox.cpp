@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "runtime/api/script.h"
-#include "runtime/core/buffer.h"
 #include "runtime/core/properties.h"
 #include "runtime/core/vm_hooks.h"
+#include "runtime/dialects/scriptease/core/buffer.h"
 #include "runtime/embed.h"
 
 namespace jse::fuzz {

@@ -25,7 +25,7 @@ def paragraphs(suffix: str) -> list[str]:
 def cmm_programs() -> list[str]:
     """Each function of the tests that takes no arguments, with those that do, and a call of it."""
     programs = []
-    for script in sorted((ROOT / "tests/ecma/cmm").glob("*.cmm")):
+    for script in sorted((ROOT / "tests/dialects/cmm").glob("*.cmm")):
         parts = script.read_text(encoding="utf-8").split("\n\n")[1:-1]
         helpers = "\n".join(part for part in parts if not re.match(r"\w+\(\)\n", part))
         helpers += "\nCheck(c) {} IsByte(v) { return 1; } IsFloat(v) { return 1; }"

@@ -45,6 +45,7 @@ def commands_for(action: str) -> dict[str, Command]:
         "clang-format": clang_format("--dry-run", "--Werror"),
         "ruff": ruff("check"),
         "mypy": mypy(),
+        "includes": [sys.executable, "-B", "-m", "tests.lint.includes"],
         "clang-tidy": clang_tidy(),
     }
 

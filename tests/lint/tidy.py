@@ -1,12 +1,13 @@
 """Runs clang-tidy on every file of some builds, and remembers what has passed.
 
-A file is checked again only if its preprocessed text, its flags, the configuration or clang-tidy
-itself has changed.
+A file or unity group is checked again only if its preprocessed text, its flags, the
+configuration or clang-tidy itself has changed.
 """
 
 import hashlib
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
@@ -48,13 +49,24 @@ def passes(entry: dict[str, str], settings: bytes) -> bool:
     return True
 
 
+def sources_of(entry: dict[str, str]) -> set[str]:
+    """More than one, if it is a unity group."""
+    file = Path(entry["file"])
+    if file.parent.name != "Unity":
+        return {str(file)}
+    return set(re.findall(r'^#include "(.*)"', file.read_text(encoding="utf-8"), re.MULTILINE))
+
+
 def entries_of(builds: list[str]) -> list[dict[str, str]]:
-    """Each file once, as the first build that has it compiles it."""
-    by_file: dict[str, dict[str, str]] = {}
+    """Those that have a source which no earlier one has."""
+    entries = []
+    seen: set[str] = set()
     for build in builds:
         for entry in json.loads(Path(build, "compile_commands.json").read_text(encoding="utf-8")):
-            by_file.setdefault(entry["file"], entry)
-    return list(by_file.values())
+            if not sources_of(entry) <= seen:
+                entries.append(entry)
+                seen |= sources_of(entry)
+    return entries
 
 
 def main() -> int:

@@ -8,11 +8,11 @@
 
 #include "runtime/api/library.h"
 #include "runtime/core/array.h"
-#include "runtime/core/boehm_process.h"
 #include "runtime/core/properties.h"
 #include "runtime/embed.h"
+#include "runtime/heap/collectors/boehm_process.h"
+#include "runtime/host/console.h"
 #include "support/options.h"
-#include "tools/common/console.h"
 #include "tools/common/output.h"
 
 namespace jse::tools {
@@ -94,7 +94,7 @@ Context& startContext(const HeapOptions& heap) {
 void defineGlobals(Context& cx, std::span<char* const> arguments) {
   HostState& host = cx.host != nullptr ? *cx.host : api::attachHost(cx);
   host.parameters.PrintErrorFunc = printStrayError;
-  defineConsole(cx, cx.global());
+  jse::host::defineConsole<writeOutput, writeError>(cx, cx.global());
   defineSelf(cx);
   defineScriptArgs(cx, arguments);
 }
@@ -107,7 +107,7 @@ void loadScriptEaseLibraries(Context& cx) {
     }
     // So that a script with globals or a thread of its own can print too.
     const auto addConsole = [](Context& each, api::Library& /*self*/, Object* global) {
-      defineConsole(each, global);
+      jse::host::defineConsole<writeOutput, writeError>(each, global);
     };
     api::registerLibrary(*cx.host, {.install = addConsole});
     AddStandardService_All(context);

@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <map>
 
-#include "compiler/file_system_reader.h"
+#include "compiler/source/file_system_reader.h"
 #include "support/paths.h"
 #include "tokfmt/reader.h"
 #include "tokfmt/verifier.h"

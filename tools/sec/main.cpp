@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "compiler/decoding.h"
+#include "compiler/source/decoding.h"
 #include "tools/common/output.h"
 #include "tools/common/watchdog.h"
 #include "tools/sec/build.h"

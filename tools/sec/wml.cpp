@@ -5,8 +5,8 @@
 
 #include "compat/wml/compiler/compiler.h"
 #include "compat/wml/core/url.h"
-#include "compiler/decoding.h"
-#include "compiler/source_file.h"
+#include "compiler/source/decoding.h"
+#include "compiler/source/source_file.h"
 #include "tokfmt/reader.h"
 #include "tools/common/input_file.h"
 #include "tools/common/output.h"

@@ -1,4 +1,7 @@
-"""Writes include/jse/switches/ from the tables of runtime/libs/. Run it after adding a function."""
+"""Writes include/jse/switches/ from the tables of ScriptEase's libraries.
+
+Run it after adding a function.
+"""
 
 import argparse
 import re
@@ -69,7 +72,7 @@ class Header:
 
 def names_by_switch() -> dict[str, list[str]]:
     names = dict(OTHER_NAMES)
-    for path in (ROOT / "runtime/libs").rglob("*.cpp"):
+    for path in (ROOT / "runtime/dialects/scriptease/libs").rglob("*.cpp"):
         source = path.read_text(encoding="utf-8")
         if table := re.search(r'builtIn\("(\w+)"', source):
             for name in re.findall(r'\b(?:in)?secure\("(\w+)"', source):

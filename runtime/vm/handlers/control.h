@@ -95,12 +95,13 @@ struct InstanceTest {
   JSE_INLINE static void run(M m) {
     const Value subject = reg<1>(m);
     const auto* constructor = as<Closure>(reg<2>(m));
-    if (constructor == nullptr || constructor->instanceShape == nullptr) [[unlikely]] {
+    if (constructor == nullptr || constructor->instanceShape == nullptr ||
+        m.cx.hasComputedPrototypes) [[unlikely]] {
       return m.handOver(AnyComparison());
     }
     const Object* prototype = constructor->instanceShape->prototype;
     return m.next(
-        Value::boolean(subject.isObject() && inheritsFrom(subject.asObject(), prototype)));
+        Value::boolean(subject.isObject() && shapesLeadTo(subject.asObject(), prototype)));
   }
 };
 

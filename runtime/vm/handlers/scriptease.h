@@ -1,9 +1,9 @@
 #pragma once
 
-#include "runtime/core/buffer.h"
 #include "runtime/core/conversions.h"
+#include "runtime/dialects/scriptease/core/buffer.h"
+#include "runtime/dialects/scriptease/vm/operations.h"
 #include "runtime/vm/handlers/machine.h"
-#include "runtime/vm/scriptease/operations.h"
 
 namespace jse::handlers {
 

@@ -3,6 +3,8 @@
 #include <type_traits>
 #include <utility>
 
+#include "runtime/dialects/scriptease/vm/overloading.h"
+#include "runtime/vm/dialect_hooks.h"
 #include "runtime/vm/handlers/allocation.h"
 #include "runtime/vm/handlers/arithmetic.h"
 #include "runtime/vm/handlers/calls.h"
@@ -10,8 +12,6 @@
 #include "runtime/vm/handlers/properties.h"
 #include "runtime/vm/handlers/scriptease.h"
 #include "runtime/vm/handlers/variables.h"
-#include "runtime/vm/scriptease/conditions.h"
-#include "runtime/vm/scriptease/overloading.h"
 
 namespace jse {
 namespace handlers {
@@ -121,13 +121,13 @@ constexpr DispatchTable kOverloadingDispatch = leavingToStep(
 constexpr DispatchTable kWarmDispatch = handlers::makeTable();
 
 const DispatchTable* warmDispatchFor(const Context& cx, const FunctionCode& code) {
-  if (scriptease::overloadsOperators(cx, code)) {
+  if (dialect::overloadsOperators(cx, code)) {
     return code.has(Trait::Guarded) ? &kColdDispatch : &handlers::kOverloadingDispatch;
   }
   if (code.has(Trait::Guarded)) {
     return &handlers::kGuardedDispatch;
   }
-  return scriptease::testsBuffers(code) ? &handlers::kScriptEaseDispatch : &kWarmDispatch;
+  return dialect::testsBuffers(code) ? &handlers::kScriptEaseDispatch : &kWarmDispatch;
 }
 
 }  // namespace jse

@@ -49,7 +49,7 @@ jse_unit_test(api-without-compiler-test SOURCES without_compiler_test.cpp LIBRAR
 
 # A sanitizer's library must be loaded first, which a preloaded one would prevent.
 if(JSE_SHARED_LIBS AND JSE_BOEHM_GC AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
-  set(forwarding ${PROJECT_SOURCE_DIR}/full/shared/c_api.cpp)
+  set(forwarding ${PROJECT_SOURCE_DIR}/with_compiler/shared/c_api.cpp)
   add_library(call-recorder MODULE call_recorder.cpp ${forwarding})
   jse_target(call-recorder)
   set_source_files_properties(${forwarding} PROPERTIES COMPILE_OPTIONS -finstrument-functions)

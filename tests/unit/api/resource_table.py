@@ -83,7 +83,7 @@ def messages_in(argument: Tokens) -> list[str]:
 
 def main() -> int:
     texts = [re.sub(r"%\d", "%", text) for text in strings_in(tokens_of(TABLE))[1:]]
-    engine = sources_in("runtime", "full", "jit")
+    engine = sources_in("runtime", "with_compiler", "jit")
     compiler = sources_in("compiler")
     thrown = {
         message

@@ -23,15 +23,18 @@ std::string repeat(std::string_view pattern, int count = kMany) {
   return text;
 }
 
-std::string errorOnSmallStack(const std::string& source) {
+std::string errorOnSmallStack(const std::string& source,
+                              tokfmt::Dialect dialect = tokfmt::Dialect::Js) {
   constexpr size_t kStackSize = sanitizer::kHasUsualFrames ? size_t{256} << 10 : size_t{4} << 20;
   struct Task {
     const std::string& source;
+    Options options;
     Result result;
-  } task{source, {}};
+  } task{source, testOptions(), {}};
+  task.options.dialect = dialect;
   const auto run = [](void* argument) -> void* {
     auto& started = *static_cast<Task*>(argument);
-    started.result = compileScript(started.source, testOptions());
+    started.result = compileScript(started.source, started.options);
     return nullptr;
   };
 
@@ -65,7 +68,7 @@ TEST(Limits, LongCodeIsNotDeepCode) {
   }
 }
 
-TEST(Limits, DeepNestingIsAnErrorBeforeTheStackOverflows) {
+void expectNestingToBeRefused(tokfmt::Dialect dialect) {
   const std::vector<std::pair<std::string_view, std::string_view>> shapes = {
       {"(", ")"},
       {"[", "]"},
@@ -92,7 +95,8 @@ TEST(Limits, DeepNestingIsAnErrorBeforeTheStackOverflows) {
     int refused = 2000;
     while (refused - allowed > 1) {
       const int depth = (allowed + refused) / 2;
-      const std::string error = errorOnSmallStack(repeat(open, depth) + "a" + repeat(close, depth));
+      const std::string error =
+          errorOnSmallStack(repeat(open, depth) + "a" + repeat(close, depth), dialect);
       if (error == "no error") {
         allowed = depth;
       } else {
@@ -103,6 +107,11 @@ TEST(Limits, DeepNestingIsAnErrorBeforeTheStackOverflows) {
     EXPECT_GE(allowed, 80) << open;
     EXPECT_LT(allowed, 1000) << open;
   }
+}
+
+TEST(Limits, DeepNestingIsAnErrorBeforeTheStackOverflows) {
+  expectNestingToBeRefused(tokfmt::Dialect::Js);
+  expectNestingToBeRefused(tokfmt::Dialect::ScriptEase);
 }
 
 TEST(Limits, OfTheFormatAreClearErrors) {

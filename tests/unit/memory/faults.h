@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "runtime/core/heap.h"
+#include "runtime/heap/heap.h"
 
 namespace jse::test {
 

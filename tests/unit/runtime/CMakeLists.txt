@@ -3,3 +3,6 @@ jse_unit_test(runtime-test
     strings_test.cpp value_test.cpp
   LIBRARIES jse-rt)
 jse_calls_device_classes(runtime-test)
+
+jse_unit_test(internal-methods-test SOURCES internal_methods_test.cpp LIBRARIES jse)
+jse_calls_device_classes(internal-methods-test)

@@ -6,7 +6,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "compiler/decoding.h"
+#include "compiler/source/decoding.h"
 #include "runtime/debug/statements.h"
 #include "tokfmt/verifier.h"
 #include "tools/sec/compile.h"

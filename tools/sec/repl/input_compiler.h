@@ -3,7 +3,7 @@
 #include <string>
 
 #include "compiler/compiler.h"
-#include "compiler/file_system_reader.h"
+#include "compiler/source/file_system_reader.h"
 #include "tools/sec/source_options.h"
 
 namespace jse::tools {

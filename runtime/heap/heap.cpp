@@ -1,0 +1,29 @@
+#include "runtime/heap/heap.h"
+
+namespace jse {
+
+std::byte* Heap::allocateSlowly(size_t size) {
+  std::byte* block = collector_.allocateScanned(*this, size);
+  if (block == nullptr) {
+    throwOutOfMemory(cx_);
+  }
+  return block;
+}
+
+std::byte* Heap::allocateOptional(size_t size) {
+  if (!collector_.canSpare(size)) {
+    return nullptr;
+  }
+  std::byte* block = allocateListed(size);
+  return block != nullptr ? block : collector_.allocateScanned(*this, size);
+}
+
+std::byte* Heap::allocateData(size_t size) {
+  std::byte* block = collector_.allocateData(size);
+  if (block == nullptr) {
+    throwOutOfMemory(cx_);
+  }
+  return block;
+}
+
+}  // namespace jse
