@@ -26,7 +26,7 @@ constexpr std::array<std::string_view, kVariableKindCount> kVariableKindNames = 
 constexpr std::array<std::string_view, kConventionCount> kConventionNames = {
     "", ", takes-references", ", cfunction"};
 constexpr auto kOperationNames = std::to_array<std::string_view>({
-#define OPERATION(number, name, operandCount) #name,
+#define OPERATION(number, name, ...) #name,
 #include "tokfmt/operations.def"
 #undef OPERATION
 });

@@ -1,10 +1,11 @@
 #include "tokfmt/features.h"
 
-#include <algorithm>
 #include <map>
 #include <set>
 #include <string>
 #include <string_view>
+
+#include "tokfmt/opcode_traits.h"
 
 namespace jse::tokfmt {
 namespace {
@@ -143,19 +144,20 @@ FeatureSet featuresOfDialect(const FunctionImage& function) {
   if (function.dialect == Dialect::Js) {
     return 0;
   }
-  const auto isOfC = [](const InstructionImage& instruction) {
-    return instruction.opcode == Opcode::Operate &&
-           isOfCFunctions(static_cast<Operation>(instruction.operands[1]));
-  };
-  const bool usesC =
-      function.convention == Convention::C || std::ranges::any_of(function.code, isOfC);
-  const bool callsMethods = std::ranges::any_of(function.code, [](const InstructionImage& each) {
-    return each.opcode == Opcode::Operate &&
-           static_cast<Operation>(each.operands[1]) == Operation::CmmMethod;
-  });
-  return bitOf(Feature::ScriptEase) | (callsMethods ? bitOf(Feature::CmmMethods) : 0) |
-         (usesC ? bitOf(Feature::CFunctions) : 0) |
+  return bitOf(Feature::ScriptEase) |
+         (function.convention == Convention::C ? bitOf(Feature::CFunctions) : 0) |
          (function.dialect == Dialect::Cmm ? bitOf(Feature::Cmm) : 0);
+}
+
+FeatureSet featuresOfCode(const FunctionImage& function) {
+  FeatureSet features = 0;
+  for (const InstructionImage& instruction : function.code) {
+    features |= featuresOf(instruction.opcode);
+    if (instruction.opcode == Opcode::Operate) {
+      features |= featuresOf(static_cast<Operation>(instruction.operands[1]));
+    }
+  }
+  return features;
 }
 
 }  // namespace
@@ -163,7 +165,7 @@ FeatureSet featuresOfDialect(const FunctionImage& function) {
 FeatureSet requiredFeatures(const ProgramImage& program) {
   FeatureSet features = program.regExps.empty() ? 0 : bitOf(Feature::RegExp);
   for (const FunctionImage& function : program.functions) {
-    features |= featuresOfDialect(function);
+    features |= featuresOfDialect(function) | featuresOfCode(function);
   }
   const NameUses uses(program);
   for (const auto& [path, feature] : kLibraryNames) {

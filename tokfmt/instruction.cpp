@@ -9,9 +9,27 @@ constexpr bool numbersFollowTableOrder() {
 #define OPCODE(number, ...) inOrder = inOrder && (number) == expected++;
 #include "tokfmt/opcodes.def"
 #undef OPCODE
+  expected = 0;
+#define OPERATION(number, ...) inOrder = inOrder && (number) == expected++;
+#include "tokfmt/operations.def"
+#undef OPERATION
   return inOrder;
 }
-static_assert(numbersFollowTableOrder(), "kOpcodeInfo is indexed by opcode");
+static_assert(numbersFollowTableOrder(), "the tables are indexed by number");
+
+constexpr bool conditionalJumpsAreInPairs() {
+  for (size_t number = 0; number < kOpcodeCount; number++) {
+    const auto jump = static_cast<Opcode>(number);
+    const Opcode negation = negatedJump(jump);
+    if (isConditionalJump(jump) &&
+        (!isConditionalJump(negation) || infoOf(negation) != infoOf(jump) ||
+         featuresOf(negation) != featuresOf(jump))) {
+      return false;
+    }
+  }
+  return true;
+}
+static_assert(conditionalJumpsAreInPairs(), "a jump has an even number, and its negation the next");
 
 constexpr auto kOperandSizes = [] {
   std::array<std::array<uint8_t, static_cast<size_t>(OperandType::RegExpSite) + 1>, 2> sizes{};

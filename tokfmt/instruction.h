@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "tokfmt/bytes.h"
-#include "tokfmt/opcodes.h"
+#include "tokfmt/opcode_traits.h"
 
 namespace jse::tokfmt {
 

@@ -67,24 +67,16 @@ enum class TypeName : uint8_t { Undefined, Object, Boolean, Number, String, Func
 constexpr uint8_t kTypeNameCount = 6;  // of those that an operand can be
 
 enum class Operation : uint8_t {
-#define OPERATION(number, name, operandCount) name = (number),
+#define OPERATION(number, name, ...) name = (number),
 #include "tokfmt/operations.def"
 #undef OPERATION
 };
 
 inline constexpr auto kOperationOperandCounts = std::to_array<uint8_t>({
-#define OPERATION(number, name, operandCount) operandCount,
+#define OPERATION(number, name, dialect, feature, operandCount) operandCount,
 #include "tokfmt/operations.def"
 #undef OPERATION
 });
-
-constexpr bool isOfCFunctions(Operation operation) {
-  return operation >= Operation::CPointer && operation <= Operation::CSetCharacter;
-}
-
-constexpr bool isOfCmm(Operation operation) {
-  return operation >= Operation::CmmByte && operation <= Operation::CmmMethod;
-}
 
 enum class ErrorType : uint8_t { Error, Eval, Range, Reference, Syntax, Type, Uri };
 constexpr uint8_t kErrorTypeCount = 7;
@@ -109,7 +101,8 @@ struct OpcodeInfo {
 inline constexpr auto kOpcodeInfo = [] {
   using enum OperandType;
   return std::array{
-#define OPCODE(number, name, flow, ...) OpcodeInfo(Flow::flow, {__VA_ARGS__}),
+#define OPCODE(number, name, group, dialect, feature, flow, ...) \
+  OpcodeInfo(Flow::flow, {__VA_ARGS__}),
 #include "tokfmt/opcodes.def"
 #undef OPCODE
   };
@@ -166,18 +159,6 @@ constexpr uint32_t operandSize(OperandType type, bool wide) {
     default:
       return wide ? 4 : 1;
   }
-}
-
-constexpr bool isConditionalJump(Opcode opcode) {
-  return opcode >= Opcode::JumpIfEq && opcode <= Opcode::JumpIfNotString;
-}
-
-constexpr bool isNegatedJump(Opcode conditionalJump) {
-  return (static_cast<uint8_t>(conditionalJump) & 1) != 0;
-}
-
-constexpr Opcode negatedJump(Opcode conditionalJump) {
-  return static_cast<Opcode>(static_cast<uint8_t>(conditionalJump) ^ 1);
 }
 
 }  // namespace jse::tokfmt

@@ -2,6 +2,7 @@
 // can only ever hold a scope of one entry of the scope table. So no data flow has to be followed.
 
 #include <algorithm>
+#include <bit>
 
 #include "tokfmt/instruction.h"
 #include "tokfmt/verification.h"
@@ -37,6 +38,7 @@ class CodeVerifier {
   bool fillsTemplate(const Instruction& instruction, SiteKind kind);
   bool keepsArguments();
   bool isKnownOperation(const Instruction& instruction);
+  bool areDeclared(FeatureSet features);
 
   ScopeIndex typeOf(uint32_t scopeRegister) const {
     const uint32_t own = scopeRegister - function_.registerCount;
@@ -86,10 +88,12 @@ bool CodeVerifier::canDecode(uint32_t offset) {
   const Bytes rest = function_.code.subspan(offset);
   const size_t prefixSize = rest.size() > 1 && Opcode{rest[0]} == Opcode::Wide ? 1 : 0;
   const uint8_t opcode = rest[prefixSize];
-  const bool isScriptEase = options::kScriptEase && function_.dialect != Dialect::Js;
-  const size_t count = isScriptEase ? kOpcodeCount : static_cast<size_t>(Opcode::PrepareCall);
-  if (opcode >= count || Opcode{opcode} == Opcode::Extension) {
+  const Dialect dialect = options::kScriptEase ? function_.dialect : Dialect::Js;
+  if (!isAvailableIn(dialect, Opcode{opcode}) || Opcode{opcode} == Opcode::Extension) {
     return check_.refuse("opcode # is unknown", opcode);
+  }
+  if (!areDeclared(featuresOf(Opcode{opcode}))) {
+    return false;
   }
   const OpcodeInfo& info = infoOf(Opcode{opcode});
   if (info.flow == Flow::Prefix || (prefixSize > 0 && info.operandCount == 0)) {
@@ -208,20 +212,26 @@ bool CodeVerifier::isKnownOperation(const Instruction& instruction) {
   if (!check_.inRange("operation", number, kOperationOperandCounts.size())) {
     return false;
   }
-  if (isOfCFunctions(static_cast<Operation>(number)) && !check_.declares(Feature::CFunctions)) {
-    return check_.refuse("the file uses a feature that it does not declare: CFunctions");
+  const auto operation = static_cast<Operation>(number);
+  if (!areDeclared(featuresOf(operation))) {
+    return false;
   }
-  if (static_cast<Operation>(number) == Operation::CmmMethod &&
-      !check_.declares(Feature::CmmMethods)) {
-    return check_.refuse("the file uses a feature that it does not declare: CmmMethods");
-  }
-  if (isOfCmm(static_cast<Operation>(number)) && function_.dialect != Dialect::Cmm) {
+  if (!isAvailableIn(function_.dialect, operation)) {
     return check_.refuse("operation # is only for Cmm", number);
   }
   const auto given = static_cast<uint32_t>(instruction.lastOperand());
   return given == kOperationOperandCounts[number] ||
          check_.refuse("the operation takes # registers, not #", kOperationOperandCounts[number],
                        given);
+}
+
+bool CodeVerifier::areDeclared(FeatureSet features) {
+  const FeatureSet undeclared = features & ~check_.file.features();
+  if (undeclared != 0 && !options::kMinMemory) {
+    check_.refuse("the file uses a feature that it does not declare: ");
+    check_.append(kFeatureNames[std::countr_zero(undeclared)]);
+  }
+  return undeclared == 0;
 }
 
 bool CodeVerifier::isSiteOfKind(uint32_t site, SiteKind kind) {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "compiler/codegen/emitter.h"
+#include "tokfmt/opcode_traits.h"
 
 namespace jse::compiler {
 namespace {

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "tokfmt/opcode_traits.h"
+
 namespace jse::compiler {
 namespace {
 

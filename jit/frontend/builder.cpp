@@ -190,43 +190,26 @@ void Builder::buildStep() {
   if (feedback().count == 0 && compilation.code->tierState->setbacks < kMostSetbacksForPruning) {
     return exit(ExitReason::NeverRun);
   }
-  if (isConditionalJump(opcode())) {
-    Node* holds = buildCondition();
-    return buildBranch(isNegatedJump(opcode()) ? negated(holds) : holds);
-  }
-  switch (opcode()) {
-    case Switch:
-      return buildSwitch();
-    case Return:
-      return buildReturn(reg(0));
-    case ReturnUndefined:
-      return buildReturn(tagged(Value::undefined()));
-    case Throw:
-      call(throwValue, Rep::None, {context, box(reg(0))}, Effects::Anything);
-      return terminate({.op = Op::Unreachable});
-    case ForInNext: {
-      Node* key = call(nextKey, Rep::Tagged, {context, box(reg(1))}, Effects::Mutates);
-      key->types = kStringType | kUndefinedType;
-      state.registers[operand(0)] = key;
-      return buildBranch(compare(Condition::NotEqual, key, tagged(Value::undefined())));
-    }
-    case ThrowError:
-    case CallEval:
-    case SetPrototype:
-    case DeleteGlobal:
-      return exit(ExitReason::Unsupported);
-    default:
-      break;
-  }
-  Node* result = buildValue();
+  const tokfmt::Flow flow = infoOf(opcode()).flow;
+  Node* result = buildInstruction();
   if (result != nullptr && isReachable()) {
     state.registers[operand(0)] = result;
   }
-  goTo(activation->step().successors[0]);
+  if (flow == tokfmt::Flow::Next || flow == tokfmt::Flow::Jump) {
+    goTo(activation->step().successors[0]);
+  }
 }
 
-// For an instruction with one successor. Gives null if it writes no register.
-Node* Builder::buildValue() {
+void Builder::buildForInNext() {
+  Node* key = call(nextKey, Rep::Tagged, {context, box(reg(1))}, Effects::Mutates);
+  key->types = kStringType | kUndefinedType;
+  state.registers[operand(0)] = key;
+  buildBranch(compare(Condition::NotEqual, key, tagged(Value::undefined())));
+}
+
+// Gives the value for the Dst operand, or null if there is nothing to write. An instruction that
+// branches or leaves ends the block itself. There is no default, so that none can be forgotten.
+Node* Builder::buildInstruction() {
   FunctionCode* code = activation->code;
   Node* const undefined = tagged(Value::undefined());
   switch (opcode()) {
@@ -252,6 +235,38 @@ Node* Builder::buildValue() {
     case LoadCallee:
       return activation->callee;
 
+    case Add:
+    case Sub:
+    case Mul:
+    case Div:
+    case Mod:
+    case BitAnd:
+    case BitOr:
+    case BitXor:
+    case Shl:
+    case Shr:
+    case UShr:
+    case AddImm:
+    case SubImm:
+    case MulImm:
+    case DivImm:
+    case ModImm:
+    case BitAndImm:
+    case BitOrImm:
+    case BitXorImm:
+    case ShlImm:
+    case ShrImm:
+    case UShrImm:
+      return buildBinary(withoutImmediate(opcode()), reg(1), regOrInt(2));
+    case Inc:
+    case Dec:
+    case Negate:
+    case BitNot:
+    case Not:
+    case TypeOf:
+    case ToNumber:
+    case ToObject:
+      return buildUnary(reg(1));
     case ToKey:
       if (!maySpeculate() || (feedback().right & kObjectType) != 0) {
         return call(toKey, Rep::Tagged, {context, box(reg(1)), box(reg(2))}, Effects::Anything);
@@ -259,11 +274,74 @@ Node* Builder::buildValue() {
       guard(negated(hasType(reg(1), kNullishTypes)), ExitReason::Type);
       guard(hasType(reg(2), kPrimitiveTypes), ExitReason::Type);
       return reg(2);
+    case Eq:
+    case StrictEq:
+    case Lt:
+    case Le:
+    case Gt:
+    case Ge:
+    case In:
+      return buildComparison(opcode(), reg(1), reg(2));
     case Ne:
     case StrictNe:
       return negated(buildComparison(comparisonOf(opcode()), reg(1), reg(2)));
     case InstanceOf:
       return buildInstanceOf(reg(1), reg(2));
+
+    case JumpIfEq:
+    case JumpIfNotEq:
+    case JumpIfStrictEq:
+    case JumpIfNotStrictEq:
+    case JumpIfLt:
+    case JumpIfNotLt:
+    case JumpIfLe:
+    case JumpIfNotLe:
+    case JumpIfGt:
+    case JumpIfNotGt:
+    case JumpIfGe:
+    case JumpIfNotGe:
+    case JumpIfEqImm:
+    case JumpIfNotEqImm:
+    case JumpIfStrictEqImm:
+    case JumpIfNotStrictEqImm:
+    case JumpIfLtImm:
+    case JumpIfNotLtImm:
+    case JumpIfLeImm:
+    case JumpIfNotLeImm:
+    case JumpIfGtImm:
+    case JumpIfNotGtImm:
+    case JumpIfGeImm:
+    case JumpIfNotGeImm:
+    case JumpIfTruthy:
+    case JumpIfNotTruthy:
+    case JumpIfNullish:
+    case JumpIfNotNullish:
+    case JumpIfUndefined:
+    case JumpIfNotUndefined:
+    case JumpIfNull:
+    case JumpIfNotNull:
+    case JumpIfTypeOf:
+    case JumpIfNotTypeOf:
+    case JumpIfString:
+    case JumpIfNotString: {
+      Node* holds = buildCondition();
+      buildBranch(isNegatedJump(opcode()) ? negated(holds) : holds);
+      return nullptr;
+    }
+    case Switch:
+      buildSwitch();
+      return nullptr;
+    case Return:
+    case ReturnUndefined:
+      buildReturn(opcode() == Return ? reg(0) : undefined);
+      return nullptr;
+    case Throw:
+      call(throwValue, Rep::None, {context, box(reg(0))}, Effects::Anything);
+      terminate({.op = Op::Unreachable});
+      return nullptr;
+    case ForInNext:
+      buildForInNext();
+      return nullptr;
     case ForInStart:
       return call(ForInIterator::make, Rep::Tagged, {context, box(reg(1))}, Effects::Throws);
 
@@ -340,19 +418,29 @@ Node* Builder::buildValue() {
     }
     case New:
       return buildCall({reg(1), undefined, list(), true});
-    default:
+    case NewArguments:
+    case NewMappedArguments:
+    case GetArgumentCount:
+    case GetArgument:
+    case ApplyArguments:
+      return buildArgumentsStep();
+
+    case PrepareCall:
+    case ReferToScoped:
+    case ReferToOuter:
+    case Operate:
+      return buildScriptEaseStep();
+
+    case ThrowError:
+    case CallEval:
+    case SetPrototype:
+    case DeleteGlobal:
+    case Wide:
+    case Extension:
       break;
   }
-  if (opcode() >= PrepareCall) {
-    return buildScriptEaseStep();
-  }
-  if (opcode() <= UShrImm) {
-    return buildBinary(withoutImmediate(opcode()), reg(1), regOrInt(2));
-  }
-  if (opcode() <= ToObject) {
-    return buildUnary(reg(1));
-  }
-  return opcode() <= In ? buildComparison(opcode(), reg(1), reg(2)) : buildArgumentsStep();
+  exit(ExitReason::Unsupported);
+  return nullptr;
 }
 
 }  // namespace jse::jit

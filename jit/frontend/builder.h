@@ -62,11 +62,12 @@ class Builder final : public Assembler {
   void buildBody();
   void checkSize();
   void buildStep();
-  Node* buildValue();
+  Node* buildInstruction();
   void goTo(StepIndex target);
   void dropDeadRegisters(const RegisterSet& live);
   void buildBranch(Node* jumps);
   void buildSwitch();
+  void buildForInNext();
   void buildReturn(Node* value);
   uint32_t countAt(StepIndex index) const;
 

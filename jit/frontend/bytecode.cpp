@@ -101,7 +101,7 @@ Bytecode::Bytecode(const FunctionCode& code)
   for (uint32_t offset = 0; offset < code.size; offset = steps.back().end()) {
     steps.push_back({Instruction(code.start + offset), offset});
     const Opcode opcode = steps.back().instruction.opcode;
-    makesCalls = makesCalls || (opcode >= Opcode::Call && opcode <= Opcode::CallEval);
+    makesCalls = makesCalls || isOf<tokfmt::OpcodeGroup::Call, tokfmt::OpcodeGroup::Eval>(opcode);
     makesArgumentsObject = makesArgumentsObject || opcode == Opcode::NewArguments ||
                            opcode == Opcode::NewMappedArguments;
   }

@@ -1,6 +1,7 @@
 #include "runtime/core/operators.h"
 
 #include <array>
+#include <cstdlib>
 
 #include "jit/frontend/builder.h"
 #include "jit/frontend/helpers.h"
@@ -14,6 +15,50 @@ namespace {
 using enum tokfmt::Opcode;
 
 constexpr Types kNumericTypes = kPrimitiveTypes & ~kStringType;
+
+// For two int32s. The arithmetic ones exit unless the result is an int32 too.
+Op int32OpOf(tokfmt::Opcode operation) {
+  switch (operation) {
+    case Add:
+      return Op::AddChecked;
+    case Sub:
+      return Op::SubtractChecked;
+    case Mul:
+      return Op::MultiplyChecked;
+    case Mod:
+      return Op::RemainderChecked;
+    case BitAnd:
+      return Op::And;
+    case BitOr:
+      return Op::Or;
+    case BitXor:
+      return Op::Xor;
+    case Shl:
+      return Op::ShiftLeft;
+    case Shr:
+      return Op::ShiftRight;
+    case UShr:
+      return Op::ShiftRightUnsigned;
+    default:
+      std::abort();
+  }
+}
+
+// For two doubles.
+Op doubleOpOf(tokfmt::Opcode operation) {
+  switch (operation) {
+    case Add:
+      return Op::Add;
+    case Sub:
+      return Op::Subtract;
+    case Mul:
+      return Op::Multiply;
+    case Div:
+      return Op::Divide;
+    default:
+      std::abort();
+  }
+}
 
 int64_t likelihoodOfDouble(Types seen) {
   if ((seen & kNumberTypes) == kNumberTypes) {
@@ -157,18 +202,13 @@ Node* Builder::buildInt32Arithmetic(Opcode operation, Node* left, Node* right) {
     Node* quotient = binary(Op::Divide, asDouble(a, kInt32Type), asDouble(b, kInt32Type));
     return check(Op::DoubleToInt32, Rep::Int32, {quotient}, ExitReason::Overflow);
   }
-  constexpr std::array kOps = {Op::AddChecked, Op::SubtractChecked, Op::MultiplyChecked, Op::Divide,
-                               Op::RemainderChecked};
-  const Op op = kOps[static_cast<size_t>(operation) - static_cast<size_t>(Add)];
-  return check(op, Rep::Int32, {a, b}, ExitReason::Overflow);
+  return check(int32OpOf(operation), Rep::Int32, {a, b}, ExitReason::Overflow);
 }
 
 Node* Builder::buildBitwise(Opcode operation, Node* left, Node* right) {
-  constexpr std::array kOps = {Op::And,       Op::Or,         Op::Xor,
-                               Op::ShiftLeft, Op::ShiftRight, Op::ShiftRightUnsigned};
   Node* a = truncated(left, feedback().left);
   Node* b = truncated(right, feedback().right);
-  Node* bits = binary(kOps[static_cast<size_t>(operation) - static_cast<size_t>(BitAnd)], a, b);
+  Node* bits = binary(int32OpOf(operation), a, b);
   return operation == UShr ? fromUint32(bits) : bits;
 }
 
@@ -196,7 +236,7 @@ Node* Builder::buildBinary(Opcode operation, Node* left, Node* right) {
     return result;
   }
 
-  if (operation >= BitAnd) {
+  if (isOf<tokfmt::OpcodeGroup::Bitwise>(operation)) {
     return buildBitwise(operation, left, right);
   }
   if (types == kInt32Type && !feedback().seen.has(Seen::Overflow)) {
@@ -212,8 +252,7 @@ Node* Builder::buildBinary(Opcode operation, Node* left, Node* right) {
   if (operation == Mod) {
     return call(modulo, Rep::Double, {a, b}, Effects::None);
   }
-  constexpr std::array kOps = {Op::Add, Op::Subtract, Op::Multiply, Op::Divide};
-  return binary(kOps[static_cast<size_t>(operation) - static_cast<size_t>(Add)], a, b);
+  return binary(doubleOpOf(operation), a, b);
 }
 
 Node* Builder::buildUnary(Node* value) {
@@ -380,7 +419,7 @@ Node* Builder::buildTypeTest(Node* value, tokfmt::TypeName name) {
 // Before any negation.
 Node* Builder::buildCondition() {
   Node* subject = reg(0);
-  switch (isNegatedJump(opcode()) ? negatedJump(opcode()) : opcode()) {
+  switch (withoutNegation(opcode())) {
     case JumpIfTruthy:
       return truthiness(subject, feedback().left);
     case JumpIfNullish:

@@ -12,6 +12,7 @@ using handlers::reg;
 using handlers::value;
 using tokfmt::Opcode;
 using tokfmt::OperandType;
+using Group = tokfmt::OpcodeGroup;
 
 JSE_INLINE void noteTarget(Feedback& feedback, Value callee) {
   if (callee.isHole() || !callee.isObject() || callee.asObject() == feedback.target) {
@@ -99,11 +100,11 @@ JSE_INLINE void noteOperands(M m, Feedback& feedback) {
                  (kSecond >= OperandType::Int8 && kSecond <= OperandType::Int32))) {
     const Value right = value<kFirst + 1>(m);
     feedback.right |= typesOf(right);
-    if constexpr ((kOp >= Opcode::Add && kOp <= Opcode::Mod) || kOp == Opcode::UShr) {
+    if constexpr (isOf<Group::Arithmetic>(kOp) || kOp == Opcode::UShr) {
       if (overflows<kOp>(left, right)) {
         feedback.seen.add(Seen::Overflow);
       }
-    } else if constexpr (kOp >= Opcode::GetElem && kOp <= Opcode::SetElemImm) {
+    } else if constexpr (isOf<Group::Element>(kOp)) {
       noteElement(feedback, left, right);
       feedback.stored |= kFirst == 0 ? typesOf(value<2>(m)) : 0;
     } else if constexpr (kOp == Opcode::InstanceOf) {
@@ -119,10 +120,11 @@ struct TakeNotes {
     const FunctionCode& code = *m.frame->code;
     Feedback& feedback = code.tierState->feedbackAt(code.offsetOf(m.pc));
     feedback.count += feedback.count != UINT16_MAX ? 1 : 0;
-    if constexpr ((kOp >= Opcode::Add && kOp <= Opcode::JumpIfNotString) || kOp == Opcode::Switch ||
-                  (kOp >= Opcode::GetProp && kOp <= Opcode::SetElemImm)) {
+    if constexpr (isOf<Group::Arithmetic, Group::Bitwise, Group::Unary, Group::Key,
+                       Group::Comparison, Group::Condition, Group::Property, Group::Element>(kOp) ||
+                  kOp == Opcode::Switch) {
       noteOperands(m, feedback);
-    } else if constexpr (kOp >= Opcode::Call && kOp <= Opcode::New) {
+    } else if constexpr (isOf<Group::Call>(kOp)) {
       noteCall(m, feedback);
     } else if constexpr (kOp == Opcode::ApplyArguments) {
       feedback.seen.add(Seen::Forwarded);
@@ -133,7 +135,9 @@ struct TakeNotes {
     } else if constexpr (kOp == Opcode::Return || kOp == Opcode::ReturnUndefined) {
       code.tierState->hasReturned = true;
     }
-    if (kOp >= Opcode::Call && code.has(Trait::Guarded)) {
+    constexpr bool kMayCall =
+        isOf<Group::Call, Group::Eval, Group::Arguments, Group::Reference, Group::Operation>(kOp);
+    if (kMayCall && code.has(Trait::Guarded)) {
       return m.slow();
     }
     constexpr bool kTestsTruth =

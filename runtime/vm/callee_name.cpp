@@ -49,7 +49,7 @@ String* calleeName(Context& cx, const Frame& frame) {
   std::optional<uint32_t> site;
   if (call.opcode == Opcode::CallProp) {
     site = call.operands[2];
-  } else if (call.opcode >= Opcode::Call && call.opcode <= Opcode::New) {
+  } else if (isOf<tokfmt::OpcodeGroup::Call>(call.opcode)) {
     site = siteThatLoaded(*place.code, pc, call.operands[1]);
   }
   return site ? place.code->keyAt(cx, *site).toString(cx) : nullptr;

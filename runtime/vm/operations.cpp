@@ -54,7 +54,7 @@ Value applyArithmetic(Context& cx, tokfmt::Opcode opcode, Value left, Value righ
 }  // namespace
 
 Value applyBinary(Context& cx, tokfmt::Opcode opcode, Value left, Value right) {
-  if (opcode < BitAnd) {
+  if (isOf<tokfmt::OpcodeGroup::Arithmetic>(opcode)) {
     return applyArithmetic(cx, opcode, left, right);
   }
   const int32_t x = toInt32(cx, left);

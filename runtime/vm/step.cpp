@@ -20,13 +20,14 @@ namespace jse {
 namespace {
 
 using tokfmt::Opcode;
+using tokfmt::OpcodeGroup;
 using enum tokfmt::Opcode;
 
 class Step : RunningInstruction {
  public:
   using RunningInstruction::RunningInstruction;
 
-  void run() {
+  [[gnu::always_inline]] void run() {
     if (dialect::overloadsOperators(cx_, code_) && dialect::executeOverloaded(*this)) {
       return;
     }
@@ -38,11 +39,15 @@ class Step : RunningInstruction {
 
  private:
   // Each of these gives the value for the Dst operand, or a hole if there is nothing to write.
-  Value execute();
-  Value executeOperator();
-  Value executeLiteral();
-  Value executeCall();
-  Value executeArguments();
+  [[gnu::always_inline]] inline Value execute();
+  [[gnu::always_inline]] inline Value executeLoad();
+  [[gnu::always_inline]] inline Value executeOperator();
+  Value makeObjectLiteral();
+  Value makeArray();
+  Value makeArrayLiteral();
+  Value readArgument();
+  Value applyArguments();
+  Value evalDirectly();
   Value call(Value callee, Value thisValue, Flags<FrameFlag> flags = {});
   Value startCall(Frame* pushed);
   Value jump(int32_t distance);
@@ -71,7 +76,7 @@ Value Step::jump(int32_t distance) {
 }
 
 bool Step::conditionHolds() {
-  switch (isNegatedJump(opcode()) ? negatedJump(opcode()) : opcode()) {
+  switch (withoutNegation(opcode())) {
     case JumpIfTruthy:
       return dialect::testsBuffers(code_) ? dialect::isTrue(reg(0)) : toBoolean(reg(0));
     case JumpIfNullish:
@@ -85,72 +90,77 @@ bool Step::conditionHolds() {
     case JumpIfString:
       return strictlyEqual(cx_, reg(0), code_.stringAt(cx_, index(1)));
     default:
-      return applyComparison(cx_, comparisonOf(opcode()), reg(0), regOrInt(1));
+      return applyComparison(cx_, comparisonOfJump(opcode()), reg(0), regOrInt(1));
+  }
+}
+
+Value Step::executeLoad() {
+  switch (opcode()) {
+    case Move:
+      return reg(1);
+    case LoadUndefined:
+      return Value::undefined();
+    case LoadNull:
+      return Value::null();
+    case LoadTrue:
+    case LoadFalse:
+      return Value::boolean(opcode() == LoadTrue);
+    case LoadInt8:
+    case LoadInt16:
+    case LoadInt32:
+      return Value::int32(operand(1));
+    case LoadDouble:
+      return Value::number(instruction_.doubleOperand());
+    case LoadString:
+      return code_.stringAt(cx_, index(1));
+    default:  // LoadCallee
+      return frame_.callee;
   }
 }
 
 Value Step::executeOperator() {
-  if (opcode() <= UShrImm) {
+  if (isOf<OpcodeGroup::Arithmetic, OpcodeGroup::Bitwise>(opcode())) {
     return applyBinary(cx_, withoutImmediate(opcode()), reg(1), regOrInt(2));
   }
   if (dialect::testsBuffers(code_) && opcode() == Not) {
     return Value::boolean(!dialect::isTrue(reg(1)));
   }
-  if (opcode() <= ToObject) {
+  if (isOf<OpcodeGroup::Unary>(opcode())) {
     return applyUnary(cx_, opcode(), reg(1));
   }
   if (opcode() == ToKey) {
     return toKey(cx_, reg(1), reg(2));
   }
-  if (opcode() <= In) {
+  if (isOf<OpcodeGroup::Comparison>(opcode())) {
     return Value::boolean(applyComparison(cx_, opcode(), reg(1), reg(2)));
   }
   return conditionHolds() != isNegatedJump(opcode()) ? jump(instruction_.lastOperand()) : kNothing;
 }
 
-Value Step::executeLiteral() {
-  switch (opcode()) {
-    case NewClosure:
-    case NewInnerClosure: {
-      const auto make = code_.has(Trait::ImplicitScopes) ? dialect::makeInnerClosure : makeClosure;
-      return make(cx_, code_.functionAt(cx_, index(1)),
-                  opcode() == NewClosure ? outerScope(frame_) : scope(2));
-    }
-    case NewObject:
-      return Object::make(cx_);
-    case NewObjectFrom: {
-      const LiteralTemplate& literal = objectTemplateAt(cx_, code_, index(1));
-      Object* object = instantiateObject(cx_, literal);
-      for (uint32_t i = 0; i < listSize(); i++) {
-        object->slots[literal.positions[i]] = listItem(i);
-      }
-      return object;
-    }
-    case NewArray: {
-      Array* array = Array::make(cx_, listSize());
-      for (uint32_t i = 0; i < listSize(); i++) {
-        array->push(cx_, listItem(i));
-      }
-      return array;
-    }
-    case NewArrayFrom: {
-      const LiteralTemplate& literal = arrayTemplateAt(cx_, code_, index(1));
-      Array* array = Array::make(cx_, literal.values);
-      for (uint32_t i = 0; i < listSize(); i++) {
-        array->elements.values[literal.positions[i]] = listItem(i);
-      }
-      return array;
-    }
-    case NewRegExp:
-      // Without the feature, the verifier has refused the file.
-      return options::kRegExp ? RegExpObject::make(cx_, code_.regExpAt(cx_, index(1))) : kNothing;
-    case SetPrototype:
-      setPrototypeInLiteral(cx_, toObject(cx_, reg(0)), reg(1));
-      return kNothing;
-    default:
-      defineInLiteral(cx_, opcode(), reg(0), reg(1), reg(2));
-      return kNothing;
+Value Step::makeObjectLiteral() {
+  const LiteralTemplate& literal = objectTemplateAt(cx_, code_, index(1));
+  Object* object = instantiateObject(cx_, literal);
+  for (uint32_t i = 0; i < listSize(); i++) {
+    object->slots[literal.positions[i]] = listItem(i);
   }
+  return object;
+}
+
+Value Step::makeArray() {
+  Array* array = Array::make(cx_, listSize());
+  for (uint32_t i = 0; i < listSize(); i++) {
+    array->push(cx_, listItem(i));
+  }
+  return array;
+}
+
+Value Step::makeArrayLiteral() {
+  const LiteralTemplate& literal = arrayTemplateAt(cx_, code_, index(1));
+  Array* array = Array::make(cx_, literal.values);
+  for (uint32_t i = 0; i < listSize(); i++) {
+    array->elements.values[literal.positions[i]] = listItem(i);
+  }
+  return array;
 }
 
 Value Step::startCall(Frame* pushed) {
@@ -170,50 +180,27 @@ Value Step::call(Value callee, Value thisValue, Flags<FrameFlag> flags) {
   return startCall(pushed);
 }
 
-Value Step::executeCall() {
-  switch (opcode()) {
-    case Call:
-      return call(reg(1), Value::undefined());
-    case CallProp:
-      return call(getNamed(cx_, reg(1), key(2), cache(2)), reg(1));
-    case New:
-      return call(reg(1), Value::undefined(), FrameFlag::Construct);
-    case CallEval:
-      if (hasRole(reg(1), NativeRole::Eval)) {
-        const Value source = listSize() != 0 ? listItem(0) : Value::undefined();
-        if (!source.isString()) {
-          return source;
-        }
-        Closure* program = compileDirectEval(cx_, source.asString(), code_, index(3), scope(3));
-        return startCall(pushCall(cx_, program, frame_.thisValue(), 0));
-      }
-      [[fallthrough]];
-    default:
-      return call(reg(1), reg(2));
+Value Step::evalDirectly() {
+  const Value source = listSize() != 0 ? listItem(0) : Value::undefined();
+  if (!source.isString()) {
+    return source;
   }
+  Closure* program = compileDirectEval(cx_, source.asString(), code_, index(3), scope(3));
+  return startCall(pushCall(cx_, program, frame_.thisValue(), 0));
 }
 
-Value Step::executeArguments() {
+Value Step::readArgument() {
   const std::span<const Value> kept = keptArguments(frame_);
-  switch (opcode()) {
-    case NewArguments:
-      return argumentsObject();
-    case NewMappedArguments:
-      return argumentsObject(scope(1));
-    case GetArgumentCount:
-      return reg(1).isUndefined() ? Value::uint32(frame_.count())
-                                  : getProperty(cx_, reg(1), names::length());
-    case GetArgument: {
-      const Value position = reg(2);
-      if (reg(1).isUndefined() && position.isInt32() &&
-          static_cast<uint32_t>(position.asInt32()) < kept.size()) {
-        return kept[position.asInt32()];
-      }
-      return getElement(cx_, realArguments(1), position);
-    }
-    default:
-      break;
+  const Value position = reg(2);
+  if (reg(1).isUndefined() && position.isInt32() &&
+      static_cast<uint32_t>(position.asInt32()) < kept.size()) {
+    return kept[position.asInt32()];
   }
+  return getElement(cx_, realArguments(1), position);
+}
+
+Value Step::applyArguments() {
+  const std::span<const Value> kept = keptArguments(frame_);
   const Value callee = reg(1);
   const Value thisValue = reg(2);
   const Value first = reg(3);
@@ -229,28 +216,9 @@ Value Step::executeArguments() {
   return startCall(pushed);
 }
 
+// There is no default, so that an opcode cannot be forgotten.
 Value Step::execute() {
   switch (opcode()) {
-    case Move:
-      return reg(1);
-    case LoadUndefined:
-      return Value::undefined();
-    case LoadNull:
-      return Value::null();
-    case LoadTrue:
-    case LoadFalse:
-      return Value::boolean(opcode() == LoadTrue);
-    case LoadInt8:
-    case LoadInt16:
-    case LoadInt32:
-      return Value::int32(operand(1));
-    case LoadDouble:
-      return Value::number(instruction_.doubleOperand());
-    case LoadString:
-      return code_.stringAt(cx_, index(1));
-    case LoadCallee:
-      return frame_.callee;
-
     case Jump:
       return jump(operand(0));
     case Switch: {
@@ -322,19 +290,164 @@ Value Step::execute() {
     case SetOuter:
       outerScope(frame_, index(0))->slots()[index(1)] = reg(2);
       return kNothing;
-    default:
+
+    case NewClosure:
+    case NewInnerClosure: {
+      const auto make = code_.has(Trait::ImplicitScopes) ? dialect::makeInnerClosure : makeClosure;
+      return make(cx_, code_.functionAt(cx_, index(1)),
+                  opcode() == NewClosure ? outerScope(frame_) : scope(2));
+    }
+    case NewObject:
+      return Object::make(cx_);
+    case NewObjectFrom:
+      return makeObjectLiteral();
+    case NewArray:
+      return makeArray();
+    case NewArrayFrom:
+      return makeArrayLiteral();
+    case NewRegExp:
+      // Without the feature, the verifier has refused the file.
+      return options::kRegExp ? RegExpObject::make(cx_, code_.regExpAt(cx_, index(1))) : kNothing;
+    case DefineValue:
+    case DefineGetter:
+    case DefineSetter:
+      defineInLiteral(cx_, opcode(), reg(0), reg(1), reg(2));
+      return kNothing;
+    case SetPrototype:
+      setPrototypeInLiteral(cx_, toObject(cx_, reg(0)), reg(1));
+      return kNothing;
+
+    case Call:
+      return call(reg(1), Value::undefined());
+    case CallEval:
+      if (hasRole(reg(1), NativeRole::Eval)) {
+        return evalDirectly();
+      }
+      [[fallthrough]];
+    case CallMethod:
+      return call(reg(1), reg(2));
+    case CallProp:
+      return call(getNamed(cx_, reg(1), key(2), cache(2)), reg(1));
+    case New:
+      return call(reg(1), Value::undefined(), FrameFlag::Construct);
+
+    case NewArguments:
+      return argumentsObject();
+    case NewMappedArguments:
+      return argumentsObject(scope(1));
+    case GetArgumentCount:
+      return reg(1).isUndefined() ? Value::uint32(frame_.count())
+                                  : getProperty(cx_, reg(1), names::length());
+    case GetArgument:
+      return readArgument();
+    case ApplyArguments:
+      return applyArguments();
+
+    case PrepareCall:
+    case ReferToScoped:
+    case ReferToOuter:
+    case Operate:
+      if (options::kScriptEase) {
+        return dialect::execute(*this);
+      }
+      // The verifier has refused the file.
+      [[fallthrough]];
+    case Wide:
+    case Extension:
+      break;
+
+    // These leave the switch because a jump table that had them would make a firmware larger.
+    case Move:
+    case LoadUndefined:
+    case LoadNull:
+    case LoadTrue:
+    case LoadFalse:
+    case LoadInt8:
+    case LoadInt16:
+    case LoadInt32:
+    case LoadDouble:
+    case LoadString:
+    case LoadCallee:
+    case Add:
+    case Sub:
+    case Mul:
+    case Div:
+    case Mod:
+    case BitAnd:
+    case BitOr:
+    case BitXor:
+    case Shl:
+    case Shr:
+    case UShr:
+    case AddImm:
+    case SubImm:
+    case MulImm:
+    case DivImm:
+    case ModImm:
+    case BitAndImm:
+    case BitOrImm:
+    case BitXorImm:
+    case ShlImm:
+    case ShrImm:
+    case UShrImm:
+    case Inc:
+    case Dec:
+    case Negate:
+    case BitNot:
+    case Not:
+    case TypeOf:
+    case ToNumber:
+    case ToObject:
+    case ToKey:
+    case Eq:
+    case Ne:
+    case StrictEq:
+    case StrictNe:
+    case Lt:
+    case Le:
+    case Gt:
+    case Ge:
+    case InstanceOf:
+    case In:
+    case JumpIfEq:
+    case JumpIfNotEq:
+    case JumpIfStrictEq:
+    case JumpIfNotStrictEq:
+    case JumpIfLt:
+    case JumpIfNotLt:
+    case JumpIfLe:
+    case JumpIfNotLe:
+    case JumpIfGt:
+    case JumpIfNotGt:
+    case JumpIfGe:
+    case JumpIfNotGe:
+    case JumpIfEqImm:
+    case JumpIfNotEqImm:
+    case JumpIfStrictEqImm:
+    case JumpIfNotStrictEqImm:
+    case JumpIfLtImm:
+    case JumpIfNotLtImm:
+    case JumpIfLeImm:
+    case JumpIfNotLeImm:
+    case JumpIfGtImm:
+    case JumpIfNotGtImm:
+    case JumpIfGeImm:
+    case JumpIfNotGeImm:
+    case JumpIfTruthy:
+    case JumpIfNotTruthy:
+    case JumpIfNullish:
+    case JumpIfNotNullish:
+    case JumpIfUndefined:
+    case JumpIfNotUndefined:
+    case JumpIfNull:
+    case JumpIfNotNull:
+    case JumpIfTypeOf:
+    case JumpIfNotTypeOf:
+    case JumpIfString:
+    case JumpIfNotString:
       break;
   }
-  if (opcode() <= JumpIfNotString) {
-    return executeOperator();
-  }
-  if (opcode() <= SetPrototype) {
-    return executeLiteral();
-  }
-  if (options::kScriptEase && opcode() >= PrepareCall) {
-    return dialect::execute(*this);
-  }
-  return opcode() <= CallEval ? executeCall() : executeArguments();
+  return isOf<OpcodeGroup::Load>(opcode()) ? executeLoad() : executeOperator();
 }
 
 }  // namespace

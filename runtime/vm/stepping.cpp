@@ -79,7 +79,8 @@ constexpr DispatchTable kStoppingDispatch = uniformDispatch(stop);
 bool changesTable(Opcode opcode) {
   return opcode == Opcode::Wide || opcode == Opcode::Return || opcode == Opcode::ReturnUndefined ||
          opcode == Opcode::SetElem || opcode == Opcode::SetElemImm ||
-         opcode == Opcode::ApplyArguments || (opcode >= Opcode::Call && opcode <= Opcode::CallEval);
+         opcode == Opcode::ApplyArguments ||
+         isOf<tokfmt::OpcodeGroup::Call, tokfmt::OpcodeGroup::Eval>(opcode);
 }
 
 void runInstruction(Context& cx, Frame* frame) {

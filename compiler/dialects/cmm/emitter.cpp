@@ -5,6 +5,7 @@
 
 #include "compiler/dialects/cmm/names.h"
 #include "support/number_text.h"
+#include "tokfmt/opcode_traits.h"
 
 namespace jse::compiler {
 namespace {
@@ -16,11 +17,30 @@ constexpr bool isCmmComparison(BinaryOperator op) {
   return op >= BinaryOperator::Equal;
 }
 
-// The two enumerations list them in the same order.
 constexpr Operation arithmeticOf(BinaryOperator op) {
-  return static_cast<Operation>(static_cast<int>(Operation::CmmAdd) + static_cast<int>(op));
+  switch (op) {
+    case BinaryOperator::Add:
+      return Operation::CmmAdd;
+    case BinaryOperator::Subtract:
+      return Operation::CmmSubtract;
+    case BinaryOperator::Multiply:
+      return Operation::CmmMultiply;
+    case BinaryOperator::Divide:
+      return Operation::CmmDivide;
+    case BinaryOperator::Remainder:
+      return Operation::CmmRemainder;
+    case BinaryOperator::BitAnd:
+      return Operation::CmmBitAnd;
+    case BinaryOperator::BitOr:
+      return Operation::CmmBitOr;
+    case BinaryOperator::BitXor:
+      return Operation::CmmBitXor;
+    case BinaryOperator::ShiftLeft:
+      return Operation::CmmShiftLeft;
+    default:
+      return Operation::CmmShiftRight;
+  }
 }
-static_assert(arithmeticOf(BinaryOperator::ShiftRight) == Operation::CmmShiftRight);
 
 struct Jumps {
   Opcode onRegisters;

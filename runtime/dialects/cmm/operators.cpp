@@ -76,7 +76,7 @@ Value calculateWithArray(Context& cx, Operation operation, Value left, Value rig
   }
   const std::optional<Number> distance = asNumber(cx, right);
   if (array == nullptr || !distance || distance->type == NumberType::Float ||
-      operation > Operation::CmmSubtract) {
+      (operation != Operation::CmmAdd && operation != Operation::CmmSubtract)) {
     throwWrongOperands(cx, left, right);
   }
   const auto steps = static_cast<int64_t>(distance->value);

@@ -119,7 +119,6 @@ struct Bitwise {
   }
 };
 
-// From Inc to ToNumber.
 struct Unary {
   template <typename M>
   JSE_INLINE static void run(M m) {

@@ -105,11 +105,10 @@ struct InstanceTest {
   }
 };
 
-// From JumpIfTruthy to JumpIfNotTypeOf.
 struct ValueTest {
   template <typename M>
   JSE_INLINE static void run(M m) {
-    constexpr Opcode kTest = isNegatedJump(M::kOpcode) ? negatedJump(M::kOpcode) : M::kOpcode;
+    constexpr Opcode kTest = withoutNegation(M::kOpcode);
     const Value subject = reg<0>(m);
     if constexpr (kTest == Opcode::JumpIfTruthy) {
       return m.branch(toBoolean(subject));

@@ -14,7 +14,7 @@
 #include "runtime/core/properties.h"
 #include "runtime/vm/interpreter.h"
 #include "tokfmt/bytes.h"
-#include "tokfmt/opcodes.h"
+#include "tokfmt/opcode_traits.h"
 
 #define JSE_INLINE [[gnu::always_inline]] inline
 

@@ -23,33 +23,36 @@ constexpr void assignOne(DispatchTable& table) {
   table.wide[static_cast<size_t>(Op)] = handler<Body, Op, true>;
 }
 
-// To the opcodes from First to Last.
-template <typename Body, Opcode First, Opcode Last = First>
+template <typename Body, Opcode... Ops>
 constexpr void assign(DispatchTable& table) {
-  assignOne<Body, First>(table);
-  if constexpr (First != Last) {
-    assign<Body, static_cast<Opcode>(static_cast<int>(First) + 1), Last>(table);
-  }
+  (assignOne<Body, Ops>(table), ...);
 }
 
+// An opcode that is not named here is left to step().
 constexpr DispatchTable makeTable() {
   using enum Opcode;
   DispatchTable table = uniformDispatch(step);
 
   assign<WidePrefix, Wide>(table);
-  assign<Load, Move, LoadCallee>(table);
-  assign<Arithmetic, Add, Mod>(table);
-  assign<Arithmetic, AddImm, ModImm>(table);
-  assign<Bitwise, BitAnd, UShr>(table);
-  assign<Bitwise, BitAndImm, UShrImm>(table);
-  assign<Unary, Inc, ToNumber>(table);
+  assign<Load, Move, LoadUndefined, LoadNull, LoadTrue, LoadFalse, LoadInt8, LoadInt16, LoadInt32,
+         LoadDouble, LoadString, LoadCallee>(table);
+  assign<Arithmetic, Add, Sub, Mul, Div, Mod>(table);
+  assign<Arithmetic, AddImm, SubImm, MulImm, DivImm, ModImm>(table);
+  assign<Bitwise, BitAnd, BitOr, BitXor, Shl, Shr, UShr>(table);
+  assign<Bitwise, BitAndImm, BitOrImm, BitXorImm, ShlImm, ShrImm, UShrImm>(table);
+  assign<Unary, Inc, Dec, Negate, BitNot, Not, TypeOf, ToNumber>(table);
   assign<ConvertKey, ToKey>(table);
 
-  assign<Comparison, Eq, Ge>(table);
+  assign<Comparison, Eq, Ne, StrictEq, StrictNe, Lt, Le, Gt, Ge>(table);
   assign<InstanceTest, InstanceOf>(table);
   assign<AnyComparison, In>(table);
-  assign<Comparison, JumpIfEq, JumpIfNotGeImm>(table);
-  assign<ValueTest, JumpIfTruthy, JumpIfNotTypeOf>(table);
+  assign<Comparison, JumpIfEq, JumpIfNotEq, JumpIfStrictEq, JumpIfNotStrictEq, JumpIfLt,
+         JumpIfNotLt, JumpIfLe, JumpIfNotLe, JumpIfGt, JumpIfNotGt, JumpIfGe, JumpIfNotGe,
+         JumpIfEqImm, JumpIfNotEqImm, JumpIfStrictEqImm, JumpIfNotStrictEqImm, JumpIfLtImm,
+         JumpIfNotLtImm, JumpIfLeImm, JumpIfNotLeImm, JumpIfGtImm, JumpIfNotGtImm, JumpIfGeImm,
+         JumpIfNotGeImm>(table);
+  assign<ValueTest, JumpIfTruthy, JumpIfNotTruthy, JumpIfNullish, JumpIfNotNullish, JumpIfUndefined,
+         JumpIfNotUndefined, JumpIfNull, JumpIfNotNull, JumpIfTypeOf, JumpIfNotTypeOf>(table);
   assign<StringTest, JumpIfString, JumpIfNotString>(table);
   assign<PlainJump, Jump>(table);
   assign<TableJump, Switch>(table);
@@ -78,7 +81,7 @@ constexpr DispatchTable makeTable() {
   assign<MakeArray, NewArray>(table);
   assign<MakeArrayFrom, NewArrayFrom>(table);
 
-  assign<ScriptCall, Call, CallProp>(table);
+  assign<ScriptCall, Call, CallMethod, CallProp>(table);
   assign<Construction, New>(table);
   assign<ArgumentCount, GetArgumentCount>(table);
   assign<ReadArgument, GetArgument>(table);

@@ -7,7 +7,6 @@
 
 namespace jse::handlers {
 
-// From Move to LoadCallee.
 struct Load {
   template <typename M>
   JSE_INLINE static void run(M m) {

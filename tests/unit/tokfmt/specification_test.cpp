@@ -9,7 +9,8 @@ namespace {
 
 // The first three cells of each row of the opcode tables, as opcodes.def would have them.
 const std::vector<std::string> kExpectedRows = {
-#define OPCODE(number, name, flow, ...) "| " #number " | `" #name "` | " #__VA_ARGS__ " |",
+#define OPCODE(number, name, group, dialect, feature, flow, ...) \
+  "| " #number " | `" #name "` | " #__VA_ARGS__ " |",
 #include "tokfmt/opcodes.def"
 #undef OPCODE
 };

@@ -48,6 +48,42 @@ TEST_F(VerifyCode, OpcodesAreKnown) {
   EXPECT_THAT(ofBytes({byteOf(Extension), kExit}), EndsWith("opcode 1 is unknown"));
 }
 
+TEST_F(VerifyCode, StandardCodeLacksTheOpcodesOfADialect) {
+  for (const Opcode opcode : {PrepareCall, ReferToScoped, ReferToOuter, Operate}) {
+    EXPECT_THAT(ofBytes({byteOf(opcode), 1, 0, 0, kExit}),
+                EndsWith("opcode " + std::to_string(byteOf(opcode)) + " is unknown"));
+  }
+}
+
+ProgramImage programWith(Operation operation, Dialect dialect) {
+  const std::vector<uint32_t> operands(kOperationOperandCounts[static_cast<size_t>(operation)]);
+  ProgramImage program = programOf({op(Operate, {1, static_cast<int32_t>(operation)}, operands)});
+  program.functions[0].dialect = dialect;
+  return program;
+}
+
+TEST_F(VerifyCode, AnOperationBelongsToADialect) {
+  EXPECT_EQ(verdict(programWith(Operation::Remember, Dialect::ScriptEase)), kAccepted);
+  EXPECT_EQ(verdict(programWith(Operation::Remember, Dialect::Cmm)), kAccepted);
+  EXPECT_EQ(verdict(programWith(Operation::CmmByte, Dialect::Cmm)), kAccepted);
+  EXPECT_THAT(verdict(programWith(Operation::CmmByte, Dialect::ScriptEase)),
+              EndsWith("operation 21 is only for Cmm"));
+}
+
+TEST_F(VerifyCode, AnOperationsFeatureIsWrittenAndRequired) {
+  const auto verdictWithout = [](Feature feature, Operation operation) {
+    Parts parts(programWith(operation, Dialect::Cmm));
+    EXPECT_EQ(verdict(parts), kAccepted);
+    parts.features &= ~bitOf(feature);
+    return verdict(parts);
+  };
+  EXPECT_EQ(verdictWithout(Feature::CFunctions, Operation::CPointer),
+            "function 0, offset 0: the file uses a feature that it does not declare: CFunctions");
+  EXPECT_THAT(verdictWithout(Feature::CmmMethods, Operation::CmmMethod),
+              EndsWith("does not declare: CmmMethods"));
+  EXPECT_EQ(verdictWithout(Feature::CFunctions, Operation::Remember), kAccepted);
+}
+
 TEST_F(VerifyCode, APrefixWidensOperands) {
   for (const Buffer& code : {Buffer{kWide}, Buffer{kWide, kWide, kExit}, Buffer{kWide, kExit}}) {
     EXPECT_THAT(ofBytes(code), EndsWith("the prefix has no operands to widen"));

@@ -19,23 +19,25 @@ bool isHarmless(tokfmt::Operation operation) {
 
 bool isHarmless(const tokfmt::Instruction& instruction) {
   using enum tokfmt::Opcode;
+  using Group = tokfmt::OpcodeGroup;
   // The last four fill in literals.
   constexpr std::array kHarmless = {
-      GetProp,     GetLength,       GetElem,      GetElemImm,    GetGlobal,    GetGlobalOrUndefined,
-      NewScope,    NewInnerScope,   GetScoped,    SetScoped,     GetOuter,     GetOuterFixed,
-      NewClosure,  NewInnerClosure, NewObject,    NewObjectFrom, NewArray,     NewArrayFrom,
-      NewRegExp,   ReferToScoped,   ReferToOuter, DefineValue,   DefineGetter, DefineSetter,
-      SetPrototype};
+      Return,        ReturnUndefined, Throw,           ThrowError,    GetProp,
+      GetLength,     GetElem,         GetElemImm,      GetGlobal,     GetGlobalOrUndefined,
+      NewScope,      NewInnerScope,   GetScoped,       SetScoped,     GetOuter,
+      GetOuterFixed, NewClosure,      NewInnerClosure, NewObject,     NewObjectFrom,
+      NewArray,      NewArrayFrom,    NewRegExp,       ReferToScoped, ReferToOuter,
+      DefineValue,   DefineGetter,    DefineSetter,    SetPrototype};
   const tokfmt::Opcode opcode = instruction.opcode;
   if (opcode == Operate) {
     return isHarmless(static_cast<tokfmt::Operation>(instruction.operands[1]));
   }
   // A loop might never end.
-  const tokfmt::Flow flow = infoOf(opcode).flow;
-  if (flow == tokfmt::Flow::Branch || flow == tokfmt::Flow::Jump) {
-    return opcode != Switch && instruction.lastOperand() > 0;
+  if (opcode == Jump || isConditionalJump(opcode)) {
+    return instruction.lastOperand() > 0;
   }
-  const bool onlyComputes = opcode >= Move && opcode <= ThrowError;
+  const bool onlyComputes = isOf<Group::Load, Group::Arithmetic, Group::Bitwise, Group::Unary,
+                                 Group::Key, Group::Comparison>(opcode);
   return onlyComputes || std::ranges::count(kHarmless, opcode) != 0;
 }
 

@@ -101,8 +101,8 @@ Value referToArgument(Context& cx, const FunctionCode& code, Value argument) {
 
 Value write(Context& cx, const FunctionCode& code, Value target, Value value) {
   auto* reference = as<Reference>(target);
-  if (reference != nullptr &&
-      !(dialect::overloadsOperators(cx, code) && overloadAssignment(cx, reference->peek(cx), value))) {
+  if (reference != nullptr && !(dialect::overloadsOperators(cx, code) &&
+                                overloadAssignment(cx, reference->peek(cx), value))) {
     reference->write(cx, value);
   }
   return value;
@@ -133,11 +133,6 @@ Value toUpdated(Context& cx, const FunctionCode& code, Value value) {
 Value operate(Context& cx, const FunctionCode& code, Operation operation,
               const Operands& operands) {
   const auto [first, second, third] = operands;
-  if constexpr (options::kCmm) {
-    if (tokfmt::isOfCmm(operation)) {
-      return operateAsCmm(cx, code, operation, first, second);
-    }
-  }
   switch (operation) {
     case Operation::GlobalObject:
       return code.globalObject(cx);
@@ -169,11 +164,54 @@ Value operate(Context& cx, const FunctionCode& code, Operation operation,
       return isCallable(first) ? first : toPrimitive(cx, first, Hint::Number);
     case Operation::ToUpdated:
       return toUpdated(cx, code, first);
-    default:
-      // Without the feature, the verifier has refused the file.
-      return options::kCFunctions ? operateAsC(cx, operation, first, second, third)
-                                  : Value::undefined();
+
+    case Operation::CPointer:
+    case Operation::CAdd:
+    case Operation::CSubtract:
+    case Operation::CEqual:
+    case Operation::CCompare:
+    case Operation::CGetCharacter:
+    case Operation::CSetCharacter:
+      if constexpr (options::kCFunctions) {
+        return operateAsC(cx, operation, first, second, third);
+      }
+      break;
+
+    case Operation::CmmByte:
+    case Operation::CmmFloat:
+    case Operation::CmmString:
+    case Operation::CmmArray:
+    case Operation::CmmValue:
+    case Operation::CmmLibraryValue:
+    case Operation::CmmFunction:
+    case Operation::CmmParameter:
+    case Operation::CmmConvert:
+    case Operation::CmmAssign:
+    case Operation::CmmElement:
+    case Operation::CmmMember:
+    case Operation::CmmReferToElement:
+    case Operation::CmmReferToMember:
+    case Operation::CmmDiffer:
+    case Operation::CmmCompare:
+    case Operation::CmmCompareText:
+    case Operation::CmmAdd:
+    case Operation::CmmSubtract:
+    case Operation::CmmMultiply:
+    case Operation::CmmDivide:
+    case Operation::CmmRemainder:
+    case Operation::CmmBitAnd:
+    case Operation::CmmBitOr:
+    case Operation::CmmBitXor:
+    case Operation::CmmShiftLeft:
+    case Operation::CmmShiftRight:
+    case Operation::CmmMethod:
+      if constexpr (options::kCmm) {
+        return operateAsCmm(cx, code, operation, first, second);
+      }
+      break;
   }
+  // Without the feature, the verifier has refused the file.
+  return Value::undefined();
 }
 
 Value referToSlot(Context& cx, Scope* scope, uint32_t slot) {

@@ -15,13 +15,43 @@ namespace {
 using tokfmt::Opcode;
 
 // Empty for one that cannot be overloaded.
-std::string_view spellingOf(Opcode opcode) {
-  constexpr auto kBinary =
-      std::to_array<std::string_view>({"+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", ">>>"});
-  constexpr auto kUnary = std::to_array<std::string_view>({"++", "--", "-", "~", "!", "", "+", ""});
-  const auto number = static_cast<size_t>(opcode);
-  return opcode <= Opcode::UShr ? kBinary[number - static_cast<size_t>(Opcode::Add)]
-                                : kUnary[number - static_cast<size_t>(Opcode::Inc)];
+const char* spellingOf(Opcode opcode) {
+  switch (opcode) {
+    case Opcode::Add:
+    case Opcode::ToNumber:
+      return "+";
+    case Opcode::Sub:
+    case Opcode::Negate:
+      return "-";
+    case Opcode::Mul:
+      return "*";
+    case Opcode::Div:
+      return "/";
+    case Opcode::Mod:
+      return "%";
+    case Opcode::BitAnd:
+      return "&";
+    case Opcode::BitOr:
+      return "|";
+    case Opcode::BitXor:
+      return "^";
+    case Opcode::Shl:
+      return "<<";
+    case Opcode::Shr:
+      return ">>";
+    case Opcode::UShr:
+      return ">>>";
+    case Opcode::Inc:
+      return "++";
+    case Opcode::Dec:
+      return "--";
+    case Opcode::BitNot:
+      return "~";
+    case Opcode::Not:
+      return "!";
+    default:
+      return "";
+  }
 }
 
 Value askOperator(Context& cx, std::string_view spelling, Value left, Value right) {
@@ -80,14 +110,14 @@ bool jse::dialect::executeOverloaded(const RunningInstruction& instruction) {
     default:
       break;
   }
-  if (instruction.opcode() < Opcode::Add || instruction.opcode() > Opcode::ToNumber) {
+  using tokfmt::OpcodeGroup;
+  const bool isBinary = isOf<OpcodeGroup::Arithmetic, OpcodeGroup::Bitwise>(instruction.opcode());
+  if (!isBinary && !isOf<OpcodeGroup::Unary>(instruction.opcode())) {
     return false;
   }
-  const Value right =
-      instruction.opcode() <= Opcode::UShrImm ? instruction.regOrInt(2) : Value::undefined();
-  const Value result =
-      scriptease::overloadOperator(cx, withoutImmediate(instruction.opcode()),
-                              instruction.reg(1), right);
+  const Value right = isBinary ? instruction.regOrInt(2) : Value::undefined();
+  const Value result = scriptease::overloadOperator(cx, withoutImmediate(instruction.opcode()),
+                                                    instruction.reg(1), right);
   if (!result.isHole()) {
     instruction.reg(0) = result;
   }
