@@ -170,8 +170,9 @@ class Builder final : public Assembler {
   // intrinsics.cpp; these give null if they do not know the function or its use.
   Node* buildIntrinsic(const Call& call, const NativeFunction& native);
   Node* buildMath(const Call& call, const NativeFunction& native);
-  Node* buildStringMethod(const Call& call, std::string_view name);
-  Node* buildArrayMethod(const Call& call, std::string_view name);
+  Node* buildCharacterRead(const Call& call, BuiltinId id);
+  Node* buildFromCharCode(const Call& call);
+  Node* buildArrayMethod(const Call& call, BuiltinId id);
 
   Closure* someClosure_;
   Body* body_ = nullptr;

@@ -1,22 +1,13 @@
 // Library functions that compiled code does itself.
 
-#include <string_view>
-
 #include "jit/frontend/builder.h"
-#include "runtime/ecma/builtins.h"
+#include "runtime/core/builtin.h"
 
 namespace jse::jit {
-namespace {
-
-bool belongsTo(const NativeFunction& native, const BuiltinObject& holder) {
-  return !std::less()(native.spec, holder.properties.data()) &&
-         std::less()(native.spec, holder.properties.data() + holder.properties.size());
-}
-
-}  // namespace
 
 Node* Builder::buildMath(const Call& call, const NativeFunction& native) {
-  const std::string_view name = native.spec->name;
+  using enum BuiltinId;
+  const BuiltinId id = native.spec->id();
   Types types = 0;
   for (const Node* argument : call.arguments) {
     types |= likelyTypes(argument, feedback().right);
@@ -27,26 +18,26 @@ Node* Builder::buildMath(const Call& call, const NativeFunction& native) {
   const bool staysInt32 = !feedback().seen.has(Seen::Overflow);
   const size_t count = call.arguments.size();
 
-  if (count == 1 && (name == "floor" || name == "ceil" || name == "round")) {
+  if (count == 1 && (id == MathFloor || id == MathCeil || id == MathRound)) {
     if (types == kInt32Type) {
       return asInt32(call.arguments[0]);
     }
     Node* number = asDouble(call.arguments[0], types);
-    Node* whole = emit(name == "floor" ? Op::Floor : Op::Ceil, Rep::Double, {number});
-    if (name == "round") {
+    Node* whole = emit(id == MathFloor ? Op::Floor : Op::Ceil, Rep::Double, {number});
+    if (id == MathRound) {
       Node* isTooHigh = compare(Condition::Less, number, binary(Op::Subtract, whole, float64(0.5)));
       whole = select(isTooHigh, binary(Op::Subtract, whole, float64(1)), whole);
     }
     return staysInt32 ? check(Op::DoubleToInt32, Rep::Int32, {whole}, ExitReason::Overflow) : whole;
   }
-  if (count == 1 && name == "abs" && types == kInt32Type && staysInt32) {
+  if (count == 1 && id == MathAbs && types == kInt32Type && staysInt32) {
     Node* integer = asInt32(call.arguments[0]);
     Node* negative =
         check(Op::SubtractChecked, Rep::Int32, {int32(0), integer}, ExitReason::Overflow);
     return select(compare(Condition::Less, integer, int32(0)), negative, integer);
   }
-  if (count == 1 && (name == "abs" || name == "sqrt")) {
-    return emit(name == "abs" ? Op::Abs : Op::Sqrt, Rep::Double,
+  if (count == 1 && (id == MathAbs || id == MathSqrt)) {
+    return emit(id == MathAbs ? Op::Abs : Op::Sqrt, Rep::Double,
                 {asDouble(call.arguments[0], types)});
   }
 
@@ -55,17 +46,17 @@ Node* Builder::buildMath(const Call& call, const NativeFunction& native) {
     for (Node* argument : call.arguments) {
       refineType(argument, kNumberTypes);
     }
-    Node* result = callNative(call, native, name == "random" ? Effects::Mutates : Effects::Throws);
+    Node* result = callNative(call, native, id == MathRandom ? Effects::Mutates : Effects::Throws);
     result->types = kNumberTypes;
     return result;
   };
-  if (count != 2 || (name != "min" && name != "max")) {
+  if (count != 2 || (id != MathMin && id != MathMax)) {
     return callLibrary();
   }
   Node* a = types == kInt32Type ? asInt32(call.arguments[0]) : asDouble(call.arguments[0], types);
   Node* b = types == kInt32Type ? asInt32(call.arguments[1]) : asDouble(call.arguments[1], types);
   Node* isLess = compare(Condition::Less, a, b);
-  const auto pick = [&] { return name == "min" ? select(isLess, a, b) : select(isLess, b, a); };
+  const auto pick = [&] { return id == MathMin ? select(isLess, a, b) : select(isLess, b, a); };
   if (types == kInt32Type) {
     return pick();
   }
@@ -75,9 +66,8 @@ Node* Builder::buildMath(const Call& call, const NativeFunction& native) {
       [&] { return asDouble(callLibrary(), kNumberTypes); }, Likelihood::Likely);
 }
 
-Node* Builder::buildStringMethod(const Call& call, std::string_view name) {
-  if ((name != "charCodeAt" && name != "charAt") || call.arguments.size() != 1 ||
-      likelyTypes(call.thisValue, feedback().left) != kStringType ||
+Node* Builder::buildCharacterRead(const Call& call, BuiltinId id) {
+  if (call.arguments.size() != 1 || likelyTypes(call.thisValue, feedback().left) != kStringType ||
       !isWithin(likelyTypes(call.arguments[0], feedback().right), kNumberTypes)) {
     return nullptr;
   }
@@ -85,7 +75,7 @@ Node* Builder::buildStringMethod(const Call& call, std::string_view name) {
   Node* index = asIndex(call.arguments[0], feedback().right);
   const auto read = [&](Node* checked) {
     Node* unit = codeUnitAt(string, checked);
-    return name == "charAt" ? unitString(unit) : unit;
+    return id == BuiltinId::StringCharAt ? unitString(unit) : unit;
   };
   if (!feedback().seen.has(Seen::OutOfBounds)) {
     return read(checkBelow(index, stringLength(string)));
@@ -93,14 +83,24 @@ Node* Builder::buildStringMethod(const Call& call, std::string_view name) {
   return ifElse(
       compare(Condition::Below, index, stringLength(string)),
       [&] { return box(read(emit(Op::Pin, Rep::Int32, {index}))); },
-      [&] { return box(constant(name == "charAt" ? names::empty() : Value::nan())); },
+      [&] { return box(constant(id == BuiltinId::StringCharAt ? names::empty() : Value::nan())); },
       Likelihood::Likely);
 }
 
-Node* Builder::buildArrayMethod(const Call& call, std::string_view name) {
+Node* Builder::buildFromCharCode(const Call& call) {
+  if (call.arguments.size() != 1 ||
+      !isWithin(likelyTypes(call.arguments[0], feedback().right), kNumberTypes)) {
+    return nullptr;
+  }
+  Node* code = truncated(call.arguments[0], feedback().right);
+  return unitString(binary(Op::And, code, int32(UINT16_MAX)));
+}
+
+Node* Builder::buildArrayMethod(const Call& call, BuiltinId id) {
   constexpr int64_t kAt = field::kArrayElements;
-  const bool pushes = name == "push" && call.arguments.size() == 1 && assumeNoInheritedElements();
-  const bool pops = name == "pop" && !feedback().seen.has(Seen::OutOfBounds);
+  const bool pushes =
+      id == BuiltinId::ArrayPush && call.arguments.size() == 1 && assumeNoInheritedElements();
+  const bool pops = id == BuiltinId::ArrayPop && !feedback().seen.has(Seen::OutOfBounds);
   if (!pushes && !pops) {
     return nullptr;
   }
@@ -118,21 +118,28 @@ Node* Builder::buildArrayMethod(const Call& call, std::string_view name) {
 }
 
 Node* Builder::buildIntrinsic(const Call& call, const NativeFunction& native) {
-  const std::string_view name = native.spec->name;
-  if (belongsTo(native, ecma::kMathObject)) {
-    return buildMath(call, native);
-  }
-  if (belongsTo(native, ecma::kStringPrototype)) {
-    return buildStringMethod(call, name);
-  }
-  if (belongsTo(native, ecma::kArrayPrototype)) {
-    return buildArrayMethod(call, name);
-  }
-  if (belongsTo(native, ecma::kStringConstructor) && name == "fromCharCode" &&
-      call.arguments.size() == 1 &&
-      isWithin(likelyTypes(call.arguments[0], feedback().right), kNumberTypes)) {
-    Node* code = truncated(call.arguments[0], feedback().right);
-    return unitString(binary(Op::And, code, int32(UINT16_MAX)));
+  const BuiltinId id = native.spec->id();
+  switch (id) {
+    case BuiltinId::MathAbs:
+    case BuiltinId::MathCeil:
+    case BuiltinId::MathFloor:
+    case BuiltinId::MathMax:
+    case BuiltinId::MathMin:
+    case BuiltinId::MathRandom:
+    case BuiltinId::MathRound:
+    case BuiltinId::MathSqrt:
+    case BuiltinId::MathTranscendental:
+      return buildMath(call, native);
+    case BuiltinId::StringCharAt:
+    case BuiltinId::StringCharCodeAt:
+      return buildCharacterRead(call, id);
+    case BuiltinId::StringFromCharCode:
+      return buildFromCharCode(call);
+    case BuiltinId::ArrayPop:
+    case BuiltinId::ArrayPush:
+      return buildArrayMethod(call, id);
+    case BuiltinId::None:
+      break;
   }
   return nullptr;
 }

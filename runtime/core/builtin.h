@@ -36,6 +36,26 @@ enum class NativeRole : uint8_t {
   // The VM carries these out itself, so that they do not recurse in C++. They have no code.
   FunctionCall,
   FunctionApply,
+  Identified,  // a plain function whose variant is a BuiltinId
+};
+
+// The functions that the JIT knows: see jit/frontend/intrinsics.cpp.
+enum class BuiltinId : uint8_t {
+  None,
+  MathAbs,
+  MathCeil,
+  MathFloor,
+  MathMax,
+  MathMin,
+  MathRandom,
+  MathRound,
+  MathSqrt,
+  MathTranscendental,  // any that makes a number from numbers, and does nothing else
+  StringCharAt,
+  StringCharCodeAt,
+  StringFromCharCode,
+  ArrayPop,
+  ArrayPush,
 };
 
 struct BuiltinProperty {
@@ -51,6 +71,10 @@ struct BuiltinProperty {
     BuiltinProperty copy = *this;
     copy.role = changed;
     return copy;
+  }
+
+  constexpr BuiltinId id() const {
+    return role == NativeRole::Identified ? static_cast<BuiltinId>(variant) : BuiltinId::None;
   }
 
   union Payload {
@@ -74,6 +98,7 @@ struct BuiltinProperty {
   uint8_t length = 0;
   uint8_t variant = 0;
 };
+static_assert(sizeof(BuiltinProperty) == 3 * sizeof(uintptr_t));
 
 namespace builtin {
 
@@ -85,6 +110,12 @@ constexpr BuiltinProperty method(const char* name, NativeCode code, uint8_t leng
   function.length = length;
   function.variant = static_cast<uint8_t>(variant);
   return function;
+}
+
+// A method that the JIT knows. The id is also its variant.
+constexpr BuiltinProperty identified(const char* name, NativeCode code, uint8_t length,
+                                     BuiltinId id) {
+  return method(name, code, length, id).with(NativeRole::Identified);
 }
 
 template <typename Variant = uint8_t>

@@ -118,8 +118,8 @@ constexpr auto kArrayConstructorProperties = std::array{
 
 constexpr auto kArrayPrototypeProperties = std::array{
     builtin::object("constructor", Intrinsic::ArrayConstructor),
-    builtin::method("push", arrayPush, 1),
-    builtin::method("pop", arrayPop, 0),
+    builtin::identified("push", arrayPush, 1, BuiltinId::ArrayPush),
+    builtin::identified("pop", arrayPop, 0, BuiltinId::ArrayPop),
     builtin::method("shift", arrayShift, 0),
     builtin::method("unshift", arrayUnshift, 1),
     builtin::method("splice", arraySplice, 2),

@@ -86,15 +86,13 @@ double power(double base, double exponent) {
   return std::pow(base, exponent);
 }
 
-enum class Extreme : uint8_t { Least, Greatest };
-
 // -0 is below 0 here.
 bool isBelow(double left, double right) {
   return left < right || (left == right && std::signbit(left));
 }
 
 Value extreme(Context& cx, const Arguments& args) {
-  const bool greatest = args.variant<Extreme>() == Extreme::Greatest;
+  const bool greatest = args.variant<BuiltinId>() == BuiltinId::MathMax;
   if (!options::kMinMemory && args.count() == 2 && args[0].isInt32() && args[1].isInt32()) {
     return (args[0].asInt32() > args[1].asInt32()) == greatest ? args[0] : args[1];
   }
@@ -121,6 +119,11 @@ Value random(Context& cx, const Arguments& /*args*/) {
   return Value::fromDouble(static_cast<double>(bits >> 11) * 0x1p-53);
 }
 
+constexpr Candidate transcendental(const char* name, NativeCode code, uint8_t length) {
+  return onlyIf(options::kTranscendentalMath,
+                builtin::identified(name, code, length, BuiltinId::MathTranscendental));
+}
+
 constexpr auto kMathCandidates = std::to_array<Candidate>({
     builtin::constant("E", std::numbers::e),
     builtin::constant("LN10", std::numbers::ln10),
@@ -130,24 +133,24 @@ constexpr auto kMathCandidates = std::to_array<Candidate>({
     builtin::constant("PI", std::numbers::pi),
     builtin::constant("SQRT1_2", kSqrtOfHalf),
     builtin::constant("SQRT2", std::numbers::sqrt2),
-    builtin::method("abs", unary<std::fabs>, 1),
-    onlyIf(options::kTranscendentalMath, builtin::method("acos", unary<arcCosine>, 1)),
-    onlyIf(options::kTranscendentalMath, builtin::method("asin", unary<arcSine>, 1)),
-    onlyIf(options::kTranscendentalMath, builtin::method("atan", unary<std::atan>, 1)),
-    onlyIf(options::kTranscendentalMath, builtin::method("atan2", binary<std::atan2>, 2)),
-    builtin::method("ceil", rounding<roundUp>, 1),
-    onlyIf(options::kTranscendentalMath, builtin::method("cos", unary<std::cos>, 1)),
-    onlyIf(options::kTranscendentalMath, builtin::method("exp", unary<std::exp>, 1)),
-    builtin::method("floor", rounding<roundDown>, 1),
-    onlyIf(options::kTranscendentalMath, builtin::method("log", unary<std::log>, 1)),
-    builtin::method("max", extreme, 2, Extreme::Greatest),
-    builtin::method("min", extreme, 2, Extreme::Least),
-    onlyIf(options::kTranscendentalMath, builtin::method("pow", binary<power>, 2)),
-    builtin::method("random", random, 0),
-    builtin::method("round", rounding<roundHalfUp>, 1),
-    onlyIf(options::kTranscendentalMath, builtin::method("sin", unary<std::sin>, 1)),
-    builtin::method("sqrt", unary<squareRoot>, 1),
-    onlyIf(options::kTranscendentalMath, builtin::method("tan", unary<tangent>, 1)),
+    builtin::identified("abs", unary<std::fabs>, 1, BuiltinId::MathAbs),
+    transcendental("acos", unary<arcCosine>, 1),
+    transcendental("asin", unary<arcSine>, 1),
+    transcendental("atan", unary<std::atan>, 1),
+    transcendental("atan2", binary<std::atan2>, 2),
+    builtin::identified("ceil", rounding<roundUp>, 1, BuiltinId::MathCeil),
+    transcendental("cos", unary<std::cos>, 1),
+    transcendental("exp", unary<std::exp>, 1),
+    builtin::identified("floor", rounding<roundDown>, 1, BuiltinId::MathFloor),
+    transcendental("log", unary<std::log>, 1),
+    builtin::identified("max", extreme, 2, BuiltinId::MathMax),
+    builtin::identified("min", extreme, 2, BuiltinId::MathMin),
+    transcendental("pow", binary<power>, 2),
+    builtin::identified("random", random, 0, BuiltinId::MathRandom),
+    builtin::identified("round", rounding<roundHalfUp>, 1, BuiltinId::MathRound),
+    transcendental("sin", unary<std::sin>, 1),
+    builtin::identified("sqrt", unary<squareRoot>, 1, BuiltinId::MathSqrt),
+    transcendental("tan", unary<tangent>, 1),
 });
 constexpr auto kMathProperties = presentOf<kMathCandidates>();
 

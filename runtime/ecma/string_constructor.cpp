@@ -26,7 +26,7 @@ Value fromCharCode(Context& cx, const Arguments& args) {
 
 constexpr auto kStringConstructorProperties = std::array{
     builtin::prototype(Intrinsic::StringPrototype),
-    builtin::method("fromCharCode", fromCharCode, 1),
+    builtin::identified("fromCharCode", fromCharCode, 1, BuiltinId::StringFromCharCode),
 };
 
 }  // namespace

@@ -136,8 +136,8 @@ constexpr bool kHasHtmlMethods = options::kAnnexB && !options::kMinMemory;
 
 constexpr auto kStringPrototypeCandidates = std::to_array<Candidate>({
     builtin::object("constructor", Intrinsic::StringConstructor),
-    builtin::method("charAt", charAt, 1),
-    builtin::method("charCodeAt", charCodeAt, 1),
+    builtin::identified("charAt", charAt, 1, BuiltinId::StringCharAt),
+    builtin::identified("charCodeAt", charCodeAt, 1, BuiltinId::StringCharCodeAt),
     builtin::method("concat", stringConcat, 1),
     builtin::method("indexOf", indexOf, 1),
     builtin::method("lastIndexOf", lastIndexOf, 1),
