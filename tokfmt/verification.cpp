@@ -1,22 +1,8 @@
 #include "tokfmt/verification.h"
 
+#include "support/array_index.h"
+
 namespace jse::tokfmt {
-namespace {
-
-bool isArrayIndex(std::string_view name) {
-  constexpr std::string_view kLargest = "4294967294";
-  if (name.empty() || name.size() > kLargest.size() || (name[0] == '0' && name.size() > 1)) {
-    return false;
-  }
-  for (const char c : name) {
-    if (c < '0' || c > '9') {
-      return false;
-    }
-  }
-  return name.size() < kLargest.size() || name <= kLargest;
-}
-
-}  // namespace
 
 void Verification::append(std::string_view text) {
   for (const char c : text) {
@@ -67,7 +53,7 @@ bool Verification::refuseIndex(Detail what, uint32_t index, uint32_t count) {
 
 bool Verification::isPropertyName(StringIndex index) {
   const auto number = static_cast<uint32_t>(index);
-  return isString(index) && (!isArrayIndex(textOf(strings[number])) ||
+  return isString(index) && (!parseArrayIndex(textOf(strings[number])) ||
                              refuse("string # is an array index, not a name", number));
 }
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "compiler/codegen/emitter.h"
-#include "compiler/source/text.h"
+#include "support/array_index.h"
 
 namespace jse::compiler {
 namespace {

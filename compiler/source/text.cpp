@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
-#include <limits>
 
 #include "support/unicode_case.h"
 #include "support/utf8.h"
@@ -82,20 +80,6 @@ std::u16string toUtf16(std::string_view text) {
     }
   }
   return units;
-}
-
-std::optional<uint32_t> parseArrayIndex(std::string_view name) {
-  if (name.empty() || (name.size() > 1 && name.front() == '0')) {
-    return std::nullopt;
-  }
-  uint32_t index = 0;
-  const char* begin = &name.front();
-  const char* end = begin + name.size();
-  const auto [stop, error] = std::from_chars(begin, end, index);
-  if (error != std::errc() || stop != end || index == std::numeric_limits<uint32_t>::max()) {
-    return std::nullopt;
-  }
-  return index;
 }
 
 }  // namespace jse::compiler

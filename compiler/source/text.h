@@ -3,7 +3,6 @@
 // Helpers for WTF-8, the encoding of all text inside the compiler.
 
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <string_view>
 
@@ -28,8 +27,5 @@ std::string toAsciiLowerCase(std::string_view text);
 bool equalsIgnoringAsciiCase(std::string_view left, std::string_view right);
 
 std::u16string toUtf16(std::string_view text);
-
-// The array index that `name` spells in canonical form, if it does.
-std::optional<uint32_t> parseArrayIndex(std::string_view name);
 
 }  // namespace jse::compiler

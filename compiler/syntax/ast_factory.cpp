@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "compiler/source/text.h"
 #include "compiler/syntax/folding.h"
+#include "support/array_index.h"
 
 namespace jse::compiler {
 namespace {

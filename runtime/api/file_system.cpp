@@ -5,6 +5,7 @@
 #include <cstdio>
 
 #include "runtime/api/source.h"
+#include "runtime/core/unwinding.h"
 #include "support/c_locale.h"
 #include "tokfmt/format.h"
 
@@ -16,7 +17,7 @@ std::string_view readFromFileSystem(Context& cx, const char* path) {
     throwUnreadable(cx, path, systemErrorText(errno));
   }
   ByteBuffer content;
-  const bool isComplete = attempt(cx, [&] {
+  const auto readAll = [&] {
     std::array<char, 1024> chunk;
     while (std::feof(file) == 0) {
       const size_t count = std::fread(chunk.data(), 1, chunk.size(), file);
@@ -28,11 +29,8 @@ std::string_view readFromFileSystem(Context& cx, const char* path) {
       }
       content.append(cx, {chunk.data(), count});
     }
-  });
-  std::fclose(file);
-  if (!isComplete) {
-    rethrow(cx);
-  }
+  };
+  tryFinally(cx, readAll, [&] { std::fclose(file); });
   return content.view();
 }
 

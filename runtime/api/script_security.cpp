@@ -5,6 +5,7 @@
 #include "runtime/api/wide/callbacks.h"
 #include "runtime/api/wrapper_function.h"
 #include "runtime/core/properties.h"
+#include "runtime/core/unwinding.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/vm/program.h"
 
@@ -104,14 +105,11 @@ Security* loadSecurityScript(HostState& host, const Script& script, Security* ou
   }
   auto* scope = cx.heap.make<ScriptScope>(host, jseNewDefines | ScriptScope::kNewRealm, false);
   SecurityManager manager;
-  const bool hasRun = attempt(cx, [&] {
+  const auto run = [&] {
     scope->begin(nullptr);
     manager = runSecurityScript(host, script, *scope, outer);
-  });
-  scope->end();
-  if (!hasRun) {
-    rethrow(cx);
-  }
+  };
+  tryFinally(cx, run, [&] { scope->end(); });
   return addSecurity(cx, outer, manager);
 }
 

@@ -5,6 +5,7 @@
 
 #include "runtime/core/context.h"
 #include "runtime/core/dialect_hooks.h"
+#include "support/array_index.h"
 
 namespace jse {
 namespace names {

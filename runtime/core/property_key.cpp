@@ -2,23 +2,9 @@
 
 #include "runtime/core/context.h"
 #include "runtime/core/conversions.h"
+#include "support/array_index.h"
 
 namespace jse {
-
-std::optional<uint32_t> parseArrayIndex(TextView text) {
-  constexpr uint32_t kMostDigits = 10;
-  if (text.empty() || text.length() > kMostDigits || (text[0] == '0' && text.length() > 1)) {
-    return std::nullopt;
-  }
-  uint64_t index = 0;
-  for (uint32_t i = 0; i < text.length(); i++) {
-    if (text[i] < '0' || text[i] > '9') {
-      return std::nullopt;
-    }
-    index = index * 10 + (text[i] - '0');
-  }
-  return index < UINT32_MAX ? std::optional(static_cast<uint32_t>(index)) : std::nullopt;
-}
 
 PropertyKey PropertyKey::fromString(Context& cx, String* string) {
   if (string->isName()) {

@@ -45,7 +45,4 @@ class PropertyKey {
   uintptr_t bits_ = 0;
 };
 
-// The integer below 2^32 - 1 that `text` is the canonical spelling of.
-std::optional<uint32_t> parseArrayIndex(TextView text);
-
 }  // namespace jse

@@ -4,7 +4,9 @@
 
 #include "runtime/api/boundary.h"
 #include "runtime/api/library.h"
+#include "runtime/core/unwinding.h"
 #include "runtime/debug/description.h"
+#include "runtime/platform/platform.h"
 #include "runtime/vm/running_code.h"
 
 namespace jse::debug {
@@ -48,12 +50,10 @@ SourceCompiler::Result Agent::compile(const SourceCompiler::Request& request) {
 template <typename Body>
 void Agent::work(const Body& body) {
   isWorking_ = true;
-  const bool hasReturned = attempt(cx_, body);
-  isWorking_ = false;
-  isStopped_ = false;
-  if (!hasReturned && cx_.ending != Ending::None) {
-    rethrow(cx_);
-  }
+  const bool hasReturned = tryCatch(cx_, body, [&] {
+    isWorking_ = false;
+    isStopped_ = false;
+  });
   if (!hasReturned) {
     disconnect();
   }
@@ -192,14 +192,11 @@ void Agent::serveOne() {
   if (request < debug::Request::Login || request == debug::Request::GoOn) {
     return obey(request, in);
   }
-  const bool hasReplied = attempt(cx_, [&] {
+  const bool hasReplied = tryCatch(cx_, [&] {
     MessageWriter reply(cx_, Notice::Reply);
     answer(request, in, reply);
     send(reply);
   });
-  if (!hasReplied && cx_.ending != Ending::None) {
-    rethrow(cx_);
-  }
   if (!hasReplied) {
     send(MessageWriter(cx_, Notice::Failure).text(describe(cx_, api::takeException(cx_))));
   }

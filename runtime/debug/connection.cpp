@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "runtime/debug/protocol.h"
+#include "runtime/platform/platform.h"
 
 namespace jse::debug {
 namespace {

@@ -7,28 +7,20 @@
 #include "runtime/core/conversions.h"
 #include "runtime/core/operators.h"
 #include "runtime/core/string_builder.h"
+#include "runtime/core/unwinding.h"
 #include "runtime/debug/description.h"
 #include "runtime/debug/expression.h"
 #include "runtime/vm/running_code.h"
+#include "runtime/vm/stack_trace.h"
 
 namespace jse::debug {
 namespace {
-
-// Gives false after an error. What ends a script is thrown on.
-template <typename Body>
-bool succeeds(Context& cx, const Body& body) {
-  const bool hasReturned = attempt(cx, body);
-  if (!hasReturned && cx.ending != Ending::None) {
-    rethrow(cx);
-  }
-  return hasReturned;
-}
 
 std::optional<Stop> stopIf(Context& cx, std::string_view condition, const Frame& frame,
                            uint32_t id) {
   bool holds = true;
   if (condition.empty() ||
-      succeeds(cx, [&] { holds = toBoolean(bindExpression(cx, condition, &frame)->read(cx)); })) {
+      tryCatch(cx, [&] { holds = toBoolean(bindExpression(cx, condition, &frame)->read(cx)); })) {
     return holds ? std::optional(Stop{StopReason::Breakpoint, id}) : std::nullopt;
   }
   String* error = describe(cx, api::takeException(cx));
@@ -38,9 +30,8 @@ std::optional<Stop> stopIf(Context& cx, std::string_view condition, const Frame&
 
 // 0 for code that is in no file.
 uint32_t lineOf(const Frame& frame) {
-  const FunctionCode& code = *frame.code;
-  const tokfmt::TokenFile& tokens = code.unit->file();
-  const auto place = tokens.position(code.index, code.offsetOf(innermostCall(frame).pc) - 1);
+  const tokfmt::TokenFile& tokens = frame.code->unit->file();
+  const auto place = positionOf(frame);
   return place && !tokens.string(place->file).starts_with('<') ? place->line : 0;
 }
 
@@ -107,7 +98,7 @@ uint32_t Watches::addProbe(Context& cx, Reference* probe) {
 // What cannot be evaluated now is undefined.
 Value Watches::read(Context& cx, const Watch& watch) const {
   Value value = Value::undefined();
-  succeeds(cx, [&] { value = probes_[watch.probe]->read(cx); });
+  tryCatch(cx, [&] { value = probes_[watch.probe]->read(cx); });
   return watch.trigger == Trigger::Change ? value : Value::boolean(toBoolean(value));
 }
 

@@ -25,6 +25,9 @@ uintptr_t stackLimit();
 // The address just above that stack.
 uintptr_t stackBase();
 
+// A monotonic clock, in milliseconds. Only for Clib, the debugger and distributed scripting.
+double steadyTime();
+
 // These two are only for JSE_LINK.
 bool isFile(const char* path);
 // Loads a shared object for good, and gives a function of it; or null, and why not.

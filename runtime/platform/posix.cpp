@@ -65,6 +65,12 @@ double currentTime() {
          std::floor(static_cast<double>(now.tv_nsec) / 1e6);
 }
 
+double steadyTime() {
+  timespec now{};
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return static_cast<double>(now.tv_sec) * 1000 + static_cast<double>(now.tv_nsec) / 1e6;
+}
+
 int32_t localTimeOffset(double time) {
   tm fields{};
   return localFields(time, fields) ? static_cast<int32_t>(fields.tm_gmtoff * 1000) : 0;

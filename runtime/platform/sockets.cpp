@@ -10,9 +10,9 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
-#include <ctime>
 #include <utility>
 
+#include "runtime/platform/platform.h"
 #include "support/c_locale.h"
 
 namespace jse::platform {
@@ -157,12 +157,6 @@ bool sendAll(Socket socket, std::string_view bytes) {
     bytes.remove_prefix(*count);
   }
   return true;
-}
-
-double steadyTime() {
-  timespec now{};
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return static_cast<double>(now.tv_sec) * 1000 + static_cast<double>(now.tv_nsec) / 1e6;
 }
 
 void idleFor(int time) {

@@ -39,8 +39,6 @@ std::optional<size_t> receiveSome(Socket socket, std::span<char> bytes, int time
 // Gives false if the connection is over.
 bool sendAll(Socket socket, std::string_view bytes);
 
-// From some moment in the past. Setting the clock does not change it.
-double steadyTime();
 void idleFor(int time);
 
 }  // namespace jse::platform

@@ -113,6 +113,10 @@ std::optional<TracedPlace> placeOf(Context& cx, const Frame& frame) {
   return placeOf(cx, traced(innermostCall(frame)));
 }
 
+std::optional<tokfmt::LineEntry> positionOf(const Frame& frame) {
+  return traced(innermostCall(frame)).position();
+}
+
 void appendStackTrace(Context& cx, StringBuilder& out, const StackTrace* trace) {
   if (trace == nullptr) {
     return;

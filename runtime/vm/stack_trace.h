@@ -6,6 +6,7 @@
 
 #include "runtime/core/context.h"
 #include "runtime/core/string_builder.h"
+#include "tokfmt/reader.h"
 
 namespace jse {
 
@@ -24,5 +25,7 @@ struct TracedPlace {
 // These give nothing for a stripped token file. The trace may be null; the frame is a script's.
 std::optional<TracedPlace> innermostPlace(Context& cx, const StackTrace* trace);
 std::optional<TracedPlace> placeOf(Context& cx, const Frame& frame);
+// The same without allocating. Its file is a string of the frame's token file.
+std::optional<tokfmt::LineEntry> positionOf(const Frame& frame);
 
 }  // namespace jse

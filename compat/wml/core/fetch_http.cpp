@@ -1,12 +1,12 @@
 // libcurl is loaded when a host turns HTTP on: it brings dozens of libraries with it.
 
 #include <curl/curl.h>
-#include <dlfcn.h>
 
 #include <memory>
 #include <new>
 
 #include "compat/wml/core/fetch.h"
+#include "support/optional_library.h"
 
 namespace jse::wml {
 namespace {
@@ -25,22 +25,17 @@ struct Curl {
 };
 
 std::optional<Curl> loadCurl() {
-  auto* library = dlopen("libcurl.so.4", RTLD_LAZY);
-  bool isComplete = library != nullptr;
-  const auto find = [&]<typename Function>(Function*& function, const char* name) {
-    function = isComplete ? reinterpret_cast<Function*>(dlsym(library, name)) : nullptr;
-    isComplete = function != nullptr;
-  };
+  OptionalLibrary library({"libcurl.so.4"});
   Curl curl{};
-  find(curl.start, "curl_global_init");
-  find(curl.open, "curl_easy_init");
-  find(curl.set, "curl_easy_setopt");
-  find(curl.perform, "curl_easy_perform");
-  find(curl.get, "curl_easy_getinfo");
-  find(curl.describe, "curl_easy_strerror");
-  find(curl.close, "curl_easy_cleanup");
-  return isComplete && curl.start(CURL_GLOBAL_DEFAULT) == CURLE_OK ? std::optional(curl)
-                                                                   : std::nullopt;
+  library.find(curl.start, "curl_global_init");
+  library.find(curl.open, "curl_easy_init");
+  library.find(curl.set, "curl_easy_setopt");
+  library.find(curl.perform, "curl_easy_perform");
+  library.find(curl.get, "curl_easy_getinfo");
+  library.find(curl.describe, "curl_easy_strerror");
+  library.find(curl.close, "curl_easy_cleanup");
+  const bool isReady = library.isComplete() && curl.start(CURL_GLOBAL_DEFAULT) == CURLE_OK;
+  return isReady ? std::optional(curl) : std::nullopt;
 }
 
 const std::optional<Curl>& loadedCurl() {

@@ -135,7 +135,10 @@ class BlockCollector final : public Collector {
   void planRoom() {
     const bool hasRoom = setReserveAside();
     context_->isShortOfMemory = context_->isShortOfMemory && !hasRoom;
-    planNextCollection();
+    room_ = end_ - std::min(used_ + reserve_, end_);
+    // What survives lies wherever it was allocated. Collecting once a quarter of the room is used
+    // keeps the survivors together, and the rest of the room in one piece.
+    collectAbove_ = isStressed_ ? 0 : used_ + std::max(room_ / 4, end_ / 32);
   }
 
   static constexpr Place kLargestReserve = 4096;
@@ -181,6 +184,8 @@ class BlockCollector final : public Collector {
     return end_;
   }
 
+  Place firstRunFrom(Place place) const { return findNext(place, freeRuns); }
+  Place runAfter(Place run) const { return firstRunFrom(run + runLength(run)); }
   Place endOfBlock(Place start) const { return findNext(start + 1, boundaries); }
 
   [[gnu::no_sanitize_address]] void markAsRun(Place start, Place end) {
@@ -198,8 +203,7 @@ class BlockCollector final : public Collector {
   bool setReserveAside() {
     Place room = 0;
     Place needed = context_->isShortOfMemory ? reserve_ : 0;
-    for (Place run = findNext(0, freeRuns); run != end_;
-         run = findNext(run + runLength(run), freeRuns)) {
+    for (Place run = firstRunFrom(0); run != end_; run = runAfter(run)) {
       const Place length = runLength(run);
       room += length >= reserve_ / 8 ? length : 0;
       if (length >= needed) {
@@ -207,8 +211,7 @@ class BlockCollector final : public Collector {
         reserveStart_ = std::max(run + length, reserve_) - reserve_;
       }
     }
-    for (Place run = findNext(0, freeRuns); run != end_;
-         run = findNext(run + runLength(run), freeRuns)) {
+    for (Place run = firstRunFrom(0); run != end_; run = runAfter(run)) {
       for (const Place offset : {reserve_, scriptReserve_, Place{0}}) {
         const Place edge = reserveStart_ + offset;
         if (run < edge && edge < run + runLength(run)) {
@@ -222,21 +225,13 @@ class BlockCollector final : public Collector {
 
   bool isReserved(Place run) const { return run - reserveStart_ < reserve_; }
 
-  // What survives lies wherever it was allocated. Collecting once a quarter of the room is used
-  // keeps the survivors together, and the rest of the room in one piece.
-  void planNextCollection() {
-    room_ = end_ - std::min(used_ + reserve_, end_);
-    collectAbove_ = isStressed_ ? 0 : used_ + std::max(room_ / 4, end_ / 32);
-  }
-
   // Each class of sizes goes up through the heap once between collections, so small blocks fill the
   // gaps that larger ones have passed over. The largest come down from the top.
   std::byte* take(Place length, bool isData) {
     Place& cursor = cursors_[classOf(length)];
     const bool isLarge = length > end_ / 8;
     Place run = end_;
-    for (Place each = findNext(cursor, freeRuns); each != end_;
-         each = findNext(each + runLength(each), freeRuns)) {
+    for (Place each = firstRunFrom(cursor); each != end_; each = runAfter(each)) {
       if (runLength(each) >= length && !isReserved(each)) {
         run = each;
         if (!isLarge) {
@@ -259,8 +254,7 @@ class BlockCollector final : public Collector {
     const bool isForHost =
         context_->catchPoint != nullptr && context_->catchPoint->mayUseHostReserve;
     const Place end = reserveStart_ + (isForHost ? reserve_ : scriptReserve_);
-    for (Place run = findNext(reserveStart_, freeRuns); run < end;
-         run = findNext(run + runLength(run), freeRuns)) {
+    for (Place run = firstRunFrom(reserveStart_); run < end; run = runAfter(run)) {
       if (runLength(run) >= length) {
         return takeFromRun(run, length, isData, /*isFromTop=*/false);
       }

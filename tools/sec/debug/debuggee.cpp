@@ -14,6 +14,7 @@
 #include <utility>
 
 #include "runtime/debug/protocol.h"
+#include "runtime/platform/platform.h"
 #include "tools/common/output.h"
 #include "tools/sec/debug/child.h"
 #include "tools/sec/debug/failure.h"

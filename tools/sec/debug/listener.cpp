@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "runtime/debug/address.h"
+#include "runtime/platform/platform.h"
 #include "tools/sec/debug/failure.h"
 
 namespace jse::tools::debugger {

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "runtime/debug/protocol.h"
+#include "runtime/platform/platform.h"
 #include "tools/sec/debug/failure.h"
 
 namespace jse::tools::debugger {

@@ -1,36 +1,24 @@
 #include "tools/sec/repl/libedit.h"
 
-#include <dlfcn.h>
+#include "support/optional_library.h"
 
 namespace jse::tools {
 
 std::optional<Libedit> Libedit::load() {
   // Debian's name for it, and then its authors'.
-  auto* library = dlopen("libedit.so.2", RTLD_LAZY);
-  if (library == nullptr) {
-    library = dlopen("libedit.so.0", RTLD_LAZY);
-  }
-  if (library == nullptr) {
-    return std::nullopt;
-  }
-
-  bool isComplete = true;
-  const auto find = [&]<typename Function>(Function*& function, const char* name) {
-    function = reinterpret_cast<Function*>(dlsym(library, name));
-    isComplete = isComplete && function != nullptr;
-  };
+  OptionalLibrary library({"libedit.so.2", "libedit.so.0"});
   Libedit libedit{};
-  find(libedit.init, "el_init");
-  find(libedit.end, "el_end");
-  find(libedit.set, "el_set");
-  find(libedit.source, "el_source");
-  find(libedit.gets, "el_gets");
-  find(libedit.line, "el_line");
-  find(libedit.insert, "el_insertstr");
-  find(libedit.historyInit, "history_init");
-  find(libedit.historyEnd, "history_end");
-  find(libedit.history, "history");
-  return isComplete ? std::optional(libedit) : std::nullopt;
+  library.find(libedit.init, "el_init");
+  library.find(libedit.end, "el_end");
+  library.find(libedit.set, "el_set");
+  library.find(libedit.source, "el_source");
+  library.find(libedit.gets, "el_gets");
+  library.find(libedit.line, "el_line");
+  library.find(libedit.insert, "el_insertstr");
+  library.find(libedit.historyInit, "history_init");
+  library.find(libedit.historyEnd, "history_end");
+  library.find(libedit.history, "history");
+  return library.isComplete() ? std::optional(libedit) : std::nullopt;
 }
 
 }  // namespace jse::tools

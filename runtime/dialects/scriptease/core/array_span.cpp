@@ -11,6 +11,7 @@
 #include "runtime/dialects/scriptease/core/buffer.h"
 #include "runtime/dialects/scriptease/core/dialect_state.h"
 #include "runtime/dialects/scriptease/core/dynamic_object.h"
+#include "support/array_index.h"
 
 namespace jse {
 namespace {

@@ -4,6 +4,7 @@
 
 #include "runtime/core/conversions.h"
 #include "runtime/core/storage.h"
+#include "runtime/core/unwinding.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/dialects/scriptease/core/array_span.h"
 #include "runtime/dialects/scriptease/core/destructors.h"
@@ -35,11 +36,9 @@ Value runHook(Context& cx, ActiveHook active, Object* function, Value thisValue,
   DialectState& state = dialectState(cx);
   active.outer = std::exchange(state.activeHooks, &active);
   Value result = Value::hole();
-  const bool hasReturned = attempt(cx, [&] { result = call(cx, function, thisValue, arguments); });
-  state.activeHooks = active.outer;
-  if (!hasReturned) {
-    rethrow(cx);
-  }
+  tryFinally(
+      cx, [&] { result = call(cx, function, thisValue, arguments); },
+      [&] { state.activeHooks = active.outer; });
   return result.isObject() && result.asObject() == state.defaultBehavior ? Value::hole() : result;
 }
 

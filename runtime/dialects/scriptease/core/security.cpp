@@ -210,9 +210,7 @@ void endSecurity(Context& cx, Security& security) {
 void terminateSecurity(Context& cx) {
   Security* latest = hasSecurity(cx) ? cx.dialectState->latestSecurity : nullptr;
   for (Security* security = latest; security != nullptr; security = security->earlier) {
-    const Value terminate = std::exchange(security->manager.terminate, Value::undefined());
-    const bool hasFailed = !terminate.isUndefined() &&
-                           !attempt(cx, [&] { callManager(cx, *security, terminate, {}); });
+    const bool hasFailed = !attempt(cx, [&] { endSecurity(cx, *security); });
     if (hasFailed && cx.ending == Ending::None && cx.reportError != nullptr) {
       cx.reportError(cx);
     }

@@ -45,7 +45,7 @@ Security* addSecurity(Context& cx, Security* outer, const SecurityManager& manag
 void initializeSecurity(Context& cx, Security& security, std::span<const Value> more = {});
 // Runs its termination now, and can throw. What was loaded under it stays so.
 void endSecurity(Context& cx, Security& security);
-// Runs each manager's termination, as the context ends. Errors go to Context::reportError.
+// Does that for every layer, as the context ends. Errors go to Context::reportError.
 void terminateSecurity(Context& cx);
 
 namespace detail {

@@ -169,8 +169,9 @@ Value difference(Context& cx, const Arguments& args) {
 }
 
 Value ticks(Context& cx, const Arguments& /*args*/) {
-  const double start = state(cx).startSeconds;
-  return Value::number(std::floor((steadySeconds() - start) * kClocksPerSecond));
+  const double start = state(cx).startTime;
+  const double seconds = (platform::steadyTime() - start) / 1000;
+  return Value::number(std::floor(seconds * kClocksPerSecond));
 }
 
 constexpr std::array kAllCalendarFunctions = {

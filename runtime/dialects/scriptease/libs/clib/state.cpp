@@ -1,8 +1,8 @@
 #include "runtime/dialects/scriptease/libs/clib/state.h"
 
 #include <cstring>
-#include <ctime>
 
+#include "runtime/platform/platform.h"
 #include "support/c_locale.h"
 
 namespace jse::libs::clib {
@@ -23,15 +23,9 @@ ClibState& state(Context& cx) {
   ClibState*& clib = libraryState(cx).clib;
   if (clib == nullptr) {
     clib = cx.heap.make<ClibState>();
-    clib->startSeconds = steadySeconds();
+    clib->startTime = platform::steadyTime();
   }
   return *clib;
-}
-
-double steadySeconds() {
-  timespec now{};
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return static_cast<double>(now.tv_sec) + static_cast<double>(now.tv_nsec) / 1e9;
 }
 
 String* describeError(Context& cx, int errorNumber) {

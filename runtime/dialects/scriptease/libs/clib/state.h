@@ -4,6 +4,7 @@
 #include <cerrno>
 
 #include "runtime/dialects/scriptease/libs/libraries.h"
+#include "runtime/platform/platform.h"
 
 namespace jse::libs {
 namespace clib {
@@ -14,7 +15,7 @@ struct Stream;
 struct ClibState {
   int32_t errorNumber = 0;
   uint64_t randomState = 1;
-  double startSeconds = 0;  // when clock() was zero
+  double startTime = 0;  // the platform::steadyTime() when clock() was zero
   uint32_t temporaryNameCount = 0;
 
   // What strtok goes on with.
@@ -29,9 +30,6 @@ struct ClibState {
 namespace clib {
 
 ClibState& state(Context& cx);
-
-// Seconds from some fixed moment, whatever is done to the system's clock.
-double steadySeconds();
 
 // Gives the result of a call of C's library, and keeps its errno if that is negative.
 template <typename Result>

@@ -6,6 +6,7 @@
 
 #include "runtime/api/byte_buffer.h"
 #include "runtime/core/rewording.h"
+#include "runtime/platform/platform.h"
 #include "runtime/platform/sockets.h"
 #include "support/message.h"
 

@@ -5,6 +5,7 @@
 #include "runtime/api/host_call.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/peek.h"
+#include "runtime/core/unwinding.h"
 #include "runtime/dialects/scriptease/core/dialect_state.h"
 #include "runtime/dialects/scriptease/libs/library_parts.h"
 
@@ -129,11 +130,7 @@ void Connection::orBreak(Context& cx, const Body& body) {
 template <typename Body>
 void Connection::useTransport(Context& cx, const Body& body) {
   isInTransport_ = true;
-  const bool hasReturned = attempt(cx, [&] { runUnder(cx, owner_, body); });
-  isInTransport_ = false;
-  if (!hasReturned) {
-    rethrow(cx);
-  }
+  tryFinally(cx, [&] { runUnder(cx, owner_, body); }, [&] { isInTransport_ = false; });
 }
 
 void Connection::end(Context& cx, State state) {
@@ -274,17 +271,14 @@ void Connection::serve(Context& cx, const Request& request) {
   std::string_view reply;
   // A hook that is waiting for its reply must work for this request too.
   const ActiveHook* const hooks = std::exchange(dialectState(cx).activeHooks, nullptr);
-  const bool hasReturned = attempt(cx, [&] {
+  const auto perform = [&] {
     Value result = Value::undefined();
     runUnder(cx, peerSecurity(cx), [&] { result = request.perform(cx); });
     MessageWriter out(cx, MessageKind::Return);
     writeValue(cx, *this, out.word(request.id), result);
     reply = out.finish();
-  });
-  dialectState(cx).activeHooks = hooks;
-  if (!hasReturned && cx.ending != Ending::None) {
-    rethrow(cx);
-  }
+  };
+  const bool hasReturned = tryCatch(cx, perform, [&] { dialectState(cx).activeHooks = hooks; });
   if (state_ == State::Open) {
     send(cx, hasReturned ? reply : replyWithException(cx, *this, request.id));
   }

@@ -14,6 +14,7 @@
 #include "runtime/core/array.h"
 #include "runtime/core/conversions.h"
 #include "runtime/core/properties.h"
+#include "runtime/core/unwinding.h"
 #include "runtime/dialects/scriptease/libs/selib/parts.h"
 #include "support/c_locale.h"
 
@@ -46,18 +47,15 @@ HeapVector<const char*> namesIn(Context& cx, const char* folder) {
   if (stream == nullptr) {
     return names;
   }
-  const bool isComplete = attempt(cx, [&] {
+  const auto readAll = [&] {
     while (const dirent* entry = readdir(stream)) {
       if (const std::string_view name = entry->d_name; name != "." && name != "..") {
         const char* copy = api::joinText(cx, {name}).data();
         names.push(cx.heap, copy);
       }
     }
-  });
-  closedir(stream);
-  if (!isComplete) {
-    rethrow(cx);
-  }
+  };
+  tryFinally(cx, readAll, [&] { closedir(stream); });
   std::ranges::sort(names, {}, [](const char* name) { return std::string_view(name); });
   return names;
 }
