@@ -1,4 +1,9 @@
-// The emitter's function entry and scopes.
+// Bytecode generation, by destination-driven code generation: each expression is told which
+// register its value should go to, and each condition where to jump, so few Moves and booleans are
+// made. Temporaries are virtual registers, as many as are wanted; the register allocator packs
+// them.
+//
+// This file has a function's entry and its scopes; each emitter_*.cpp has one kind of construct.
 
 #include "compiler/codegen/emitter.h"
 

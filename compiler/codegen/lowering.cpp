@@ -1,3 +1,8 @@
+// Lowering: from the control-flow graph to the writer's flat list of instructions. Blocks keep
+// their order, a jump's block becomes the number of an instruction, and the blocks' handlers become
+// the ranges of an exception table. Sites are numbered on first use, so those of dead code take no
+// room.
+
 #include "compiler/codegen/lowering.h"
 
 #include <algorithm>

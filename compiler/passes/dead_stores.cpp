@@ -1,3 +1,7 @@
+// Dead store elimination, with move coalescing. A walk backwards through a block knows which
+// registers are live after each instruction. A pure instruction whose result is not live goes, and
+// its reads with it, so a chain of them in one block goes in one walk.
+
 #include "compiler/passes/dead_stores.h"
 
 #include <utility>

@@ -1,3 +1,7 @@
+// Liveness analysis by path exploration, in place of iterating bit sets to a fixed point. A
+// register is live from each read back to the writes that reach it, so the work is in proportion to
+// the live ranges, and not to blocks times registers.
+
 #include "compiler/passes/liveness.h"
 
 #include <algorithm>

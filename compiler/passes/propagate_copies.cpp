@@ -1,3 +1,7 @@
+// Copy propagation, within extended basic blocks: after `a = b`, a read of a can read b, until
+// either is written or paths join. Each register keeps the time of its last write, so a copy is
+// checked by comparing times, and nothing has to be invalidated.
+
 #include "compiler/passes/propagate_copies.h"
 
 namespace jse::compiler {

@@ -1,3 +1,7 @@
+// Linear scan register allocation. Each virtual register gets one live interval. In order of their
+// starts, each takes a register whose last interval has ended: that of the Move it starts with if
+// it can, which coalesces the two. The frame grows as needed, so nothing is ever spilled.
+
 #include "compiler/passes/register_allocator.h"
 
 #include <algorithm>

@@ -1,3 +1,7 @@
+// Control-flow graph simplification: jump threading, unreachable code elimination and branch
+// inversion. The emitter makes each construct's jumps without looking at its neighbours, which
+// leaves jumps to jumps, to returns and to the next block. Blocks are never reordered.
+
 #include "compiler/passes/simplify_flow.h"
 
 #include <utility>

@@ -1,3 +1,7 @@
+// Hoisting: the specification's VarDeclaredNames, with Annex B's functions in blocks. A `var` or a
+// function belongs to the whole body wherever it stands, so they are all collected before any name
+// in that body is resolved.
+
 #include "compiler/scopes/hoisting.h"
 
 #include <utility>

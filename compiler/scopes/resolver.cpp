@@ -1,4 +1,9 @@
-// The resolver's declarations and references.
+// Scope analysis (name resolution). One walk opens a scope for each function, block, `catch` and
+// `with`, binds each name to its declaration, and notes who reads, writes and captures each
+// variable. Where a variable lives is decided afterwards, in storage.cpp, since its last use may be
+// what captures it.
+//
+// This file has the declarations and references; resolver_walk.cpp has the walk.
 
 #include "compiler/scopes/resolver.h"
 

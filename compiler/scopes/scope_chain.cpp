@@ -1,3 +1,7 @@
+// A scoped symbol table, by shallow binding: each name points to its innermost variable, and that
+// to the one it shadows, so a lookup takes one step at any depth. The objects of `with` and of a
+// sloppy eval may bind any name, so they are on a stack of their own, to be probed at run time.
+
 #include "compiler/scopes/scope_chain.h"
 
 #include <ranges>

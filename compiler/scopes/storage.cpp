@@ -1,3 +1,7 @@
+// Storage allocation for closures. A variable lives in a register unless it is captured; then it
+// gets a slot in a heap scope (an environment). A scope without slots does not exist at run time,
+// so each scope is linked to the nearest one around it that does.
+
 #include "compiler/scopes/storage.h"
 
 namespace jse::compiler {

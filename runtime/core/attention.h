@@ -7,8 +7,8 @@
 
 namespace jse {
 
-// How another thread, a signal handler or the collector gets a running script to stop and look. The
-// script pays nothing for it: both words are ones that it compares with anyway.
+// Interrupt polling: how another thread, a signal handler or the collector gets the attention of a
+// running script. The script pays nothing for it: both words are ones that it compares with anyway.
 class Attention {
  public:
   // Compiled code recurses on the C stack. When that runs short the interpreter takes over, so a

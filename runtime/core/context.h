@@ -64,8 +64,8 @@ class Context {
   }
   Object* global() { return intrinsic(Intrinsic::Global); }
 
-  // Whether a library object, or a script's list of globals, gives its properties one at a time, as
-  // they are looked for. That saves memory, but they are then listed in the order of first use.
+  // Low-memory mode. A library object, or a script's list of globals, makes its properties lazily,
+  // one at a time. That saves memory, but they are then listed in the order of first use.
   bool isFrugal() const { return options::kMinMemory || hasFixedHeap; }
 
   // A build without Boehm knows this when it is compiled.

@@ -1,7 +1,9 @@
 #pragma once
 
-// Caches remember where in a prototype, or in the global object, a property was found, and that it
-// was not found earlier in the chain. One number, the epoch, says whether all of that still holds.
+// Inline cache invalidation. Caches remember where in a prototype, or in the global object, a
+// property was found, and that it was not found earlier in the chain. One validity counter, the
+// epoch, says whether all of that still holds, where other engines have a validity cell for each
+// chain.
 
 #include <array>
 #include <cstdint>
@@ -10,7 +12,8 @@
 
 namespace jse {
 
-// Compiled code assumes more than caches do, and checks nothing; it has to be told.
+// Watchpoints. Compiled code speculates on more than caches do, and checks nothing; it has to be
+// told.
 class Watcher {
  public:
   // For an object whose shape is Watched, before the change. With no key, anything may change.

@@ -67,14 +67,15 @@ enum class ShapeFlag : uint16_t {
   NativeClass = 1 << 14,  // see native_class.h
 };
 
-// An object's kind, prototype and named properties. Objects that got the same properties in the
-// same order share a shape, so one comparison tells an inline cache where a property is.
-// Prototypes, and objects used as dictionaries, own theirs.
+// A hidden class: an object's kind, prototype and named properties. Objects that got the same
+// properties in the same order share a shape, so one comparison tells an inline cache where a
+// property is. Prototypes, and objects in dictionary mode, own theirs.
 struct Shape {
   // The shape of an object with no properties, and room in itself for `inlineCapacity`.
   static Shape* root(Context& cx, ObjectKind kind, Object* prototype, uint32_t inlineCapacity = 0);
 
-  // A root for one constructor. Its first objects are roomy; then it shrinks to what they needed.
+  // A root for one constructor, with slack tracking: its first objects get spare inline slots, and
+  // later ones as many as those needed.
   static Shape* rootForConstructor(Context& cx, Object* prototype);
   void noteConstruction();
 
@@ -107,7 +108,7 @@ struct Shape {
   bool hasInlineSlots() const { return !isOwned() && slotCount <= family->capacity; }
 
   ObjectKind kind = ObjectKind::Plain;
-  uint8_t trialsLeft = 0;  // of a constructor's root
+  uint8_t trialsLeft = 0;  // of a constructor's root: until slack tracking ends
   Flags<ShapeFlag> flags;
   uint32_t slotCount = 0;
   uint32_t capacity = 0;       // of a root, its inline slots; of an owned shape, its object's slots

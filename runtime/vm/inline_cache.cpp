@@ -200,7 +200,8 @@ void setThroughSharedCache(Context& cx, Object* object, PropertyKey key, Value v
   setNamed(cx, object, key, value, &site, onFailure);
 }
 
-// A global's slot serves as its cell: the epoch ends if the slot moves or changes its meaning.
+// A global's slot serves as its property cell: caches are invalidated, by a new epoch, if the slot
+// moves or changes its meaning.
 void cacheGlobal(Context& cx, const FunctionCode& code, PropertyKey key, PropertyCache* cache,
                  Direction direction) {
   if (cache == nullptr || !cx.observations.canObserve()) {

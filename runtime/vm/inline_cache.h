@@ -1,6 +1,6 @@
 #pragma once
 
-// Named properties and globals, through the cache of a site. A cold function has no caches, so
+// Named properties and globals, through a site's inline cache. A cold function has no caches, so
 // `cache` may be null; if it is not, its key is `key`.
 
 #include "runtime/core/context.h"
@@ -16,7 +16,8 @@ Value getNamed(Context& cx, Value base, PropertyKey key, PropertyCache* cache);
 void setNamed(Context& cx, Value base, PropertyKey key, Value value, PropertyCache* cache,
               OnFailure onFailure);
 
-// For a site whose key varies. Not for a frugal context, which may drop that cache at any time.
+// Through the megamorphic cache, for a site whose key varies. Not in low-memory mode (isFrugal),
+// which may drop that cache at any time.
 void setThroughSharedCache(Context& cx, Object* object, PropertyKey key, Value value,
                            OnFailure onFailure);
 

@@ -1,8 +1,9 @@
 #pragma once
 
 // The interpreter has two halves. step() carries out any instruction on any values with a plain
-// `switch`; it is the reference, and runs cold functions. The handlers of handlers/ do the common
-// cases of warm functions, each jumping straight to the next, and leave the rest to step().
+// `switch`; it is the reference, and runs cold functions. The threaded code of handlers/ does the
+// fast paths of warm functions, each handler jumping straight to the next, and leaves the rest to
+// step().
 //
 // The rules that keep them correct:
 //  - Before anything that can throw or call, frame->pc is the end of the running instruction.

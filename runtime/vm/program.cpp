@@ -8,7 +8,7 @@
 
 namespace jse {
 
-// In a frugal context a script's globals are made when they are first looked for, so that functions
+// In low-memory mode a script's globals are made when they are first looked for, so that functions
 // that never run take no memory.
 struct DeclaringScript {
   Unit* unit;

@@ -1,7 +1,7 @@
 #pragma once
 
-// The side table of a warm function: what has been learnt at each of its sites. All of it starts
-// as zeros.
+// The feedback vector, or side table, of a function that has warmed up: an inline cache or a
+// resolved constant for each of its sites. All of it starts as zeros.
 
 #include <cstdint>
 
@@ -31,7 +31,8 @@ struct PropertyCache {
   PropertyKey key;
 };
 #else
-// What to do for receivers of one shape. What involves prototypes holds only during `epoch`.
+// One entry of a polymorphic inline cache: what to do for receivers of one shape. What involves
+// prototypes holds only while the validity counter (core/observation.h) is `epoch`.
 struct PropertyCache {
   Shape* shape;
   union {
@@ -43,7 +44,7 @@ struct PropertyCache {
   uint32_t epoch;
   uint16_t slot;
   AccessKind kind;
-  bool isMegamorphic;  // it has seen too many shapes, and uses the context's shared cache
+  bool isMegamorphic;  // it has seen too many shapes, and uses Context::megamorphicCache
 };
 #endif
 

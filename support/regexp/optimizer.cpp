@@ -1,3 +1,11 @@
+// Spares the backtracking matcher work that cannot lead to a match. Most of it rests on FIRST sets,
+// here called guards: the characters that can come next from an instruction. A guard may admit too
+// much, but never too little.
+//
+// - Quick checks: a choice is not tried if its guard lacks the next character.
+// - Auto-possessification: a run that shares no character with its guard never gives any back.
+// - Prefilters for the search: the guard of the whole pattern, and a literal that every match has.
+
 #include "support/regexp/optimizer.h"
 
 #include <algorithm>
