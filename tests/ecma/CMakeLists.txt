@@ -11,6 +11,7 @@ if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   return()
 endif()
 
+jse_python_test(test262-runner tests.cli.main --folder ecma test_test262_runner)
 jse_python_test(test262 tests.ecma.test262)
 # Each run loads LLVM, so the whole suite would take too long here.
 jse_python_test(test262-eager tests.ecma.test262 --eager --every 10)
