@@ -11,7 +11,7 @@ set(CMAKE_CXX_FLAGS_INIT "${CMAKE_C_FLAGS_INIT} -Wno-psabi")
 
 # Seeing the whole program at once makes it about a seventh smaller.
 set(CMAKE_INTERPROCEDURAL_OPTIMIZATION ON)
-set(CMAKE_EXE_LINKER_FLAGS_INIT "-flto-partition=one")
+set(CMAKE_EXE_LINKER_FLAGS_INIT "-flto-partition=one -fipa-pta")
 
 # -Os leaves these passes on, and each makes the engine larger.
 add_compile_options(-fno-move-loop-invariants -fno-tree-loop-im -fno-thread-jumps

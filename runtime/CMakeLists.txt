@@ -50,11 +50,8 @@ if(JSE_SCRIPTEASE)
     file(GLOB hosted_libraries CONFIGURE_DEPENDS
       ${libs}/clib/*.cpp ${libs}/selib/*.cpp ${libs}/services/*.cpp)
     list(APPEND libraries ${hosted_libraries})
-    if(CMAKE_SIZEOF_VOID_P LESS 8)
-      # For files above 2 GiB.
-      set_source_files_properties(${hosted_libraries} PROPERTIES
-        COMPILE_DEFINITIONS _FILE_OFFSET_BITS=64)
-    endif()
+    # Files above 2 GiB, on a 32-bit system too.
+    target_compile_definitions(jse-runtime PRIVATE _FILE_OFFSET_BITS=64)
   endif()
   target_sources(jse-runtime PRIVATE ${libraries})
 endif()

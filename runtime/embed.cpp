@@ -85,7 +85,7 @@ tokfmt::FeatureSet supportedFeatures() {
 
 std::optional<tokfmt::Refusal> verifyTokens(Context& cx, tokfmt::Bytes tokens) {
   // Scratch memory only saves time, so it may be done without.
-  const size_t size = options::kMinMemory ? 0 : tokfmt::scratchSizeFor(tokens);
+  const size_t size = tuning::kFastPaths ? tokfmt::scratchSizeFor(tokens) : 0;
   Collector& collector = cx.heap.collector();
   const bool hasScratch = size != 0 && collector.canSpare(size);
   auto* scratch = hasScratch ? reinterpret_cast<uint8_t*>(collector.allocateData(size)) : nullptr;

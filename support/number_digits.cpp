@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "support/ascii.h"
-#include "support/options.h"
+#include "support/tuning.h"
 
 namespace jse {
 namespace {
@@ -95,7 +95,7 @@ std::optional<Digits> tryGrisu(BinaryFloat value, std::span<char> out) {
 
 Digits shortestDecimalDigits(double value, std::span<char> out) {
   const std::optional<Digits> digits =
-      options::kMinMemory ? std::nullopt : tryGrisu(BinaryFloat::of(value), out);
+      tuning::kFastPaths ? tryGrisu(BinaryFloat::of(value), out) : std::nullopt;
   return digits ? *digits : shortestDigits(value, 10, out);
 }
 

@@ -4,7 +4,7 @@
 #include "support/ascii.h"
 #include "support/number_digits.h"
 #include "support/number_text.h"
-#include "support/options.h"
+#include "support/tuning.h"
 
 namespace jse {
 namespace {
@@ -109,7 +109,7 @@ std::span<char> integerDigits(uint32_t value, uint32_t radix, std::span<char> ou
 }  // namespace
 
 std::string_view formatNumber(double value, NumberBuffer& buffer) {
-  if (!options::kMinMemory && value >= 0 && isUint32(value)) {
+  if (tuning::kFastPaths && value >= 0 && isUint32(value)) {
     const std::span<char> digits = integerDigits(static_cast<uint32_t>(value), 10, buffer);
     // Callers may rely on the text starting where the buffer does.
     std::copy(digits.begin(), digits.end(), buffer.begin());
@@ -158,7 +158,7 @@ size_t formatRadix(double value, int radix, std::span<char> out) {
     return writer.length();
   }
   std::array<char, kMaxShortestDigits> characters;
-  if (!options::kMinMemory && isUint32(value)) {
+  if (tuning::kFastPaths && isUint32(value)) {
     const std::span<char> used = integerDigits(static_cast<uint32_t>(value), radix, characters);
     const auto count = static_cast<int>(used.size());
     writer.writePlain(used, {count, count}, 0);

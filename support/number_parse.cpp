@@ -5,8 +5,8 @@
 #include "support/inlining.h"
 #include "support/number_digits.h"
 #include "support/number_text.h"
-#include "support/options.h"
 #include "support/text_search.h"
+#include "support/tuning.h"
 
 namespace jse {
 namespace {
@@ -116,7 +116,7 @@ double searchForDouble(const Decimal& decimal) {
 }
 
 double exactPowerOfTen(size_t exponent) {
-  if (!options::kMinMemory) {
+  if (tuning::kFastPaths) {
     return kExactPowersOfTen[exponent];
   }
   double power = 1;
@@ -141,7 +141,7 @@ double toDouble(const Decimal& decimal) {
     const double power = exactPowerOfTen(magnitude);
     return exponent < 0 ? leading / power : leading * power;
   }
-  return options::kMinMemory ? searchForDouble(decimal) : roundToDouble(decimal, exponent);
+  return tuning::kFastPaths ? roundToDouble(decimal, exponent) : searchForDouble(decimal);
 }
 
 // Takes nothing, and returns 0, unless a whole exponent follows.
@@ -251,7 +251,7 @@ double parseLongDigits(TextView digits, int radix) {
 }  // namespace
 
 double parseDigits(TextView digits, int radix) {
-  if (options::kMinMemory) {
+  if (!tuning::kFastPaths) {
     return parseLongDigits(digits, radix);
   }
   uint64_t value = 0;

@@ -7,7 +7,6 @@
 
 namespace jse::options {
 
-constexpr bool kMinMemory = JSE_BUILT_MIN_MEMORY;
 constexpr bool kBoehmGc = JSE_BUILT_BOEHM_GC;
 constexpr bool kSourceFiles = JSE_BUILT_TOOLKIT_APPSOURCE;
 constexpr bool kApiErrorNames = JSE_BUILT_API_ASSERTNAMES;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "support/options.h"
+#include "support/tuning.h"
 #include "support/unicode.h"
 
 namespace jse {
@@ -14,7 +14,7 @@ bool isBlank(char16_t unit) {
 }
 
 bool occursAt(const TextView& text, const TextView& needle, uint32_t index) {
-  if (options::kMinMemory || needle.empty()) {
+  if (!tuning::kFastPaths || needle.empty()) {
     uint32_t matched = 0;
     while (matched < needle.length() && text[index + matched] == needle[matched]) {
       ++matched;
@@ -42,7 +42,7 @@ std::optional<uint32_t> findUnit(TextView text, char16_t unit, uint32_t from) {
   if (from >= text.length()) {
     return std::nullopt;
   }
-  if (options::kMinMemory || text.isWide()) {
+  if (!tuning::kFastPaths || text.isWide()) {
     for (uint32_t i = from; i < text.length(); ++i) {
       if (text[i] == unit) {
         return i;
@@ -62,7 +62,7 @@ std::optional<uint32_t> findUnit(TextView text, char16_t unit, uint32_t from) {
 }
 
 std::optional<uint32_t> findText(TextView text, TextView needle, uint32_t from) {
-  if (options::kMinMemory) {
+  if (!tuning::kFastPaths) {
     return tryEachPlace(text, needle, from);
   }
   if (needle.length() > text.length() || from > text.length() - needle.length()) {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "support/options.h"
+#include "support/tuning.h"
 
 namespace jse {
 
@@ -11,7 +11,7 @@ bool operator==(TextView left, TextView right) {
   if (left.length() != right.length()) {
     return false;
   }
-  if (!options::kMinMemory && left.isWide() && right.isWide() && !left.empty()) {
+  if (tuning::kFastPaths && left.isWide() && right.isWide() && !left.empty()) {
     return std::memcmp(left.wide(), right.wide(), left.length() * sizeof(char16_t)) == 0;
   }
   return compare(left, right) == 0;
@@ -19,7 +19,7 @@ bool operator==(TextView left, TextView right) {
 
 int compare(TextView left, TextView right) {
   const uint32_t common = std::min(left.length(), right.length());
-  if (!options::kMinMemory && !left.isWide() && !right.isWide() && common != 0) {
+  if (tuning::kFastPaths && !left.isWide() && !right.isWide() && common != 0) {
     if (const int order = std::memcmp(left.narrow(), right.narrow(), common); order != 0) {
       return order;
     }

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "support/inlining.h"
-#include "support/options.h"
+#include "support/tuning.h"
 
 namespace jse {
 
@@ -42,8 +42,8 @@ class TextView {
     const char16_t* wide_;
   };
   // Packing them makes a view two words on a 32-bit CPU, and so much cheaper to pass.
-  uint32_t length_ : (options::kMinMemory ? 31 : 32) = 0;
-  bool isWide_ : (options::kMinMemory ? 1 : 8) = false;
+  uint32_t length_ : (tuning::kLargeTables ? 32 : 31) = 0;
+  bool isWide_ : (tuning::kLargeTables ? 8 : 1) = false;
 };
 
 bool operator==(TextView left, TextView right);

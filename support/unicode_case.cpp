@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "support/inlining.h"
-#include "support/options.h"
+#include "support/tuning.h"
 #include "support/unicode_tables.h"
 #include "support/utf8.h"
 
@@ -46,7 +46,7 @@ const CaseMapping& mappingTo(LetterCase target) {
   if (target == LetterCase::Upper) {
     return unicode::kUpper;
   }
-  return options::kMinMemory ? unicode::kLowerExceptions : unicode::kLower;
+  return tuning::kLargeTables ? unicode::kLower : unicode::kLowerExceptions;
 }
 
 // Leaves alone a code point that maps to several.
@@ -55,7 +55,7 @@ char32_t mapToOne(LetterCase target, char32_t c) {
   if (const CaseRun* run = findRun(mapping, c); run != nullptr && contains(*run, c)) {
     return moveInPlane(c, mapping.deltas[run->deltaIndex]);
   }
-  return options::kMinMemory && target == LetterCase::Lower ? findSmallLetter(c) : c;
+  return !tuning::kLargeTables && target == LetterCase::Lower ? findSmallLetter(c) : c;
 }
 
 const CaseExpansion* findExpansion(LetterCase target, char32_t c) {
@@ -116,7 +116,7 @@ char32_t canonicalize(char32_t c, CaseFolding folding) {
 }
 
 char32_t nextCaseSensitive(char32_t c) {
-  if (options::kMinMemory) {
+  if (!tuning::kLargeTables) {
     // The last letter that has a case is a small one.
     return c <= unicode::kUpper.runs.back().last() ? c : kInvalidCodePoint;
   }

@@ -6,7 +6,7 @@
 #include <initializer_list>
 #include <type_traits>
 
-#include "support/options.h"
+#include "support/tuning.h"
 
 namespace jse::tokfmt {
 
@@ -113,7 +113,7 @@ constexpr size_t kOpcodeCount = kOpcodeInfo.size();
 const OpcodeInfo& compactInfoOf(Opcode opcode);
 
 constexpr const OpcodeInfo& infoOf(Opcode opcode) {
-  if (options::kMinMemory && !std::is_constant_evaluated()) {
+  if (!tuning::kLargeTables && !std::is_constant_evaluated()) {
     return compactInfoOf(opcode);
   }
   return kOpcodeInfo[static_cast<size_t>(opcode)];

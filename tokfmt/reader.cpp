@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "support/options.h"
+
 namespace jse::tokfmt {
 namespace {
 

@@ -1,6 +1,7 @@
 #include "tokfmt/verification.h"
 
 #include "support/array_index.h"
+#include "support/tuning.h"
 
 namespace jse::tokfmt {
 
@@ -24,7 +25,7 @@ void Verification::append(uint32_t number) {
 }
 
 bool Verification::explain(const char* cause, uint32_t first, uint32_t second) {
-  if (!options::kMinMemory && itemKind != nullptr) {
+  if (tuning::kDetailedErrors && itemKind != nullptr) {
     append(itemKind);
     append(" ");
     append(itemIndex);

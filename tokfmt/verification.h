@@ -6,6 +6,7 @@
 #include <span>
 #include <string_view>
 
+#include "support/tuning.h"
 #include "tokfmt/reader.h"
 #include "tokfmt/verifier.h"
 
@@ -14,7 +15,7 @@ namespace jse::tokfmt {
 // Words about what is wrong inside a file whose checksum is right. Only a faulty or hostile writer
 // makes such a file, so under JSE_MIN_MEMORY they are left out, and it is just "malformed".
 struct Detail {
-  consteval Detail(const char* words) : text(options::kMinMemory ? nullptr : words) {}
+  consteval Detail(const char* words) : text(tuning::kDetailedErrors ? words : nullptr) {}
 
   const char* text;
 };
@@ -35,14 +36,14 @@ struct Verification {
   // Writes the place and the cause, in which each # stands for the next number. Returns false.
   [[gnu::cold]] bool explain(const char* cause, uint32_t first = 0, uint32_t second = 0);
   [[gnu::always_inline]] bool refuse(Detail cause, uint32_t first = 0, uint32_t second = 0) {
-    return !options::kMinMemory && explain(cause.text, first, second);
+    return tuning::kDetailedErrors && explain(cause.text, first, second);
   }
   // Adds to the message, as far as there is room.
   void append(std::string_view text);
   void append(uint32_t number);
 
   bool inRange(Detail what, uint32_t index, uint32_t count) {
-    return index < count || (!options::kMinMemory && refuseIndex(what, index, count));
+    return index < count || (tuning::kDetailedErrors && refuseIndex(what, index, count));
   }
   [[gnu::cold]] bool refuseIndex(Detail what, uint32_t index, uint32_t count);
 
@@ -56,7 +57,7 @@ struct Verification {
 
   bool declares(Feature feature) const { return (file.features() & bitOf(feature)) != 0; }
 
-  bool remembersTemplates() const { return !options::kMinMemory && !templateRegisters.empty(); }
+  bool remembersTemplates() const { return tuning::kFastPaths && !templateRegisters.empty(); }
 
   TokenFile file;
   Table strings;

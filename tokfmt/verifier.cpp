@@ -6,6 +6,7 @@
 #include <bit>
 
 #include "support/options.h"
+#include "support/tuning.h"
 #include "tokfmt/checksum.h"
 #include "tokfmt/verification.h"
 
@@ -164,7 +165,7 @@ bool verifyContent(Verification& check, const VerifyOptions& settings) {
     scratch = stackScratch;
   }
   const size_t forTemplates = templateRegistersSize(check);
-  if (!options::kMinMemory && scratch.size() >= forTemplates + instructionStartsSize(check)) {
+  if (tuning::kFastPaths && scratch.size() >= forTemplates + instructionStartsSize(check)) {
     check.templateRegisters = scratch.first(forTemplates);
     scratch = scratch.subspan(forTemplates);
   }

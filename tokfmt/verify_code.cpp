@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "support/tuning.h"
 #include "tokfmt/instruction.h"
 #include "tokfmt/verification.h"
 
@@ -227,7 +228,7 @@ bool CodeVerifier::isKnownOperation(const Instruction& instruction) {
 
 bool CodeVerifier::areDeclared(FeatureSet features) {
   const FeatureSet undeclared = features & ~check_.file.features();
-  if (undeclared != 0 && !options::kMinMemory) {
+  if (undeclared != 0 && tuning::kFastPaths) {
     check_.refuse("the file uses a feature that it does not declare: ");
     check_.append(kFeatureNames[std::countr_zero(undeclared)]);
   }

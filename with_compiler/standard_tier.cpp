@@ -10,7 +10,7 @@ namespace jse {
 
 // With JSE_MIN_MEMORY there are no inline caches for it to learn from, and jit/ is not linked.
 bool startStandardTier([[maybe_unused]] Context& cx, [[maybe_unused]] bool isEager) {
-  if constexpr (!options::kMinMemory) {
+  if constexpr (tuning::kCaches) {
     try {
       const std::string plugin = jit::findPlugin();
       return !plugin.empty() &&

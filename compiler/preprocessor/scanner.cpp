@@ -9,16 +9,14 @@
 
 namespace jse::compiler {
 
-using Kind = Piece::Kind;
-
 Piece Scanner::next(Slash slash) {
   const size_t begin = position_;
-  const Kind kind = scan(slash);
+  const Piece::Kind kind = scan(slash);
   const Piece piece{kind, textFrom(begin)};
   wasFirstOnLine_ = isLineBlank_;
   const bool endsLine =
-      kind == Kind::LineEnd ||
-      (kind == Kind::Comment && piece.text.find_first_of("\r\n") != std::string_view::npos);
+      kind == Piece::Kind::LineEnd ||
+      (kind == Piece::Kind::Comment && piece.text.find_first_of("\r\n") != std::string_view::npos);
   isLineBlank_ = endsLine || (isLineBlank_ && piece.isBlank());
   return piece;
 }
@@ -106,27 +104,27 @@ bool Scanner::skip(std::string_view expected) {
   return true;
 }
 
-Kind Scanner::scan(Slash slash) {
+Piece::Kind Scanner::scan(Slash slash) {
   if (position_ == text_.size()) {
-    return Kind::End;
+    return Piece::Kind::End;
   }
   const char32_t c = peekCharacter();
   if (isLineTerminator(c)) {
     skipCharacter();
-    return Kind::LineEnd;
+    return Piece::Kind::LineEnd;
   }
   if (isWhiteSpace(c)) {
     while (isWhiteSpace(peekCharacter())) {
       skipCharacter();
     }
-    return Kind::Space;
+    return Piece::Kind::Space;
   }
   if (!takeName().empty()) {
-    return Kind::Name;
+    return Piece::Kind::Name;
   }
   if (isAsciiDigit(c) || (c == '.' && isAsciiDigit(at(1)))) {
     skipNumber();
-    return Kind::Literal;
+    return Piece::Kind::Literal;
   }
   if (c == '"' || c == '\'') {
     return scanString();
@@ -136,22 +134,22 @@ Kind Scanner::scan(Slash slash) {
   }
   if (atLineComment()) {
     takeRestOfLine();
-    return Kind::Comment;
+    return Piece::Kind::Comment;
   }
   if (skip("/*")) {
     return scanBlockComment();
   }
   if (c == '/' && slash == Slash::OpensRegExp && skipRegExp()) {
-    return Kind::Literal;
+    return Piece::Kind::Literal;
   }
   if (c == '\\' && skipContinuation()) {
-    return Kind::Continuation;
+    return Piece::Kind::Continuation;
   }
   // `<<` is skipped whole, so that its second half cannot open a `<!--` comment.
   if (!skip("++") && !skip("--") && !skip("<<")) {
     skipCharacter();
   }
-  return Kind::Punctuator;
+  return Piece::Kind::Punctuator;
 }
 
 bool Scanner::atLineComment() const {
@@ -218,37 +216,37 @@ bool Scanner::skipRegExp() {
   return false;
 }
 
-Kind Scanner::scanBlockComment() {
+Piece::Kind Scanner::scanBlockComment() {
   const size_t end = hasCommentEnd_ ? text_.find("*/", position_) : std::string_view::npos;
   if (end == std::string_view::npos) {
     hasCommentEnd_ = false;
-    return Kind::UnclosedComment;
+    return Piece::Kind::UnclosedComment;
   }
   position_ = end + 2;
-  return Kind::Comment;
+  return Piece::Kind::Comment;
 }
 
-Kind Scanner::scanString() {
+Piece::Kind Scanner::scanString() {
   const char quote = text_[position_++];
   while (position_ < text_.size() && at() != '\n' && at() != '\r') {
     const char c = text_[position_++];
     if (c == quote) {
-      return Kind::Literal;
+      return Piece::Kind::Literal;
     }
     if (c == '\\' && !skip("\r\n")) {
       skipCharacter();
     }
   }
-  return Kind::UnclosedString;
+  return Piece::Kind::UnclosedString;
 }
 
-Kind Scanner::scanRawString() {
+Piece::Kind Scanner::scanRawString() {
   const size_t end = text_.find('`', ++position_);
   if (end == std::string_view::npos) {
-    return Kind::UnclosedRawString;
+    return Piece::Kind::UnclosedRawString;
   }
   position_ = end + 1;
-  return Kind::Literal;
+  return Piece::Kind::Literal;
 }
 
 bool isName(std::string_view text) {

@@ -137,7 +137,7 @@ VariableExtras& extrasOf(Context& cx, Variable& variable) {
 
 PropertyKey keyOf(Context& cx, std::string_view name) {
   // A name that is known takes no memory, so a member can be found in a full heap.
-  String* known = !options::kMinMemory && isAscii(name) ? cx.atoms.find(name) : nullptr;
+  String* known = tuning::kFastPaths && isAscii(name) ? cx.atoms.find(name) : nullptr;
   return PropertyKey::fromString(cx, known != nullptr ? known : String::fromUtf8(cx, name));
 }
 

@@ -190,7 +190,7 @@ Outcome outcomeOfThrow(HostState& host, bool trapsErrors) {
   }
   takeException(cx);
   // Later, other compiled code may be running, and then none can be dropped.
-  if (!options::kMinMemory && cx.isShortOfMemory) {
+  if (tuning::kReclaimsEagerly && cx.isShortOfMemory) {
     dropCaches(cx);
   }
   noteIdle(cx);

@@ -52,7 +52,7 @@ void wipeDeadNativeStack();
 
 // After script code, whose data the host may be about to let go of.
 inline void forgetDeadCalls(const Context& cx) {
-  if (!options::kMinMemory && cx.isShortOfMemory) [[unlikely]] {
+  if (tuning::kReclaimsEagerly && cx.isShortOfMemory) [[unlikely]] {
     wipeDeadNativeStack();
   }
 }

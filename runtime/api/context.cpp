@@ -18,7 +18,7 @@ HostState& attachHost(Context& cx) {
   }
   host->link = makeLink(*host);
   cx.host = host;
-  if (!options::kMinMemory) {
+  if (tuning::kReclaimsEagerly) {
     cx.dropHostSpares = [](Context& full) { full.host->variables.dropFree(); };
     firstStackSpace(cx);  // which a full heap could not give to the script that would empty it
   }
@@ -63,7 +63,7 @@ bool addHostState(Context& cx, const char* globalName) {
 }
 
 void destroy(Context& cx) {
-  if (!options::kMinMemory && cx.tier != nullptr) {
+  if (tuning::kCaches && cx.tier != nullptr) {
     cx.tier->end();
   }
   if (cx.host != nullptr) {
@@ -153,7 +153,7 @@ jseContext jseInitializeExternalLinkInBlock(void* block, size_t size, void* link
   if (!admits(__func__, /*hasFixedHeap=*/true)) {
     return nullptr;
   }
-  if (!options::kMinMemory && size > PTRDIFF_MAX) {
+  if (tuning::kDetailedErrors && size > PTRDIFF_MAX) {
     setApiError(__func__, "the size is negative");
     return nullptr;
   }

@@ -38,7 +38,7 @@ jsebool jseInterpret(jseContext jsecontext, const jsechar* sourceFile, const jse
 jsebool jseInterpretTokens(jseContext jsecontext, const void* tokens, size_t length,
                            jseNewContextSettings settings, jseInterpretMethod howToInterpret,
                            jseVariable* returnVar) {
-  if (!options::kMinMemory && length > PTRDIFF_MAX) {
+  if (tuning::kDetailedErrors && length > PTRDIFF_MAX) {
     setApiError(__func__, "the length is negative");
     if (returnVar != nullptr) {
       *returnVar = nullptr;

@@ -282,7 +282,7 @@ void jseDeleteMember(jseContext jsecontext, jseVariable objectVar, const jsechar
       Context& cx = call.cx();
       cx.allowHostReserve();
       const PropertyKey key = keyOf(cx, name);
-      if (!options::kMinMemory && cx.isShortOfMemory) {
+      if (tuning::kReclaimsEagerly && cx.isShortOfMemory) {
         releaseValue(cx, object, key);
       }
       scriptease::removeMember(cx, object, key);

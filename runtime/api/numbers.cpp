@@ -50,7 +50,7 @@ jsenumber jseGetNumber(jseContext jsecontext, jseVariable variable) {
 
 slong jseGetLong(jseContext jsecontext, jseVariable variable) {
   const Value value = readNumber({jsecontext, __func__}, variable);
-  if (!options::kMinMemory && value.isInt32()) {
+  if (tuning::kFastPaths && value.isInt32()) {
     return value.asInt32();
   }
   const double number = value.asNumber();

@@ -15,7 +15,7 @@ constinit Variable vacancy;
 
 void VariableTable::addFree(Context& cx) {
   auto* variable = cx.heap.make<Variable>();
-  uint32_t index = options::kMinMemory ? all_.size() : firstVacancy_;
+  uint32_t index = tuning::kReclaimsEagerly ? firstVacancy_ : all_.size();
   while (index < all_.size() && all_[index] != &vacancy) {
     index++;
   }

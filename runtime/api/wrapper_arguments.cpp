@@ -146,7 +146,7 @@ jseVariable argument(const ApiCall& call, uint32_t index, jseVarNeeded need) {
     return nullptr;
   }
   if (index >= running->frame->count()) {
-    if (!options::kMinMemory && index > INT32_MAX) {
+    if (tuning::kDetailedErrors && index > INT32_MAX) {
       call.refuse("the offset is negative");
     }
     call.run([&] { throwMissing(call.cx(), index + 1); });

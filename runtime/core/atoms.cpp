@@ -29,7 +29,6 @@ constexpr std::array<String, sizeof...(Units)> unitStrings(
 
 constexpr std::array<String, static_cast<size_t>(Id::Count)> kAll = {
 #define NAME(identifier, text) String(text),
-#include "runtime/core/dialect_hooks.h"
 #include "runtime/core/names.def"
 #undef NAME
 };
@@ -55,7 +54,7 @@ constexpr auto kNameBuckets = [] {
 
 template <typename Predicate>
 const String* findName(uint32_t hash, Predicate matches) {
-  if (options::kMinMemory) {
+  if (!tuning::kFastPaths) {
     for (const String& name : names::kAll) {
       if (matches(name)) {
         return &name;
@@ -75,7 +74,7 @@ const String* findName(uint32_t hash, Predicate matches) {
 }  // namespace
 
 String* AtomTable::find(TextView text, uint32_t hash) const {
-  if (!options::kMinMemory && text.length() == 1 && text[0] <= 0xFF) {
+  if (tuning::kFastPaths && text.length() == 1 && text[0] <= 0xFF) {
     return names::latin1Unit(static_cast<uint8_t>(text[0]));
   }
   const auto matches = [&](const String& atom) {

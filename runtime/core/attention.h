@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "support/options.h"
+#include "support/tuning.h"
 
 namespace jse {
 
@@ -43,7 +44,7 @@ class Attention {
   void endInterrupt() { isInterrupted_ = false; }
 
   static constexpr bool kIsUsed =
-      options::kHostControl || options::kDynamicObjects || !options::kMinMemory;
+      options::kHostControl || options::kDynamicObjects || tuning::kCaches;
 
  private:
   friend struct Layout;

@@ -11,7 +11,7 @@ void Context::afterMarking() {
   if (options::kDynamicObjects && destructors != nullptr) {
     dialect::reviveDestructibles(*this);
   }
-  if (!options::kMinMemory) {
+  if (tuning::kCaches) {
     units.sweep(*this, WeakHashTable::hashOfAddress);
   }
   atoms.sweep(*this);

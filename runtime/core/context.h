@@ -66,7 +66,7 @@ class Context {
 
   // Low-memory mode. A library object, or a script's list of globals, makes its properties lazily,
   // one at a time. That saves memory, but they are then listed in the order of first use.
-  bool isFrugal() const { return options::kMinMemory || hasFixedHeap; }
+  bool isFrugal() const { return !tuning::kEagerLibrary || hasFixedHeap; }
 
   // A build without Boehm knows this when it is compiled.
   bool isOnFixedHeap() const { return !options::kBoehmGc || hasFixedHeap; }
@@ -82,7 +82,7 @@ class Context {
   }
 
   void setNativeStackLimit(uintptr_t limit) {
-    if (std::exchange(nativeStackLimit, limit) != limit && !options::kMinMemory) {
+    if (std::exchange(nativeStackLimit, limit) != limit && tuning::kCaches) {
       attention.acknowledge(limit);
     }
   }

@@ -47,7 +47,7 @@ uint32_t mostWaste(const Context& cx) {
 uint32_t arraySlack(const Context& cx) {
   return cx.isFrugal() ? 32 : 1024;
 }
-constexpr uint32_t kObjectSlack = options::kMinMemory ? 8 : 64;
+constexpr uint32_t kObjectSlack = tuning::bySize({.small = 8, .usual = 64});
 // An array that was given a length up to this is expected to be filled.
 constexpr uint32_t kLongestPresized = 1 << 25;
 // A sparse object is looked at again each time that its size reaches a power of two, from here.
@@ -74,7 +74,7 @@ bool isFullEnough(const Context& cx, const Elements& elements, uint32_t index, u
   if (index >= Elements::kMaxCapacity) {
     return false;
   }
-  if (!options::kMinMemory &&
+  if (tuning::kFastPaths &&
       (index < slack || (index <= elements.capacity && looksFull(elements)))) {
     return true;
   }
@@ -250,7 +250,7 @@ void addIndexed(Context& cx, Object* object, uint32_t index, Attributes attribut
     array->elements.length = std::max(array->length(), index + 1);
   }
   const uint32_t count = object->shape->slotCount;
-  if (!options::kMinMemory && count >= kLeastToDensify && std::has_single_bit(count) &&
+  if (tuning::kFastPaths && count >= kLeastToDensify && std::has_single_bit(count) &&
       mayBeDense(cx, object)) {
     densifyIfFull(cx, object);
   }
@@ -269,7 +269,7 @@ void removeIndexed(Context& cx, Object* object, uint32_t index) {
 
 void noteInheritedElements(Context& cx, Object* object) {
   if (cx.prototypesHaveNoElements && object->shape->has(ShapeFlag::InheritedByArrays)) {
-    if (!options::kMinMemory && cx.observations.watcher != nullptr) {
+    if (tuning::kCaches && cx.observations.watcher != nullptr) {
       cx.observations.watcher->prototypeWillGetElements();
     }
     cx.prototypesHaveNoElements = false;

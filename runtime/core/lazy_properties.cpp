@@ -158,6 +158,7 @@ Object* Context::makeIntrinsic(Intrinsic id) {
   }
   shape->flags.set(ShapeFlag::NotExtensible, id == Intrinsic::ThrowTypeError);
 
+  const auto wrap = [&](Value primitive) { return heap.make<Wrapper>(shape, primitive); };
   Object* object = nullptr;
   switch (builtin.kind) {
     case ObjectKind::NativeFunction:
@@ -167,13 +168,13 @@ Object* Context::makeIntrinsic(Intrinsic id) {
       object = heap.make<Array>(shape);
       break;
     case ObjectKind::String:
-      object = heap.make<Wrapper>(shape, names::empty());
+      object = wrap(names::empty());
       break;
     case ObjectKind::Number:
-      object = heap.make<Wrapper>(shape, Value::int32(0));
+      object = wrap(Value::int32(0));
       break;
     case ObjectKind::Boolean:
-      object = heap.make<Wrapper>(shape, Value::boolean(false));
+      object = wrap(Value::boolean(false));
       break;
     default:
       object = heap.make<Object>(shape);

@@ -33,7 +33,8 @@ Object* Object::make(Context& cx, Shape* shape) {
 }
 
 Wrapper* Wrapper::make(Context& cx, ObjectKind kind, Object* prototype, Value primitive) {
-  auto* wrapper = cx.heap.make<Wrapper>(Shape::root(cx, kind, prototype), primitive);
+  Shape* shape = Shape::root(cx, kind, prototype);
+  auto* wrapper = cx.heap.make<Wrapper>(shape, primitive);
   if (kind == ObjectKind::String) {
     const Value length = Value::uint32(primitive.asString()->length());
     storage::addSlot(cx, wrapper, names::length(), {}, length);

@@ -12,7 +12,7 @@ namespace jse {
 
 class alignas(Value) Object {
  public:
-  static constexpr uint32_t kDefaultInlineSlots = options::kMinMemory ? 2 : 4;
+  static constexpr uint32_t kDefaultInlineSlots = tuning::bySize({.small = 2, .usual = 4});
 
   static bool isKind(ObjectKind kind) { return kind == ObjectKind::Plain; }
 

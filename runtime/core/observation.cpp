@@ -4,7 +4,7 @@ namespace jse {
 namespace {
 
 bool isObserved(const Object* object) {
-  return !options::kMinMemory && object->shape->has(ShapeFlag::Observed);
+  return tuning::kCaches && object->shape->has(ShapeFlag::Observed);
 }
 
 void startEpoch(Observations& observations, Object* changed) {

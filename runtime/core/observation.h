@@ -43,12 +43,12 @@ struct Observations {
   void layoutWillChange(Object* object);
   // The property is about to get another value, which caches do not mind.
   void valueWillChange(Object* object, PropertyKey key) const {
-    if (!options::kMinMemory && object->shape->has(ShapeFlag::Watched) && watcher != nullptr) {
+    if (tuning::kCaches && object->shape->has(ShapeFlag::Watched) && watcher != nullptr) {
       watcher->propertyWillChange(object, key);
     }
   }
 
-  static constexpr uint32_t kFilterWords = options::kMinMemory ? 1 : 32;
+  static constexpr uint32_t kFilterWords = tuning::bySize({.small = 1, .usual = 32});
   static uint32_t filterWord(PropertyKey key) { return key.hash() / 32 % kFilterWords; }
   static uint32_t filterBit(PropertyKey key) { return uint32_t{1} << key.hash() % 32; }
 

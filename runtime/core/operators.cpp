@@ -45,7 +45,7 @@ double moduloBySubtracting(double dividend, double divisor) {
 }  // namespace
 
 double modulo(double dividend, double divisor) {
-  if (options::kMinMemory) {
+  if (!tuning::kFastPaths) {
     return moduloBySubtracting(dividend, divisor);
   }
   // fmod takes time for each bit of the quotient, and large whole numbers are common here.

@@ -106,7 +106,7 @@ std::optional<OwnProperty> lookUp(Context& cx, Object*& holder, PropertyKey key)
 
 // Gives the length that it reached, which a permanent element may keep above `length`.
 uint32_t removeSparseElementsFrom(Context& cx, Array* array, uint32_t length) {
-  if (!options::kMinMemory && array->length() - length <= array->shape->slotCount) {
+  if (tuning::kFastPaths && array->length() - length <= array->shape->slotCount) {
     for (uint32_t end = array->length(); end > length; end--) {
       const PropertyKey key = PropertyKey::fromInteger(cx, end - 1);
       if (!ordinary::deleteProperty(cx, array, key, OnFailure::ReturnFalse)) {
@@ -491,7 +491,7 @@ void ordinary::preventExtensions(Context& cx, Object* object) {
   if (storage::elementsOf(object) != nullptr) {
     storage::makeSparse(cx, object);
   }
-  if (options::kMinMemory || object->shape->isOwned()) {
+  if (!tuning::kSharesMoreShapes || object->shape->isOwned()) {
     storage::makeOwned(cx, object);
     object->shape->flags.add(ShapeFlag::NotExtensible);
   } else {
@@ -512,7 +512,7 @@ void ordinary::setPrototypeOf(Context& cx, Object* object, Object* prototype) {
     }
   }
   const Shape* shape = object->shape;
-  if (!options::kMinMemory && shape->kind == ObjectKind::Plain && !shape->isOwned() &&
+  if (tuning::kSharesMoreShapes && shape->kind == ObjectKind::Plain && !shape->isOwned() &&
       shape->slotCount == 0) {
     object->shape = Shape::root(cx, shape->kind, prototype, shape->slotCapacity());
     return;

@@ -13,7 +13,7 @@ uint32_t bucketsFor(uint32_t capacity) {
 bool isWorthHashing(const Heap& heap, uint32_t capacity) {
   constexpr uint32_t kLargestUnhashed = 8;
   constexpr uint32_t kLargestUnhashedInFullHeap = 512;
-  if (options::kMinMemory || capacity <= kLargestUnhashed) {
+  if (!tuning::kHashedTables || capacity <= kLargestUnhashed) {
     return false;
   }
   return capacity > kLargestUnhashedInFullHeap ||

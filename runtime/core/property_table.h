@@ -79,7 +79,7 @@ class alignas(PropertyEntry) PropertyTable {
   PropertyTable(uint32_t capacity, uint32_t bucketMask)
       : capacity_(capacity), bucketMask_(bucketMask) {}
 
-  bool isHashed() const { return !options::kMinMemory && bucketMask_ != 0; }
+  bool isHashed() const { return tuning::kHashedTables && bucketMask_ != 0; }
 
   PropertyEntry* entries() const {
     return reinterpret_cast<PropertyEntry*>(const_cast<PropertyTable*>(this) + 1);

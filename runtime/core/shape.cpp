@@ -12,8 +12,8 @@ namespace jse {
 namespace {
 
 constexpr uint8_t kConstructorTrials = 4;
-constexpr uint32_t kTrialCapacity = options::kMinMemory ? 8 : 30;
-constexpr uint32_t kLeastGrownCapacity = options::kMinMemory ? 2 : 4;
+constexpr uint32_t kTrialCapacity = tuning::bySize({.small = 8, .usual = 30});
+constexpr uint32_t kLeastGrownCapacity = tuning::bySize({.small = 2, .usual = 4});
 
 // What tells one shared shape from another. A root has no parent, and a step that only forbids
 // extensions has no key.
@@ -30,7 +30,7 @@ struct Identity {
     if (shape.parent == nullptr) {
       return ofRoot(shape.kind, shape.prototype, shape.capacity);
     }
-    if (!options::kMinMemory && shape.slotCount == shape.parent->slotCount) {
+    if (tuning::kSharesMoreShapes && shape.slotCount == shape.parent->slotCount) {
       return ofStep(shape.parent, {}, {});
     }
     const PropertyEntry& last = shape.entry(shape.slotCount - 1);

@@ -14,7 +14,7 @@ namespace {
 
 // An object that grows past these is taken to be a dictionary.
 constexpr uint32_t kMostSharedSlots = 40;
-constexpr uint32_t kMostConstructedSlots = options::kMinMemory ? 160 : 1024;
+constexpr uint32_t kMostConstructedSlots = tuning::bySize({.small = 160, .usual = 1024});
 // Changing an attribute of a shared shape replays its whole history.
 constexpr uint32_t kMostReplayedSlots = 16;
 
@@ -28,7 +28,7 @@ uint32_t grownCapacity(Context& cx, uint32_t count) {
 }
 
 void forgetKeyList(Shape& shape) {
-  if (!options::kMinMemory && !shape.has(ShapeFlag::Lazy)) {
+  if (tuning::kFastPaths && !shape.has(ShapeFlag::Lazy)) {
     shape.forInKeys = nullptr;
   }
 }
@@ -57,7 +57,7 @@ void shrinkStorage(Context& cx, Object* object, uint32_t capacity) {
 
 // Closes the gaps that deleted properties left, in place, so that it needs no room for a copy.
 void compact(Context& cx, Object* object) {
-  if (!options::kMinMemory) {
+  if (tuning::kCaches) {
     renewShape(cx, object);
   }
   cx.observations.layoutWillChange(object);
@@ -78,12 +78,12 @@ void compact(Context& cx, Object* object) {
 }
 
 void addOwnedSlot(Context& cx, Object* object, PropertyEntry entry, Value value) {
-  if (!options::kMinMemory && object->shape->has(ShapeFlag::AbsenceCached)) {
+  if (tuning::kCaches && object->shape->has(ShapeFlag::AbsenceCached)) {
     renewShape(cx, object);
   }
   const PropertyTable* table = object->shape->table;
   // Making a lazy object's properties must not move the slots that it has.
-  const bool mayCompact = options::kMinMemory || !object->shape->has(ShapeFlag::Lazy);
+  const bool mayCompact = !tuning::kEagerLibrary || !object->shape->has(ShapeFlag::Lazy);
   if (mayCompact && table != nullptr && table->size() == table->capacity() &&
       table->removedCount() > table->size() / 4) {
     compact(cx, object);
@@ -107,8 +107,7 @@ void addOwnedSlot(Context& cx, Object* object, PropertyEntry entry, Value value)
 }
 
 void prepareToChange(Context& cx, Object* object, uint32_t slot) {
-  if (!object->shape->isOwned() ||
-      (!options::kMinMemory && object->shape->has(ShapeFlag::KeysCached))) {
+  if (!object->shape->isOwned() || (tuning::kCaches && object->shape->has(ShapeFlag::KeysCached))) {
     renewShape(cx, object);
   }
   forgetKeyList(*object->shape);
@@ -180,7 +179,7 @@ void addSlot(Context& cx, Object* object, PropertyKey key, Attributes attributes
 
 void writeSlot(Context& cx, Object* object, uint32_t slot, Value value) {
   PropertyEntry& entry = object->shape->entry(slot);
-  if (!options::kMinMemory && object->shape->isOwned() && !entry.isVariable()) {
+  if (tuning::kCaches && object->shape->isOwned() && !entry.isVariable()) {
     cx.observations.valueWillChange(object, entry.key);
     // Filling in a declared variable says nothing about how often it will change.
     if (!object->slots[slot].isUndefined() || value.isUndefined()) {
@@ -202,7 +201,7 @@ void setSlotAttributes(Context& cx, Object* object, uint32_t slot, Attributes at
   if (shape->entry(slot).attributes == attributes) {
     return;
   }
-  if (!options::kMinMemory && !shape->isOwned() && shape->slotCount <= kMostReplayedSlots) {
+  if (tuning::kSharesMoreShapes && !shape->isOwned() && shape->slotCount <= kMostReplayedSlots) {
     object->shape = shape->withAttributes(cx, slot, attributes);
     return;
   }
@@ -213,7 +212,7 @@ void setSlotAttributes(Context& cx, Object* object, uint32_t slot, Attributes at
 void removeSlot(Context& cx, Object* object, uint32_t slot) {
   // A lazy object would make the property again. A full heap has no room for the whole library.
   const PropertyKey key = object->shape->entry(slot).key;
-  if (!options::kMinMemory && cx.isShortOfMemory && object == cx.global() &&
+  if (tuning::kReclaimsEagerly && cx.isShortOfMemory && object == cx.global() &&
       object->shape->has(ShapeFlag::Lazy) && !key.isIndex() &&
       !hasInTable(object, key.asName()->flatView())) {
     makeDeclaredGlobals(cx, PropertyKey());

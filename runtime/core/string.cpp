@@ -24,8 +24,8 @@ void checkLength(Context& cx, uint32_t length) {
 std::byte* allocateFlat(Context& cx, uint32_t length, size_t unitSize) {
   checkLength(cx, length);
   const size_t size = sizeof(String) + length * unitSize;
-  return !options::kMinMemory && size <= kLargestScannedString ? cx.heap.allocate(size)
-                                                               : cx.heap.allocateData(size);
+  return tuning::kFreeLists && size <= kLargestScannedString ? cx.heap.allocate(size)
+                                                             : cx.heap.allocateData(size);
 }
 
 }  // namespace
@@ -112,7 +112,7 @@ String* String::fromUnit(Context& cx, char16_t unit) {
   if (unit > 0xFF) {
     return join<char16_t>(cx, TextView(&unit, 1));
   }
-  return options::kMinMemory ? join<char>(cx, TextView(&unit, 1))
+  return !tuning::kFastPaths ? join<char>(cx, TextView(&unit, 1))
                              : names::latin1Unit(static_cast<uint8_t>(unit));
 }
 
@@ -134,7 +134,7 @@ String* String::concat(Context& cx, String* left, String* right) {
   }
   const uint32_t length = left->length_ + right->length_;
   const uint32_t wide = (left->info_ | right->info_) & kWide;
-  if (options::kMinMemory || length < kShortestLinkedLength) {
+  if (!tuning::kRopes || length < kShortestLinkedLength) {
     return wide != 0 ? join<char16_t>(cx, left->flatView(), right->flatView())
                      : join<char>(cx, left->flatView(), right->flatView());
   }
@@ -151,7 +151,7 @@ String* String::slice(Context& cx, uint32_t begin, uint32_t end) {
   }
   const TextView part = view(cx).slice(begin, end);
   // A small part must not keep the whole alive on a fixed heap.
-  if (options::kMinMemory || part.length() < kShortestLinkedLength ||
+  if (!tuning::kRopes || part.length() < kShortestLinkedLength ||
       (cx.hasFixedHeap && part.length() < length_ / 2)) {
     return make(cx, part);
   }

@@ -7,6 +7,7 @@
 
 #include "support/options.h"
 #include "support/text_view.h"
+#include "support/tuning.h"
 
 namespace jse {
 
@@ -75,7 +76,7 @@ class alignas(8) String {
 
   uint32_t length() const { return length_; }
   bool isWide() const { return has(kWide); }
-  bool isRope() const { return !options::kMinMemory && has(kRope); }
+  bool isRope() const { return tuning::kRopes && has(kRope); }
   bool isAtom() const { return has(kAtom); }
   bool isName() const { return has(kName); }
 

@@ -44,7 +44,7 @@ int64_t expectedLength(Object* first, const Arguments& args) {
 
 Value arrayConcat(Context& cx, const Arguments& args) {
   Object* first = thisAsObject(cx, args);
-  Array* result = makeResultArray(cx, first, options::kMinMemory ? 0 : expectedLength(first, args));
+  Array* result = makeResultArray(cx, first, tuning::kFastPaths ? expectedLength(first, args) : 0);
 
   int64_t length = 0;
   for (uint32_t i = 0; i <= args.count(); i++) {

@@ -109,7 +109,7 @@ Value removeAt(Context& cx, const Arguments& args, End end) {
 
 Value arrayPush(Context& cx, const Arguments& args) {
   auto* array = as<Array>(args.thisValue());
-  if (!options::kMinMemory && array != nullptr && args.count() == 1 && array->isDense(cx) &&
+  if (tuning::kFastPaths && array != nullptr && args.count() == 1 && array->isDense(cx) &&
       storage::mayPush(cx, *array)) {
     array->push(cx, args[0]);
     return Value::uint32(array->length());
@@ -119,7 +119,7 @@ Value arrayPush(Context& cx, const Arguments& args) {
 
 Value arrayPop(Context& cx, const Arguments& args) {
   auto* array = as<Array>(args.thisValue());
-  if (!options::kMinMemory && array != nullptr && array->length() != 0 && array->isDense(cx)) {
+  if (tuning::kFastPaths && array != nullptr && array->length() != 0 && array->isDense(cx)) {
     Elements& elements = array->elements;
     const Value last = std::exchange(elements.values[--elements.length], Value::hole());
     if (cx.hasFixedHeap) [[unlikely]] {

@@ -10,7 +10,7 @@ namespace jse::ecma {
 namespace {
 
 PropertyKey keyOf(Context& cx, int64_t index) {
-  return !options::kMinMemory && index <= PropertyKey::kMaxIndex
+  return tuning::kFastPaths && index <= PropertyKey::kMaxIndex
              ? PropertyKey::index(static_cast<uint32_t>(index))
              : PropertyKey::fromInteger(cx, index);
 }
@@ -28,7 +28,7 @@ int64_t possibleIndex(PropertyKey key) {
 
 ArrayLike::ArrayLike(Context& cx, Object* object, int64_t length)
     : cx_(cx), object_(object), length_(length) {
-  if (const auto* indexed = as<IndexedObject>(object); !options::kMinMemory && indexed != nullptr) {
+  if (const auto* indexed = as<IndexedObject>(object); tuning::kFastPaths && indexed != nullptr) {
     stored_ = &indexed->elements;
   }
 }
@@ -54,7 +54,7 @@ int64_t ArrayLike::endPosition(Value value) const {
 
 Value ArrayLike::findSlowly(int64_t index) const {
   const auto* typed = as<TypedArray>(object_);
-  if (!options::kMinMemory && typed != nullptr && index < typed->length) {
+  if (tuning::kFastPaths && typed != nullptr && index < typed->length) {
     return loadElement(typed->kind(), typed->data, static_cast<uint32_t>(index));
   }
   return findProperty(cx_, object_, keyOf(cx_, index));
@@ -118,7 +118,7 @@ Array* makeResultArray(Context& cx, Object* source, int64_t length) {
 
 void initializeElement(Context& cx, Object* result, int64_t index, Value value) {
   auto* array = as<Array>(result);
-  if (!options::kMinMemory && array != nullptr &&
+  if (tuning::kFastPaths && array != nullptr &&
       index < std::min(array->length(), array->elements.capacity)) {
     array->elements.values[index] = value;
   } else {

@@ -12,7 +12,7 @@ namespace jse::ecma {
 enum class Direction : int8_t { Backward = -1, Forward = 1 };
 
 JSE_INLINE_FOR_SPEED Value indexValue(int64_t index) {
-  if (options::kMinMemory) {
+  if (!tuning::kFastPaths) {
     return Value::number(static_cast<double>(index));
   }
   return index <= INT32_MAX ? Value::int32(static_cast<int32_t>(index))
@@ -40,7 +40,7 @@ class ArrayLike {
 
   // The object, if it is a dense array that still has that length; otherwise null. It is only
   // for shortcuts, which a build that saves memory does without.
-  Array* dense() const { return options::kMinMemory ? nullptr : findDense(); }
+  Array* dense() const { return tuning::kFastPaths ? findDense() : nullptr; }
 
   // A position as `slice` takes it. Undefined stands for the start, or for the end.
   int64_t startPosition(Value value) const;
@@ -48,7 +48,7 @@ class ArrayLike {
 
   // A hole if there is no such element.
   Value find(int64_t index) const {
-    if (!options::kMinMemory && stored_ != nullptr && index < stored_->capacity &&
+    if (tuning::kFastPaths && stored_ != nullptr && index < stored_->capacity &&
         !stored_->values[index].isHole()) {
       return stored_->values[index];
     }
@@ -74,7 +74,7 @@ class ArrayLike {
   // For cursors that are all at missing elements: a number of steps, at least one, that takes none
   // of them past an element. It lets a loop cross a huge sparse array.
   int64_t gapLength(std::initializer_list<Cursor> cursors) {
-    return options::kMinMemory ? 1 : surveyGap(cursors);
+    return tuning::kFastPaths ? surveyGap(cursors) : 1;
   }
 
   // A hole deletes the element.

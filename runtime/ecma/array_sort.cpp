@@ -11,7 +11,7 @@ namespace jse::ecma {
 namespace {
 
 // Otherwise an element is converted to text for each comparison.
-constexpr bool kLabelsElements = !options::kMinMemory;
+constexpr bool kLabelsElements = tuning::kFastSort;
 
 // While sorting as text, this stands in for an element that is not a string.
 struct Labelled {
@@ -164,7 +164,7 @@ void sortElements(Context& cx, ArrayLike& array, SortOrder order, Value comparat
     }
   }
   const Comparison precedes(cx, order, comparator);
-  if (options::kMinMemory) {
+  if (!tuning::kFastSort) {
     binaryInsertionSort(items.span(), precedes);
   } else {
     MergeSort(cx, precedes, items.size()).sort(items.span());

@@ -36,7 +36,7 @@ inline bool matches(Context& cx, Value element, Value wanted) {
   if (element.isHole()) {
     return false;
   }
-  if (options::kMinMemory) {
+  if (!tuning::kFastPaths) {
     return strictlyEqual(cx, element, wanted);
   }
   if (wanted.isNumber()) {
@@ -169,7 +169,7 @@ Value joinElements(Context& cx, const Arguments& args, ArrayLike& array) {
     if (isLocale) {
       element = invoke(cx, element, "toLocaleString");
     }
-    if (!options::kMinMemory && element.isNumber()) {
+    if (tuning::kFastPaths && element.isNumber()) {
       text.appendNumber(element.asNumber());
     } else {
       text.append(toString(cx, element));

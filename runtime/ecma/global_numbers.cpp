@@ -10,7 +10,7 @@ namespace jse::ecma {
 
 Value parseInt(Context& cx, const Arguments& args) {
   const Value radix = args[1];
-  if (!options::kMinMemory && args[0].isInt32() &&
+  if (tuning::kFastPaths && args[0].isInt32() &&
       (radix.isUndefined() || radix.isIdenticalTo(Value::int32(10)))) {
     return args[0];
   }

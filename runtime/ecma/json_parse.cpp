@@ -147,8 +147,7 @@ class JsonParser {
       }
       parseDigitRun("a digit");
     }
-    if (!options::kMinMemory && position_ == integerEnd &&
-        position_ - start <= kLongestSafeInteger) {
+    if (tuning::kFastPaths && position_ == integerEnd && position_ - start <= kLongestSafeInteger) {
       return isNegative ? Value::number(-static_cast<double>(integer)) : Value::uint32(integer);
     }
     return Value::number(parseNumber(text_.slice(start, position_)));
@@ -221,7 +220,7 @@ class JsonParser {
   }
 
   void addMember(Object* object, PropertyKey key, Value value) {
-    if (!options::kMinMemory && !key.isIndex() &&
+    if (tuning::kFastPaths && !key.isIndex() &&
         object->shape->find(key) == PropertyTable::kNotFound) {
       storage::addSlot(cx_, object, key, kPlainAttributes, value);
     } else {

@@ -224,7 +224,7 @@ class JsonWriter {
 
   void writeMembers(Level& level) {
     Object* object = level.object;
-    if (!options::kMinMemory && !listedKeys_ && hasFixedKeyList(object) &&
+    if (tuning::kFastPaths && !listedKeys_ && hasFixedKeyList(object) &&
         !involvesExotic(cx_, object->shape)) {
       const Shape* shape = object->shape;
       for (uint32_t slot = 0; slot < shape->slotCount; slot++) {

@@ -34,13 +34,13 @@ Value binary(Context& cx, const Arguments& args) {
 
 template <double (*Operation)(double)>
 Value rounding(Context& cx, const Arguments& args) {
-  return !options::kMinMemory && args[0].isInt32() ? args[0] : apply(cx, args, Operation);
+  return tuning::kFastPaths && args[0].isInt32() ? args[0] : apply(cx, args, Operation);
 }
 
 // A build that saves memory derives the next few from others, to link less of the C library.
 
 double roundUp(double value) {
-  if (!options::kMinMemory) {
+  if (tuning::kSystemMath) {
     return std::ceil(value);
   }
   const double whole = std::trunc(value);
@@ -48,11 +48,11 @@ double roundUp(double value) {
 }
 
 double roundDown(double value) {
-  return options::kMinMemory ? -roundUp(-value) : std::floor(value);
+  return tuning::kSystemMath ? std::floor(value) : -roundUp(-value);
 }
 
 double squareRoot(double value) {
-  return options::kMinMemory ? compactSqrt(value) : std::sqrt(value);
+  return tuning::kSystemMath ? std::sqrt(value) : compactSqrt(value);
 }
 
 // Of a right triangle whose hypotenuse is 1.
@@ -61,15 +61,15 @@ double otherLeg(double leg) {
 }
 
 double arcSine(double value) {
-  return options::kMinMemory ? std::atan2(value, otherLeg(value)) : std::asin(value);
+  return tuning::kSystemMath ? std::asin(value) : std::atan2(value, otherLeg(value));
 }
 
 double arcCosine(double value) {
-  return options::kMinMemory ? std::atan2(otherLeg(value), value) : std::acos(value);
+  return tuning::kSystemMath ? std::acos(value) : std::atan2(otherLeg(value), value);
 }
 
 double tangent(double value) {
-  return options::kMinMemory ? std::sin(value) / std::cos(value) : std::tan(value);
+  return tuning::kSystemMath ? std::tan(value) : std::sin(value) / std::cos(value);
 }
 
 // Adding a half and taking the floor would round twice.
@@ -93,7 +93,7 @@ bool isBelow(double left, double right) {
 
 Value extreme(Context& cx, const Arguments& args) {
   const bool greatest = args.variant<BuiltinId>() == BuiltinId::MathMax;
-  if (!options::kMinMemory && args.count() == 2 && args[0].isInt32() && args[1].isInt32()) {
+  if (tuning::kFastPaths && args.count() == 2 && args[0].isInt32() && args[1].isInt32()) {
     return (args[0].asInt32() > args[1].asInt32()) == greatest ? args[0] : args[1];
   }
   double best = greatest ? -kInfinite : kInfinite;

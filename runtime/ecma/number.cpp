@@ -28,7 +28,7 @@ Value constructNumber(Context& cx, const Arguments& args) {
 }
 
 Value numberValueOf(Context& cx, const Arguments& args) {
-  if (!options::kMinMemory && args.thisValue().isNumber()) {
+  if (tuning::kFastPaths && args.thisValue().isNumber()) {
     return args.thisValue();
   }
   return primitiveReceiver(cx, args, ObjectKind::Number, "a number");
@@ -50,9 +50,9 @@ Value toStringInRadix(Context& cx, const Arguments& args) {
     return toString(cx, number);
   }
   // A second pass writes what does not fit in the buffer.
-  std::array<char, options::kMinMemory ? 0 : sizeof(LongNumberBuffer)> buffer;
+  std::array<char, tuning::kFastPaths ? sizeof(LongNumberBuffer) : 0> buffer;
   const auto length = static_cast<uint32_t>(formatRadix(number.asNumber(), radix, buffer));
-  if (!options::kMinMemory && length <= buffer.size()) {
+  if (tuning::kFastPaths && length <= buffer.size()) {
     return String::make(cx, TextView(buffer.data(), length));
   }
   std::span<char> units;

@@ -64,7 +64,7 @@ Value objectValueOf(Context& cx, const Arguments& args) {
 Value testOwnProperty(Context& cx, const Arguments& args) {
   const PropertyKey key = keyArgument(cx, args, 0);
   Object* object = thisAsObject(cx, args);
-  if (!options::kMinMemory && args.variant<KeyFilter>() == KeyFilter::All && !key.isIndex() &&
+  if (tuning::kFastPaths && args.variant<KeyFilter>() == KeyFilter::All && !key.isIndex() &&
       object->shape->find(key) != PropertyTable::kNotFound) {
     return Value::boolean(true);
   }

@@ -35,7 +35,7 @@ class HeapAllocator final : public regexp::Allocator {
 
 // A power of two. A device has no memory to spare for patterns that it may not need again.
 uint32_t recentPatternCount(const Context& cx) {
-  if (options::kMinMemory || sizeof(uintptr_t) < 8) {
+  if (!tuning::kFastPaths || sizeof(uintptr_t) < 8) {
     return 1;
   }
   return cx.hasFixedHeap ? 8 : 64;
@@ -138,7 +138,7 @@ const Match* execute(Context& cx, RegExpObject* regExp, String* subject) {
   // Converting it may run script code, even `compile`, so the program is read afterwards.
   const Value stored = regExp->slots[kLastIndexSlot];
   const uint32_t lastIndex =
-      !options::kMinMemory && stored.isInt32()
+      tuning::kFastPaths && stored.isInt32()
           ? static_cast<uint32_t>(std::max(stored.asInt32(), int32_t{0}))
           : static_cast<uint32_t>(std::min<uint64_t>(toLength(cx, stored), UINT32_MAX));
   const regexp::Program& program = regExp->compiled->program;
@@ -158,7 +158,7 @@ Value toMatchArray(Context& cx, const Match* match) {
   for (uint32_t group = 0; group < match->groupCount; group++) {
     array->push(cx, match->capture(cx, group));
   }
-  if (options::kMinMemory) {
+  if (!tuning::kFastPaths) {
     defineValue(cx, array, names::index(), Value::uint32(match->begin()));
     defineValue(cx, array, names::input(), match->subject);
     return array;
@@ -172,7 +172,7 @@ Value toMatchArray(Context& cx, const Match* match) {
 }
 
 void setLastIndex(Context& cx, RegExpObject* regExp, uint32_t index) {
-  if (!options::kMinMemory && regExp->shape == cx.shapes.regExp) {
+  if (tuning::kFastPaths && regExp->shape == cx.shapes.regExp) {
     regExp->slots[kLastIndexSlot] = Value::uint32(index);
   } else {
     setProperty(cx, regExp, names::lastIndex(), Value::uint32(index));

@@ -24,7 +24,7 @@ Replacer::Replacer(Context& cx, String* subject, Value replacement)
   if (!isCallable(replacement)) {
     replacement_ = toString(cx, replacement);
     const TextView text = replacement_.asString()->view(cx);
-    hasPatterns_ = options::kMinMemory || findUnit(text, '$').has_value();
+    hasPatterns_ = !tuning::kFastPaths || findUnit(text, '$').has_value();
   }
 }
 
@@ -35,14 +35,14 @@ void Replacer::replace(const Match& match) {
   if (hasPatterns_) {
     expandTemplate(match);
   } else {
-    out_.append(!options::kMinMemory && replacement_.isString() ? replacement_.asString()
-                                                                : callFunction(match));
+    out_.append(tuning::kFastPaths && replacement_.isString() ? replacement_.asString()
+                                                              : callFunction(match));
   }
 }
 
 String* Replacer::finish() {
   // Sharing the rest keeps a loop that strips a prefix each time linear.
-  if (!options::kMinMemory && out_.length() == 0) {
+  if (tuning::kFastPaths && out_.length() == 0) {
     return subject_->slice(cx_, consumed_, subject_->length());
   }
   appendSubject(consumed_, subject_->length());

@@ -31,7 +31,7 @@ Value stringToCase(Context& cx, const Arguments& args) {
   String* string = thisString(cx, args);
   const auto target = args.variant<LetterCase>();
   const TextView text = string->view(cx);
-  if (!options::kMinMemory && !text.isWide() && isAscii({text.narrow(), text.length()})) {
+  if (tuning::kFastPaths && !text.isWide() && isAscii({text.narrow(), text.length()})) {
     return convertAscii(cx, string, {text.narrow(), text.length()}, target);
   }
   StringBuilder result(cx);

@@ -40,7 +40,7 @@ std::span<const char32_t> decomposed(Context& cx, String* string, ShortText& buf
 Value stringLocaleCompare(Context& cx, const Arguments& args) {
   String* left = thisString(cx, args);
   String* right = stringArgument(cx, args, 0);
-  if (options::kMinMemory) {
+  if (!tuning::kRareBuiltins) {
     return Value::int32(std::clamp(compare(left->view(cx), right->view(cx)), -1, 1));
   }
   ShortText leftBuffer;

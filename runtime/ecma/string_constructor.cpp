@@ -14,7 +14,7 @@ Value constructString(Context& cx, const Arguments& args) {
 }
 
 Value fromCharCode(Context& cx, const Arguments& args) {
-  if (!options::kMinMemory && args.count() == 1) {
+  if (tuning::kFastPaths && args.count() == 1) {
     return String::fromUnit(cx, static_cast<char16_t>(toInt32(cx, args[0])));
   }
   StringBuilder result(cx);

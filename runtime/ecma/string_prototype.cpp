@@ -28,7 +28,7 @@ JSE_INLINE_FOR_SPEED uint32_t clampToIndex(double position, uint32_t limit) {
 // An integer from 0 to `limit`; undefined gives `absent`.
 uint32_t clampedIndexArgument(Context& cx, const Arguments& args, uint32_t index, uint32_t limit,
                               uint32_t absent) {
-  if (!options::kMinMemory && args[index].isInt32()) {
+  if (tuning::kFastPaths && args[index].isInt32()) {
     return std::min(static_cast<uint32_t>(std::max(args[index].asInt32(), int32_t{0})), limit);
   }
   return isMissing(args, index) ? absent : clampToIndex(numberArgument(cx, args, index), limit);
@@ -45,7 +45,7 @@ Value indexOrMinusOne(std::optional<uint32_t> index) {
 }
 
 Value stringValueOf(Context& cx, const Arguments& args) {
-  if (!options::kMinMemory && args.thisValue().isString()) {
+  if (tuning::kFastPaths && args.thisValue().isString()) {
     return args.thisValue();
   }
   return primitiveReceiver(cx, args, ObjectKind::String, "a string");
@@ -53,7 +53,7 @@ Value stringValueOf(Context& cx, const Arguments& args) {
 
 JSE_INLINE_FOR_SPEED std::optional<char16_t> unitAt(Context& cx, const Arguments& args) {
   const TextView text = thisString(cx, args)->view(cx);
-  if (!options::kMinMemory && args[0].isInt32()) {
+  if (tuning::kFastPaths && args[0].isInt32()) {
     const auto index = static_cast<uint32_t>(args[0].asInt32());
     return index < text.length() ? std::optional(text[index]) : std::nullopt;
   }
@@ -132,7 +132,7 @@ Value trim(Context& cx, const Arguments& args) {
 }
 
 // They are not in ES5.1's Annex B, and no device shows HTML.
-constexpr bool kHasHtmlMethods = options::kAnnexB && !options::kMinMemory;
+constexpr bool kHasHtmlMethods = options::kAnnexB && tuning::kRareBuiltins;
 
 constexpr auto kStringPrototypeCandidates = std::to_array<Candidate>({
     builtin::object("constructor", Intrinsic::StringConstructor),

@@ -15,7 +15,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "support/options.h"
+#include "support/tuning.h"
 
 namespace jse {
 
@@ -68,7 +68,7 @@ class Collector {
 class Heap {
  public:
   static constexpr size_t kGranule = 16;
-  static constexpr size_t kLargestListedSize = options::kMinMemory ? 0 : 256;
+  static constexpr size_t kLargestListedSize = tuning::bySize({.small = 0, .usual = 256});
 
   struct FreeBlock {
     FreeBlock* next;
@@ -85,7 +85,7 @@ class Heap {
 
   // Like allocate(), but gives null instead of calling the collector.
   std::byte* allocateListed(size_t size) {
-    if (options::kMinMemory || size > kLargestListedSize || freeList(size) == nullptr) {
+    if (!tuning::kFreeLists || size > kLargestListedSize || freeList(size) == nullptr) {
       return nullptr;
     }
     FreeBlock* block = freeList(size);

@@ -66,7 +66,7 @@ void dropCaches(Context& cx) {
   if (options::kRegExp) {
     cx.recentPatterns = nullptr;
   }
-  if (options::kMinMemory) {
+  if (!tuning::kCaches) {
     dropSideTablesOfRunningUnits(cx);
     return;
   }
@@ -83,7 +83,7 @@ void dropCaches(Context& cx) {
 }
 
 void forgetAssumptions(Context& cx) {
-  if (options::kMinMemory) {
+  if (!tuning::kCaches) {
     return;
   }
   if (cx.tier != nullptr) {

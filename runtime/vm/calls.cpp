@@ -113,7 +113,8 @@ Value callWith(Context& cx, Value callee, Value thisValue, std::span<const Value
 }  // namespace
 
 void throwNotCallable(Context& cx, Value callee, bool isConstruct) {
-  String* name = !options::kMinMemory && cx.frame != nullptr ? calleeName(cx, *cx.frame) : nullptr;
+  String* name =
+      tuning::kDetailedErrors && cx.frame != nullptr ? calleeName(cx, *cx.frame) : nullptr;
   throwTypeError(cx, isConstruct ? "% is not a constructor" : "% is not a function",
                  name != nullptr ? name : callee);
 }

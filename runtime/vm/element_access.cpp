@@ -25,7 +25,7 @@ enum class Use : uint8_t { Read, Write };
 // Where a plain object keeps its own data property, if using that involves nothing else.
 Value* findPlainData(const Context& cx, Value base, PropertyKey key, Use use) {
   Object* object = as<Object>(base);
-  if (options::kMinMemory || object == nullptr || involvesExotic(cx, object->shape)) {
+  if (!tuning::kFastPaths || object == nullptr || involvesExotic(cx, object->shape)) {
     return nullptr;
   }
   if (key.isIndex() && !object->shape->has(ShapeFlag::Sparse)) {
@@ -63,7 +63,7 @@ Value getElement(Context& cx, Value base, Value key) {
   if (isSpecialHere(cx, name)) [[unlikely]] {
     return dialect::getElement(cx, base, name);
   }
-  if (!options::kMinMemory && name.isIndex() && base.isString() &&
+  if (tuning::kFastPaths && name.isIndex() && base.isString() &&
       name.asIndex() < base.asString()->length()) {
     return String::fromUnit(cx, base.asString()->view(cx)[name.asIndex()]);
   }
@@ -86,13 +86,13 @@ void setElement(Context& cx, Value base, Value key, Value value, OnFailure onFai
     dialect::setSpecial(cx, base, name, value, onFailure);
   } else if (array != nullptr && name.isIndex() && !array->elements.at(name.asIndex()).isHole()) {
     array->elements.values[name.asIndex()] = value;
-  } else if (!options::kMinMemory && array != nullptr && name.isIndex() &&
+  } else if (tuning::kFastPaths && array != nullptr && name.isIndex() &&
              name.asIndex() == array->length() && array->isDense(cx) &&
              storage::mayPush(cx, *array)) {
     array->push(cx, value);
   } else if (Value* data = findPlainData(cx, base, name, Use::Write)) {
     *data = value;
-  } else if (!options::kMinMemory && sharesShapeWithOthers(cx, base, name)) {
+  } else if (tuning::kCaches && sharesShapeWithOthers(cx, base, name)) {
     setThroughSharedCache(cx, base.asObject(), name, value, onFailure);
   } else {
     setProperty(cx, base, name, value, onFailure);

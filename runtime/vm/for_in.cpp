@@ -20,7 +20,7 @@ bool hasOnlyNames(Object* object) {
 }
 
 std::span<const PropertyKey> enumerableOwnKeys(Context& cx, Object* object) {
-  if (options::kMinMemory || object->shape->has(ShapeFlag::Lazy) || !hasOnlyNames(object)) {
+  if (!tuning::kCaches || object->shape->has(ShapeFlag::Lazy) || !hasOnlyNames(object)) {
     return ownKeys(cx, object, KeyFilter::Enumerable).span();
   }
   if (object->shape->forInKeys != nullptr) {
@@ -76,8 +76,7 @@ ForInIterator* ForInIterator::make(Context& cx, Value subject) {
   }
   if (!all.empty()) {
     iterator->keys = all.span();
-  } else if (!options::kMinMemory && hasOnlyNames(object) &&
-             !object->shape->has(ShapeFlag::Sparse)) {
+  } else if (tuning::kCaches && hasOnlyNames(object) && !object->shape->has(ShapeFlag::Sparse)) {
     // A deletion then gives even an owned shape a new identity.
     object->shape->flags.set(ShapeFlag::KeysCached, object->shape->isOwned());
     iterator->unchangedShape = object->shape;

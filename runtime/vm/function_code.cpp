@@ -26,7 +26,7 @@ Flags<Trait> traitsOf(const FunctionCode& code, const tokfmt::FunctionRecord& re
 }  // namespace
 
 FunctionCode::FunctionCode(Unit& owner, tokfmt::FunctionIndex position)
-    : dispatch(options::kMinMemory ? nullptr : &kColdDispatch),
+    : dispatch(tuning::kCaches ? &kColdDispatch : nullptr),
       entry(interpretCall),
       budget(kColdBudget),
       index(position),

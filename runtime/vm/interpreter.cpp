@@ -36,9 +36,9 @@ Entry tick(Context& cx, Frame& frame, OptimizingTier::Event event) {
     if (code.sites == nullptr) {
       return nullptr;
     }
-    code.dispatch = options::kMinMemory ? nullptr : warmDispatchFor(cx, code);
+    code.dispatch = tuning::kCaches ? warmDispatchFor(cx, code) : nullptr;
   }
-  const bool mayCompile = !options::kMinMemory && cx.tier != nullptr && !isStepping(cx) &&
+  const bool mayCompile = tuning::kCaches && cx.tier != nullptr && !isStepping(cx) &&
                           !dialect::overloadsOperators(cx, code);
   return mayCompile ? cx.tier->tick(cx, frame, event) : nullptr;
 }
@@ -66,7 +66,7 @@ bool unwind(Context& cx, const Frame* outermost) {
   while (cx.frame != last) {
     Frame* frame = cx.frame;
     const DispatchTable* table = frame->code->dispatch;
-    const Handler handler = options::kMinMemory ? step : table->narrow[*frame->pc];
+    const Handler handler = tuning::kCaches ? table->narrow[*frame->pc] : step;
     handler(cx, frame, frame->pc, frame->code->sites, table);
   }
 }
@@ -129,7 +129,7 @@ void enterFunction(Context& cx, Frame* prepared) {
   if ((code.compiled == nullptr && --code.budget < 0) || cx.attention.isRequested()) {
     tick(cx, *prepared, OptimizingTier::Event::Call);
   }
-  if (!options::kMinMemory && code.compiled != nullptr && cx.hasRoomForCompiledCode()) {
+  if (tuning::kCaches && code.compiled != nullptr && cx.hasRoomForCompiledCode()) {
     leaveFunction(cx, prepared, code.compiled(cx, prepared));
   }
 }

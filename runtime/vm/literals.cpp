@@ -10,7 +10,7 @@ namespace {
 using tokfmt::ItemKind;
 using tokfmt::SectionId;
 
-constexpr uint32_t kMostSharedKeys = options::kMinMemory ? 32 : 128;
+constexpr uint32_t kMostSharedKeys = tuning::bySize({.small = 32, .usual = 128});
 constexpr uint32_t kMostInlineSlots = 30;
 
 Value valueOf(Context& cx, const Unit& unit, const tokfmt::TemplateItem& item) {

@@ -20,9 +20,9 @@ struct alignas(Value) StackChunk {
 
 namespace {
 
-constexpr size_t kFirstChunkSlots = options::kMinMemory ? 36 : 250;
+constexpr size_t kFirstChunkSlots = tuning::bySize({.small = 36, .usual = 250});
 // The collector scans a whole chunk, in use or not.
-constexpr size_t kLargestUsualChunkSlots = options::kMinMemory ? 48 : 1 << 15;
+constexpr size_t kLargestUsualChunkSlots = tuning::bySize({.small = 48, .usual = 1 << 15});
 constexpr size_t kMostStackSlots = 1 << 20;
 
 StackChunk* makeChunk(Context& cx, size_t slots, size_t slotsBefore) {

@@ -11,7 +11,7 @@
 namespace jse {
 
 // Registers are cleared in blocks of this many, which may run past the end of a frame.
-constexpr uint32_t kClearBlock = options::kMinMemory ? 1 : 4;
+constexpr uint32_t kClearBlock = tuning::bySize({.small = 1, .usual = 4});
 
 struct StackSpace {
   Value* base;

@@ -10,9 +10,9 @@
 namespace jse {
 namespace {
 
-constexpr uint32_t kMostTracedCalls = options::kMinMemory ? 6 : 16;
+constexpr uint32_t kMostTracedCalls = tuning::bySize({.small = 6, .usual = 16});
 // Every context pays for these.
-constexpr uint32_t kMostSpareCalls = options::kMinMemory ? 1 : 8;
+constexpr uint32_t kMostSpareCalls = tuning::bySize({.small = 1, .usual = 8});
 
 // It keeps alive only the tokens, and nothing that their script has made.
 struct TracedCall {

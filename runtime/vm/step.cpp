@@ -354,7 +354,6 @@ Value Step::execute() {
       [[fallthrough]];
     case Wide:
     case Extension:
-      break;
 
     // These leave the switch because a jump table that had them would make a firmware larger.
     case Move:

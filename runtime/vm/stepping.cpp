@@ -85,7 +85,7 @@ bool changesTable(Opcode opcode) {
 
 void runInstruction(Context& cx, Frame* frame) {
   const FunctionCode& code = *frame->code;
-  if (options::kMinMemory || code.sites == nullptr || changesTable(Opcode{*frame->pc})) {
+  if (!tuning::kCaches || code.sites == nullptr || changesTable(Opcode{*frame->pc})) {
     step(cx, frame, frame->pc, code.sites, nullptr);
   } else {
     code.dispatch->narrow[*frame->pc](cx, frame, frame->pc, code.sites, &kStoppingDispatch);

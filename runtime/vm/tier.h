@@ -43,7 +43,7 @@ struct InlinedCall {
 inline InlinedCall innermostCall(const Frame& frame) {
   const auto distance =
       reinterpret_cast<uintptr_t>(frame.pc) - reinterpret_cast<uintptr_t>(frame.code->start);
-  return options::kMinMemory || distance <= frame.code->size
+  return !tuning::kCaches || distance <= frame.code->size
              ? InlinedCall{nullptr, frame.code, frame.pc}
              : *reinterpret_cast<const InlinedCall*>(frame.pc);
 }

@@ -15,7 +15,7 @@ Unit* Unit::load(Context& cx, tokfmt::Bytes tokens, TokenStorage storage) {
     start = copy;
   }
   auto* unit = cx.heap.make<Unit>(start, storage);
-  if (!options::kMinMemory) {
+  if (tuning::kCaches) {
     cx.units.insert(cx.heap, reinterpret_cast<std::byte*>(unit), WeakHashTable::hashOfAddress);
   }
   return unit;

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "support/options.h"
 #include "support/regexp/limits.h"
+#include "support/tuning.h"
 #include "support/unicode_case.h"
 
 namespace jse::regexp {
@@ -73,7 +73,7 @@ constexpr void setBit(Word* bits, uint32_t index) {
 struct Guard {
   static constexpr uint32_t kWords = 4;
   // A build that saves memory has no guards, and none of the hints for the search that use them.
-  static constexpr bool kIsUsed = !options::kMinMemory;
+  static constexpr bool kIsUsed = tuning::kFastPaths;
   static constexpr uint32_t kWordsInCode = kIsUsed ? kWords : 0;
   static constexpr uint32_t kOther = 127;
 

@@ -8,7 +8,9 @@
 #include <type_traits>
 
 #include "support/ascii.h"
+#include "support/options.h"
 #include "support/regexp/backtrack_stack.h"
+#include "support/tuning.h"
 #include "support/unicode.h"
 #include "support/utf8.h"
 
@@ -422,7 +424,7 @@ MatchResult search(const Program& program, TextView subject, uint32_t from,
     return MatchResult::NoMatch;
   }
   std::fill_n(registers.begin(), program.registerCount, kUnset);
-  if (options::kMinMemory) {
+  if (!tuning::kFastPaths) {
     return Matcher(program, subject, subject, registers.data(), allocator).search(from);
   }
   if (subject.isWide()) {

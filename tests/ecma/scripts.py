@@ -87,7 +87,9 @@ def main() -> int:
         print("skipped the script tests with --jit=eager: this build has no JIT")
         return SKIPPED
 
-    scripts = options.scripts or sorted(path for each in PATTERNS for path in HERE.parent.glob(each))
+    scripts = options.scripts or sorted(
+        path for each in PATTERNS for path in HERE.parent.glob(each)
+    )
     if not engine.has_compiler:
         scripts = [script for script in scripts if "compiler" not in needs_of(script)]
     if options.engine == "node":

@@ -26,10 +26,16 @@ TIDY = [
 ]
 
 
-def fingerprint(entry: dict[str, str], settings: bytes) -> str:
+def command_of(entry: dict[str, str]) -> list[str]:
+    """Without its output, and without what Clang would refuse."""
     words = shlex.split(entry["command"])
     output = words.index("-o")
     del words[output : output + 2]
+    return [word for word in words if word != "-fconserve-stack"]
+
+
+def fingerprint(entry: dict[str, str], settings: bytes) -> str:
+    words = command_of(entry)
     # Comments stay, since they can silence a check; so do macros, which are checked too.
     text = subprocess.check_output([*words, "-E", "-P", "-C", "-dD"], cwd=entry["directory"])
     everything = settings + shlex.join(words).encode() + Path(entry["file"]).read_bytes() + text
@@ -40,8 +46,9 @@ def passes(entry: dict[str, str], settings: bytes) -> bool:
     mark = PASSED / fingerprint(entry, settings)
     if mark.exists():
         return True
-    command = [*TIDY, "-p", entry["directory"], entry["file"]]
-    done = subprocess.run(command, capture_output=True, check=False)
+    flags = [word for word in command_of(entry)[1:] if word not in ("-c", entry["file"])]
+    command = [*TIDY, entry["file"], "--", *flags]
+    done = subprocess.run(command, cwd=entry["directory"], capture_output=True, check=False)
     if done.returncode != 0:
         print((done.stdout or done.stderr).decode(errors="replace"), flush=True)
         return False

@@ -5,7 +5,7 @@
 
 #include "jit/jit.h"
 #include "jit/plugin_path.h"
-#include "support/options.h"
+#include "support/tuning.h"
 #include "tools/common/host.h"
 #include "tools/common/input_file.h"
 #include "tools/common/output.h"
@@ -20,7 +20,7 @@ namespace {
 bool startJit(const RunCommand& command, Context& cx) {
   const bool eager = command.jit == JitSetting::Eager;
   // With JSE_MIN_MEMORY there are no inline caches for it to learn from, and jit/ is not linked.
-  if constexpr (!options::kMinMemory) {
+  if constexpr (tuning::kCaches) {
     if (const std::string plugin = jit::findPlugin(); !plugin.empty()) {
       // It is never stopped: endCommand() does not wait for its thread.
       jit::start(cx, {.pluginPath = plugin,
@@ -29,8 +29,8 @@ bool startJit(const RunCommand& command, Context& cx) {
       return true;
     }
   }
-  const char* reason = options::kMinMemory ? "this build has JSE_MIN_MEMORY"
-                                           : "there is no libjse-jit.so in sec's library folder";
+  const char* reason = !tuning::kCaches ? "this build has JSE_MIN_MEMORY"
+                                        : "there is no libjse-jit.so in sec's library folder";
   if (eager) {
     reportError("--jit=eager needs the JIT plug-in, and %s", reason);
   } else if (command.jitLog) {

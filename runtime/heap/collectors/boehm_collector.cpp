@@ -103,7 +103,7 @@ class BoehmCollector final : public Collector {
         hasMissedCollection.exchange(false)) {
       listenToEvents();
     }
-    if (options::kMinMemory || size > Heap::kLargestListedSize) {
+    if (!tuning::kFreeLists || size > Heap::kLargestListedSize) {
       return static_cast<std::byte*>(GC_malloc(size));
     }
     const size_t granules = size == 0 ? 1 : (size + Heap::kGranule - 1) / Heap::kGranule;
