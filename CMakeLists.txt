@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(sec VERSION 0.1.0 LANGUAGES C CXX)
 
 option(JSE_WERROR "Treat compiler warnings as errors" OFF)
+option(JSE_ASSERTIONS "Check the engine's own invariants, and abort if one is broken" OFF)
 option(JSE_FUZZ "Build the fuzz targets with libFuzzer, and no other test" OFF)
 
 include(cmake/Options.cmake)

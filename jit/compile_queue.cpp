@@ -12,6 +12,7 @@
 
 #include "jit/passes/passes.h"
 #include "jit/work_gate.h"
+#include "support/assert.h"
 
 namespace jse::jit {
 namespace {
@@ -43,6 +44,8 @@ void recordExits(Compilation& compilation) {
       if (isNew) {
         compilation.exits.push_back(describeExit(*compilation.graph, *node->checkpoint));
       }
+      JSE_ASSERT(static_cast<size_t>(node->guard) < compilation.guards.size());
+      JSE_ASSERT(static_cast<size_t>(node->checkpoint->immediate) < compilation.layouts.size());
       GuardInfo& guard = compilation.guards[static_cast<size_t>(node->guard)];
       guard.exitIndex = known->second;
       guard.wasHoisted = node->wasHoisted;

@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "runtime/vm/calls.h"
+#include "support/assert.h"
 
 namespace jse::jit {
 namespace {
@@ -11,7 +12,9 @@ namespace {
 class ValueReader {
  public:
   ValueReader(const ExitInfo& exit, const uint64_t* values)
-      : input_(exit.inputs.data()), values_(values) {}
+      : inputs_(exit.inputs), values_(values) {}
+
+  bool atEnd() const { return inputs_.empty(); }
 
   // It comes before all else. The blocks may point to each other.
   void makeSunkBlocks(Context& cx, std::span<const SunkBlock> sunk) {
@@ -31,7 +34,9 @@ class ValueReader {
   }
 
   Value next() {
-    const ExitInfo::Input& input = *input_++;
+    JSE_ASSERT(!atEnd());
+    const ExitInfo::Input& input = inputs_.front();
+    inputs_ = inputs_.subspan(1);
     const uint64_t* stored = input.constant ? nullptr : values_++;
     if (input.rep != Rep::Int32 && input.rep != Rep::Bool) {
       return fromWord(input.rep, stored != nullptr ? *stored : *input.constant);
@@ -53,13 +58,14 @@ class ValueReader {
   }
 
   HeapVector<std::byte*> blocks_;
-  const ExitInfo::Input* input_;
+  std::span<const ExitInfo::Input> inputs_;
   const uint64_t* values_;
 };
 
 Frame* pushInlinedFrame(Context& cx, const FrameLayout& layout, ValueReader& reader) {
   FunctionCode* code = layout.code;
   Object* callee = reader.next().asObject();
+  JSE_ASSERT(as<Closure>(callee) != nullptr && as<Closure>(callee)->code == code);
   const uint32_t kept = code->has(tokfmt::FunctionFlag::KeepsArguments) ? layout.argumentCount : 0;
   const StackSpace space = reserveStack(cx, {endOf(*cx.frame), cx.frame->limit},
                                         kept + kFrameSlots + code->frameSize + kClearBlock);
@@ -84,16 +90,20 @@ Frame* pushInlinedFrame(Context& cx, const FrameLayout& layout, ValueReader& rea
 void restoreFrames(Context& cx, Frame* frame, const Compilation& compilation, const ExitInfo& exit,
                    const uint64_t* values) {
   const std::vector<FrameLayout>& layouts = compilation.layouts[exit.layoutIndex];
+  JSE_ASSERT(layouts.front().code == frame->code);
   frame->pc = frame->code->start + layouts.front().offset;  // in case memory runs out
   ValueReader reader(exit, values);
   reader.makeSunkBlocks(cx, exit.sunkBlocks);
   for (const FrameLayout& layout : layouts) {
     cx.frame = &layout == &layouts.front() ? frame : pushInlinedFrame(cx, layout, reader);
+    JSE_ASSERT(layout.offset < layout.code->size);
     cx.frame->pc = layout.code->start + layout.offset;
     for (const uint16_t index : layout.registers) {
+      JSE_ASSERT(index < layout.code->frameSize);
       cx.frame->registers()[index] = reader.next();
     }
   }
+  JSE_ASSERT(reader.atEnd());
 }
 
 }  // namespace jse::jit

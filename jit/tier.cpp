@@ -10,6 +10,7 @@
 #include "jit/log.h"
 #include "jit/profile/feedback.h"
 #include "runtime/dialects/scriptease/vm/overloading.h"
+#include "support/assert.h"
 #include "support/number_text.h"
 
 namespace jse::jit {
@@ -218,6 +219,7 @@ void Tier::start(Candidate candidate) {
   }
 
   compilations_.push_back(compilation);
+  JSE_ASSERT(!current_.contains(candidate.version));
   current_[candidate.version] = compilation.get();
   for (const auto& [object, key] : std::exchange(compilation->watchedProperties, {})) {
     watches_.emplace(std::pair(object, std::bit_cast<uintptr_t>(key)), compilation.get());
@@ -245,6 +247,7 @@ void Tier::install(Compilation& compilation) {
   if (compilation.status == Compilation::Status::Discarded) {
     return;
   }
+  JSE_ASSERT(compilation.status == Compilation::Status::Compiling);
   compilation.status = Compilation::Status::Installed;
   if (!compilation.loopOffset) {
     code.compiled = compilation.entry;
@@ -376,6 +379,7 @@ void Tier::learnFromExit(Compilation& compilation, GuardInfo& guard) {
 Value Tier::onExit(Context& cx, Frame* frame, Compilation* compilation, uint32_t guardIndex,
                    const uint64_t* values) {
   Tier& tier = *compilation->tier;
+  JSE_ASSERT(compilation->code == frame->code && guardIndex < compilation->guards.size());
   GuardInfo& guard = compilation->guards[guardIndex];
   const ExitInfo& exit = compilation->exits[guard.exitIndex];
   restoreFrames(cx, frame, *compilation, exit, values);

@@ -10,6 +10,7 @@ namespace jse::options {
 constexpr bool kBoehmGc = JSE_BUILT_BOEHM_GC;
 constexpr bool kSourceFiles = JSE_BUILT_TOOLKIT_APPSOURCE;
 constexpr bool kApiErrorNames = JSE_BUILT_API_ASSERTNAMES;
+constexpr bool kAssertions = JSE_BUILT_ASSERTIONS;
 
 constexpr bool kHosted = JSE_BUILT_HOSTED;
 constexpr bool kHostControl = JSE_BUILT_HOST_CONTROL;

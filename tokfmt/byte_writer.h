@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "support/assert.h"
 #include "tokfmt/bytes.h"
 
 namespace jse::tokfmt {
@@ -16,6 +17,7 @@ class ByteWriter {
 
   // The low `size` bytes, little-endian.
   void fixed(uint64_t value, uint32_t size) {
+    JSE_ASSERT(size <= sizeof value);
     for (uint32_t i = 0; i < size; i++) {
       byte(static_cast<uint8_t>(value >> (8 * i)));
     }

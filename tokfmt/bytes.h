@@ -6,6 +6,8 @@
 #include <cstring>
 #include <span>
 
+#include "support/assert.h"
+
 namespace jse::tokfmt {
 
 using Bytes = std::span<const uint8_t>;
@@ -26,8 +28,8 @@ inline T load(const uint8_t* at) {
   }
 }
 
-// `size` is at most 4.
 inline uint32_t loadUnsigned(const uint8_t* at, uint32_t size) {
+  JSE_ASSERT(size <= sizeof(uint32_t));
   uint32_t value = 0;
   for (uint32_t i = size; i > 0; i--) {
     value = value << 8 | at[i - 1];
@@ -36,6 +38,7 @@ inline uint32_t loadUnsigned(const uint8_t* at, uint32_t size) {
 }
 
 inline int32_t loadSigned(const uint8_t* at, uint32_t size) {
+  JSE_ASSERT(size != 0);
   const uint32_t unusedBits = 32 - 8 * size;
   return static_cast<int32_t>(loadUnsigned(at, size) << unusedBits) >> unusedBits;
 }

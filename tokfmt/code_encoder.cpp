@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "support/assert.h"
+
 namespace jse::tokfmt {
 namespace {
 
@@ -46,6 +48,7 @@ void CodeEncoder::numberSites() {
     const OpcodeInfo& info = infoOf(instruction.opcode);
     for (size_t i = 0; i < info.operandCount; i++) {
       if (isSite(info.operands[i])) {
+        JSE_ASSERT(static_cast<size_t>(instruction.operands[i]) < used.size());
         used[instruction.operands[i]] = true;
       }
     }
@@ -126,14 +129,17 @@ int64_t CodeEncoder::encodedOperand(const InstructionImage& instruction, size_t 
 }
 
 void CodeEncoder::writeCode(ByteWriter& out) const {
+  const size_t start = out.size();
   for (size_t i = 0; i < function_.code.size(); i++) {
     writeInstruction(i, out);
+    JSE_ASSERT(out.size() - start == static_cast<size_t>(offsets_[i + 1]));
   }
 }
 
 void CodeEncoder::writeInstruction(size_t index, ByteWriter& out) const {
   const InstructionImage& instruction = function_.code[index];
   const OpcodeInfo& info = infoOf(instruction.opcode);
+  JSE_ASSERT(wide_[index] || !jumps(instruction.opcode) || !needsWideJumps(index));
   if (wide_[index]) {
     out.byte(static_cast<uint8_t>(Opcode::Wide));
   }

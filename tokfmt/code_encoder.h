@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "support/assert.h"
 #include "tokfmt/byte_writer.h"
 #include "tokfmt/writer.h"
 
@@ -19,6 +20,7 @@ class CodeEncoder {
   const std::array<uint32_t, kSiteKindCount>& siteCounts() const { return siteCounts_; }
   // `instruction` may be one past the last.
   uint32_t offsetOf(uint32_t instruction) const {
+    JSE_ASSERT(instruction < offsets_.size());
     return static_cast<uint32_t>(offsets_[instruction]);
   }
 
@@ -32,7 +34,10 @@ class CodeEncoder {
   bool needsWideJumps(size_t index) const;
   // The value in the file of any operand but a Jump or a Double.
   int64_t encodedOperand(const InstructionImage& instruction, size_t position) const;
-  int64_t distance(size_t from, size_t to) const { return offsets_[to] - offsets_[from]; }
+  int64_t distance(size_t from, size_t to) const {
+    JSE_ASSERT(to < offsets_.size());
+    return offsets_[to] - offsets_[from];
+  }
   void writeInstruction(size_t index, ByteWriter& out) const;
 
   const FunctionImage& function_;

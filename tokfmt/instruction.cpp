@@ -1,5 +1,7 @@
 #include "tokfmt/instruction.h"
 
+#include "support/assert.h"
+
 namespace jse::tokfmt {
 namespace {
 
@@ -88,6 +90,7 @@ Instruction::Instruction(const uint8_t* at)
     : wide(static_cast<Opcode>(*at) == Opcode::Wide), operands{}, tail(nullptr) {
   const uint8_t* next = wide ? at + 1 : at;
   opcode = static_cast<Opcode>(*next++);
+  JSE_ASSERT(static_cast<size_t>(opcode) < kOpcodeCount);
   const OpcodeInfo& info = infoOf(opcode);
   uint32_t tailSize = 0;
   for (size_t i = 0; i < info.operandCount; i++) {

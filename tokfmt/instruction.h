@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 
+#include "support/assert.h"
 #include "tokfmt/bytes.h"
 #include "tokfmt/opcode_traits.h"
 
@@ -17,14 +18,26 @@ struct Instruction {
   explicit Instruction(const uint8_t* at);
 
   uint32_t listRegister(uint32_t index) const {
+    JSE_ASSERT(endsWith(OperandType::RegList) && index < static_cast<uint32_t>(lastOperand()));
     return wide ? load<uint16_t>(tail + size_t{2} * index) : tail[index];
   }
   int32_t tableJump(uint32_t index) const {
+    JSE_ASSERT(endsWith(OperandType::JumpTable) && index < static_cast<uint32_t>(lastOperand()));
     return wide ? load<int32_t>(tail + size_t{4} * index) : load<int16_t>(tail + size_t{2} * index);
   }
-  double doubleOperand() const { return loadDouble(tail); }
+  double doubleOperand() const {
+    JSE_ASSERT(endsWith(OperandType::Double));
+    return loadDouble(tail);
+  }
+  bool endsWith(OperandType type) const {
+    const OpcodeInfo& info = infoOf(opcode);
+    return info.operandCount != 0 && info.operands[info.operandCount - 1] == type;
+  }
   // A Jump or a list is always the last operand.
-  int32_t lastOperand() const { return operands[infoOf(opcode).operandCount - 1]; }
+  int32_t lastOperand() const {
+    JSE_ASSERT(infoOf(opcode).operandCount != 0);
+    return operands[infoOf(opcode).operandCount - 1];
+  }
 
   Opcode opcode;
   bool wide;

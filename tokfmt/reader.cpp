@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "support/assert.h"
 #include "support/options.h"
 
 namespace jse::tokfmt {
@@ -20,10 +21,12 @@ uint32_t siteSize(FunctionFlags flags) {
 }  // namespace
 
 Bytes Table::operator[](uint32_t index) const {
+  JSE_ASSERT(index < count());
   const uint32_t width = section_[kHeaderSize - 1];
   const uint8_t* ends = section_ + kHeaderSize;
   const uint8_t* end = ends + size_t{index} * width;
   const uint32_t begin = index > 0 ? loadUnsigned(end - width, width) : 0;
+  JSE_ASSERT(begin <= loadUnsigned(end, width));
   return {ends + size_t{count()} * width + begin, loadUnsigned(end, width) - begin};
 }
 
@@ -66,6 +69,7 @@ FunctionRecord::FunctionRecord(Cursor& cursor) {
 }
 
 uint32_t FunctionRecord::site(uint32_t index) const {
+  JSE_ASSERT(index < siteCount());
   const uint32_t size = siteSize(flags);
   return loadUnsigned(sites.data() + size_t{index} * size, size);
 }
@@ -110,6 +114,7 @@ void LineEntry::advance(Cursor& cursor) {
 }
 
 Section TokenFile::section(uint32_t index) const {
+  JSE_ASSERT(index < sectionCount());
   const uint8_t* entry = start_ + kHeaderSize + index * kSectionEntrySize;
   return {static_cast<SectionId>(load<uint16_t>(entry)), load<uint32_t>(entry + 2),
           load<uint32_t>(entry + 6)};

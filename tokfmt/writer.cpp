@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "support/assert.h"
 #include "tokfmt/byte_writer.h"
 #include "tokfmt/checksum.h"
 #include "tokfmt/code_encoder.h"
@@ -85,6 +86,7 @@ void writeFunction(const FunctionImage& function, const CodeEncoder& encoder, By
   if (std::ranges::any_of(encoder.sites(), [](uint32_t index) { return index > 0xFFFF; })) {
     flags.set(FunctionFlag::WideSites);
   }
+  JSE_ASSERT(flags.bits >> kDialectShift == 0);
   out.varint(flags.bits | static_cast<uint32_t>(function.dialect) << kDialectShift);
   if (function.dialect == Dialect::ScriptEase) {
     out.byte(static_cast<uint8_t>(function.convention));
@@ -241,12 +243,14 @@ std::optional<std::vector<uint8_t>> assemble(const Sections& sections, FeatureSe
   out.fixed(offset, sizeof(uint32_t));
   out.fixed(0, sizeof(uint32_t));
   out.fixed(features, sizeof(uint32_t));
+  JSE_ASSERT(out.size() == kHeaderSize);
   out.append(directory.bytes());
   for (const auto& [id, table] : sections) {
     table.writeTo(out);
   }
 
   std::vector<uint8_t> file = out.take();
+  JSE_ASSERT(file.size() == offset);
   ByteWriter checksum;
   checksum.fixed(checksumOf(file), sizeof(uint32_t));
   std::ranges::copy(checksum.bytes(), file.begin() + kChecksumOffset);

@@ -4,6 +4,7 @@
 #include "jit/frontend/helpers.h"
 #include "runtime/dialects/scriptease/vm/implicit_scopes.h"
 #include "runtime/vm/literals.h"
+#include "support/assert.h"
 
 namespace jse::jit {
 
@@ -76,8 +77,8 @@ Node* Builder::buildClosure() {
   return closure;
 }
 
-// The shape has inline slots.
 Node* Builder::allocateObject(Shape* shape) {
+  JSE_ASSERT(shape->hasInlineSlots());
   Node* object = allocate(Object::sizeWithSlots(shape->family->capacity), Rep::Tagged);
   initialize(object, field::kShape, address(shape));
   initialize(object, field::kSlots, offsetBy(object, sizeof(Object)));

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "jit/frontend/helpers.h"
+#include "support/assert.h"
 
 namespace jse::jit {
 namespace {
@@ -75,6 +76,7 @@ Node* Assembler::merge(std::vector<Edge>& edges) {
     edge.from->successors = {join};
     join->predecessors.push_back(edge.from);
     const State& other = edge.state;
+    JSE_ASSERT(other.registers.size() == state.registers.size());
     std::erase_if(state.shapes, [&](const State::ShapeFact& fact) {
       return std::ranges::find(other.shapes, fact) == other.shapes.end();
     });
@@ -137,6 +139,7 @@ void Assembler::onlyIf(Node* rareCondition, const std::function<void()>& body) {
 }
 
 Block* Assembler::startLoop(const RegisterSet& written) {
+  JSE_ASSERT(isReachable_);
   checkStillValid();
   Block* header = graph().addBlock();
   state.checkpoint = nullptr;
@@ -165,7 +168,11 @@ Block* Assembler::startLoop(const RegisterSet& written) {
 }
 
 void Assembler::closeLoop(Block* header) {
+  JSE_ASSERT(isReachable_ && header->loopCheckpoint != nullptr);
+  // Nothing checks for this at the top of the loop.
+  JSE_ASSERT(!state.mayBeInvalidated);
   for (Node* phi : header->phis) {
+    JSE_ASSERT(state.registers[phi->immediate] != nullptr);
     phi->inputs.push_back(state.registers[phi->immediate]);
   }
   header->predecessors.push_back(block_);
@@ -183,6 +190,7 @@ bool Assembler::maySpeculate() const {
 
 void Assembler::describeFrame(const Activation& call, const std::vector<Node*>& registers,
                               std::vector<FrameLayout>& layouts, std::vector<Node*>& inputs) const {
+  JSE_ASSERT(registers.size() <= call.code->frameSize);
   const bool isInlined = call.caller != nullptr;
   if (isInlined) {
     describeFrame(*call.caller, call.caller->savedRegisters, layouts, inputs);
@@ -293,12 +301,15 @@ Node* Assembler::load(Node* base, Field field, Node* index) {
 }
 
 Node* Assembler::loadAfresh(Node* base, Field field) {
+  JSE_ASSERT(field.region == 0);
   Node* value = load(base, field);
   value->isFixed = true;
   return value;
 }
 
 void Assembler::store(Node* base, Field field, Node* value, Node* index) {
+  // A field with no region is taken never to change.
+  JSE_ASSERT(field.region != 0);
   Node node = {.op = Op::Store,
                .memory = field.memory,
                .immediate = field.offset,
@@ -356,6 +367,7 @@ Node* Assembler::keep(uintptr_t address) {
 }
 
 Node* Assembler::constant(Value value) {
+  JSE_ASSERT(!value.isHole());
   if (value.isInt32()) {
     return int32(value.asInt32());
   }
@@ -377,6 +389,7 @@ Object* Assembler::constantObject(Node* node) {
 }
 
 void Assembler::watch(Object* object, PropertyKey key) {
+  JSE_ASSERT(object->shape->isOwned());
   address(object);
   object->shape->flags.add(ShapeFlag::Watched);
   compilation.watchedProperties.emplace_back(object, key);

@@ -1,8 +1,8 @@
 #pragma once
 
-// Translates a function's instructions into a graph, guessing from their feedback. It reads the
-// heap, so it runs on the script's thread; the graph is then a snapshot that needs the heap no
-// more.
+// SSA construction by abstract interpretation: translates a function's instructions into a graph,
+// speculating on their type feedback. It reads the heap, so it runs on the script's thread; the
+// graph is then a snapshot that needs the heap no more.
 //
 // Within one instruction every check comes before every side effect, because a failed check makes
 // the interpreter do the whole instruction.
@@ -16,6 +16,7 @@
 #include "jit/frontend/assembler.h"
 #include "runtime/vm/access_plan.h"
 #include "runtime/vm/globals.h"
+#include "support/assert.h"
 
 namespace jse::jit {
 
@@ -74,7 +75,11 @@ class Builder final : public Assembler {
   const tokfmt::Instruction& instruction() const { return activation->step().instruction; }
   Opcode opcode() const { return instruction().opcode; }
   uint32_t operand(size_t i) const { return static_cast<uint32_t>(instruction().operands[i]); }
-  Node* reg(size_t i) const { return state.registers[operand(i)]; }
+  Node* reg(size_t i) const {
+    // Otherwise liveness analysis has missed this use.
+    JSE_ASSERT(state.registers[operand(i)] != nullptr);
+    return state.registers[operand(i)];
+  }
   Node* regOrInt(size_t i) const;
   std::vector<Node*> list() const;
   PropertyCache& cacheAt(size_t i);

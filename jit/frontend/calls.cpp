@@ -6,6 +6,7 @@
 #include "runtime/dialects/scriptease/core/dynamic_object.h"
 #include "runtime/dialects/scriptease/vm/overloading.h"
 #include "runtime/vm/calls.h"
+#include "support/assert.h"
 
 namespace jse::jit {
 namespace {
@@ -190,6 +191,7 @@ Node* Builder::callConstant(Call call, Object* callee) {
 
 // The callee is certain to be one of them.
 Node* Builder::callEachOf(const Call& call, std::span<Node* const> candidates) {
+  JSE_ASSERT(!candidates.empty());
   const auto first = [&] { return callConstant(call, constantObject(candidates.front())); };
   if (candidates.size() == 1) {
     return first();
@@ -291,6 +293,7 @@ bool Builder::shouldInline(const Call& call, const FunctionCode& code) {
 }
 
 Node* Builder::inlineCall(const Call& call, FunctionCode* code) {
+  JSE_ASSERT(!code->hasHandlers && code->tierState != nullptr);
   address(code);
   inlinedBytes_ += code->size;
   compilation.inlinedCalls++;

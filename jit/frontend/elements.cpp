@@ -6,11 +6,13 @@
 #include "runtime/core/storage.h"
 #include "runtime/dialects/scriptease/core/dynamic_object.h"
 #include "runtime/vm/element_access.h"
+#include "support/assert.h"
 
 namespace jse::jit {
 namespace {
 
 Field typedElement(ObjectKind kind) {
+  JSE_ASSERT(TypedArray::isKind(kind));
   using enum Memory;
   constexpr std::array kMemory = {Int8,  Uint8, Uint8,   Int16,  Uint16,
                                   Int32, Int32, Float32, Float64};
@@ -50,6 +52,7 @@ Node* Builder::checkElementBase(Node* base, Shape* shape) {
 }
 
 Builder::ElementsAt Builder::elementsOf(Node* object, const Shape* shape) {
+  JSE_ASSERT(hasElements(shape));
   if (shape->kind != ObjectKind::Plain) {
     return {object, field::kArrayElements};
   }

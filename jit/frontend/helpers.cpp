@@ -157,9 +157,17 @@ Frame* tryToReserveCallSpace(Context& cx, Frame* frame, size_t slots) {
   return first;
 }
 
+namespace {
+
+// Compiled code stores whatever value it calls, which is known to be an object only once checked.
+Value uncheckedCallee(const Frame& pushed) {
+  return Value::fromBits(reinterpret_cast<uintptr_t>(pushed.callee));
+}
+
+}  // namespace
+
 Value callAnything(Context& cx, Frame* pushed) {
-  const Value callee = pushed->callee;
-  const auto* closure = as<Closure>(callee);
+  const auto* closure = as<Closure>(uncheckedCallee(*pushed));
   FunctionCode* code = closure != nullptr ? closure->code : nullptr;
   Value* registers = pushed->registers();
   if (code != nullptr && pushed->flags.empty() && !code->has(FunctionFlag::KeepsArguments) &&
@@ -176,7 +184,7 @@ Value callAnything(Context& cx, Frame* pushed) {
 }
 
 Value callWithChecks(Context& cx, Frame* pushed) {
-  checkCallee(cx, pushed->callee, pushed->isConstruct());
+  checkCallee(cx, uncheckedCallee(*pushed), pushed->isConstruct());
   pushed->code = nullptr;
   cx.frame = pushed;
   return finishCall(cx);

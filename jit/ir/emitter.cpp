@@ -1,9 +1,13 @@
+// Constant folding, algebraic simplification and range analysis, done as each node is emitted. An
+// Int32 carries an interval, which removes overflow checks and decides comparisons.
+
 #include "jit/ir/emitter.h"
 
 #include <algorithm>
 #include <cmath>
 #include <optional>
 
+#include "support/assert.h"
 #include "support/number_text.h"
 
 namespace jse::jit {
@@ -85,6 +89,7 @@ Range rangeOf(const Node& node) {
 }
 
 double doubleOf(const Node& constant) {
+  JSE_ASSERT(constant.isConstant() && constant.rep == Rep::Double);
   return std::bit_cast<double>(constant.immediate);
 }
 

@@ -1,7 +1,10 @@
 #pragma once
 
-// The JIT's typed SSA. It is all that the code generator sees: every address and offset of the
-// runtime is a constant in it.
+// The JIT's intermediate representation (IR), in typed SSA form. It is all that the code generator
+// sees: every address and offset of the runtime is a constant in it.
+//
+// A guard, or check, tests a speculation. If it fails, the code deoptimises through a side exit. A
+// checkpoint is the frame state for that: what the interpreter needs in order to go on.
 
 #include <cstddef>
 #include <cstdint>
@@ -11,6 +14,7 @@
 #include <vector>
 
 #include "jit/ir/types.h"
+#include "support/assert.h"
 
 namespace jse::jit {
 
@@ -98,7 +102,10 @@ struct Node {
   bool isConstant() const { return op == Op::Constant; }
   bool isPure() const { return op >= Op::Add && op <= Op::ToWord; }
   bool canExit() const { return checkpoint != nullptr; }
-  int32_t int32() const { return static_cast<int32_t>(immediate); }
+  int32_t int32() const {
+    JSE_ASSERT(isConstant() && rep == Rep::Int32);
+    return static_cast<int32_t>(immediate);
+  }
 
   Op op{};
   Rep rep = Rep::None;

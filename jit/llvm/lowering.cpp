@@ -1,3 +1,6 @@
+// Lowering: each node becomes a few LLVM instructions. Checks become branches to an exit, which
+// spills its checkpoint's values and calls the runtime to deoptimise.
+
 #include "jit/llvm/lowering.h"
 
 #include <llvm/IR/IRBuilder.h>
@@ -8,6 +11,8 @@
 #include <bit>
 #include <unordered_map>
 #include <vector>
+
+#include "support/assert.h"
 
 namespace jse::jit {
 namespace {
@@ -91,6 +96,7 @@ class Lowering {
 
   Ir valueOf(const Node* node) {
     if (!node->isConstant()) {
+      JSE_ASSERT(values_[node->id] != nullptr);
       return values_[node->id];
     }
     if (node->rep == Rep::Double) {
@@ -218,6 +224,7 @@ class Lowering {
     include(kBooleanType, [&] { return maskedIs(value, ~Value::kPairBit, Value::kFalse); });
     include(kUndefinedType, [&] { return maskedIs(value, kAll, Value::kUndefined); });
     include(kNullType, [&] { return maskedIs(value, kAll, Value::kNull); });
+    JSE_ASSERT(wanted == 0);
     return result;
   }
 
@@ -228,6 +235,7 @@ class Lowering {
     if (rep == Rep::Double) {
       return ir_.CreateAdd(ir_.CreateBitCast(value, word()), ir_.getInt64(Value::kDoubleOffset));
     }
+    JSE_ASSERT(rep == Rep::Bool);
     return ir_.CreateSelect(value, ir_.getInt64(Value::kTrue), ir_.getInt64(Value::kFalse));
   }
 
@@ -402,6 +410,7 @@ class Lowering {
       case Op::Truncate:
         return truncate(a);
       default:
+        JSE_ASSERT(node.op == Op::ToWord);
         return ir_.CreateZExt(a, word());
     }
   }
@@ -426,6 +435,7 @@ class Lowering {
       case Op::Exit:
         return ir_.CreateBr(exitFrom(node));
       default:
+        JSE_ASSERT(node.op == Op::Unreachable);
         return ir_.CreateUnreachable();
     }
   }
@@ -481,6 +491,7 @@ class Lowering {
     }
     for (const Node* node : block.nodes) {
       values_[node->id] = lowerNode(*node);
+      JSE_ASSERT(node->rep == Rep::None || values_[node->id]->getType() == typeOf(node->rep));
     }
     ends_[block.id] = ir_.GetInsertBlock();
   }

@@ -1,4 +1,7 @@
-// Follows each new block of memory for as long as only the graph knows where it is.
+// Escape analysis and scalar replacement. Each new block of memory is followed for as long as only
+// the graph knows where it is, and a load from it takes the value that was stored. If in the end
+// only checkpoints need the block, its allocation is sunk: deoptimisation materialises it from its
+// fields.
 
 #include <algorithm>
 #include <bit>
@@ -8,6 +11,7 @@
 #include <vector>
 
 #include "jit/passes/passes.h"
+#include "support/assert.h"
 
 namespace jse::jit {
 namespace {
@@ -270,6 +274,7 @@ class EscapeAnalysis {
       if (const std::optional<Address> address = addressOf(input); address && isSunk(input)) {
         const auto block =
             std::ranges::find(blocks, address->allocation, &PrivateBlock::allocation);
+        JSE_ASSERT(block != blocks.end());
         const SunkAddress sunk = {static_cast<uint32_t>(block - blocks.begin()),
                                   static_cast<int32_t>(address->offset)};
         input = graph_.constant(Rep::Sunk, std::bit_cast<int64_t>(sunk));

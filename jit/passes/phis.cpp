@@ -1,8 +1,14 @@
+// Redundant phi elimination and representation selection. The builder makes a Tagged phi for every
+// register that a loop writes. Those that merge one value go. The types of the rest are inferred
+// optimistically, to a fixed point, and one that is always an int32, a number or a boolean is
+// unboxed, so that a loop's variables stay in machine registers.
+
 #include <algorithm>
 #include <vector>
 
 #include "jit/ir/emitter.h"
 #include "jit/passes/passes.h"
+#include "support/assert.h"
 
 namespace jse::jit {
 namespace {
@@ -174,6 +180,7 @@ class PhiChooser {
       } else if (phi.rep == Rep::Tagged) {
         phi.inputs[i] = appender.box(input);
       } else if (phi.rep == Rep::Bool) {
+        JSE_ASSERT(input->isConstant() && input->types == kBooleanType);
         phi.inputs[i] = appender.boolean(Value::fromBits(input->immediate).asBoolean());
       } else {
         // Only the first input of a loop can need the check; the others simplify. A loop's checks

@@ -1,3 +1,9 @@
+// Global value numbering (GVN), with load elimination and redundant check elimination. Blocks are
+// visited in reverse postorder, and a node is replaced by an equal one that dominates it. Each
+// region of memory has a version, which is part of a load's identity; so a load is reused, or takes
+// a stored value, until something may have written there. Every node goes through the Emitter
+// again, which folds what has become constant.
+
 #include <array>
 #include <bit>
 #include <unordered_map>
@@ -6,6 +12,7 @@
 
 #include "jit/ir/emitter.h"
 #include "jit/passes/passes.h"
+#include "support/assert.h"
 
 namespace jse::jit {
 namespace {
@@ -114,6 +121,7 @@ class ValueNumbering final : public Emitter {
   }
 
   static void turnIntoPin(Node& refine) {
+    JSE_ASSERT(refine.op == Op::Refine);
     refine.op = Op::Pin;
     refine.inputs.pop_back();
     refine.checkpoint = nullptr;
@@ -154,6 +162,7 @@ class ValueNumbering final : public Emitter {
             node.immediate,
             {}};
     for (size_t i = isStore ? 1 : 0, used = 0; i < node.inputs.size(); i++) {
+      JSE_ASSERT(used < key.inputs.size());
       key.inputs[used++] = unrefined(node.inputs[i]);
     }
     return key;

@@ -1,8 +1,9 @@
 #include "runtime/api/resource_lookup.h"
 
 #include <algorithm>
-#include <cassert>
 #include <utility>
+
+#include "support/assert.h"
 
 namespace jse::api {
 namespace {
@@ -41,7 +42,7 @@ std::optional<RecognizedMessage> splitAs(const Resource& resource, std::string_v
     if (end == std::string_view::npos) {
       return std::nullopt;
     }
-    assert(split.detailCount < split.details.size());
+    JSE_ASSERT(split.detailCount < split.details.size());
     split.details[split.detailCount++] = message.substr(0, end);
     message.remove_prefix(end + words.size());
   }

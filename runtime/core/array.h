@@ -4,6 +4,7 @@
 #include <span>
 
 #include "runtime/core/object.h"
+#include "support/assert.h"
 
 namespace jse {
 
@@ -57,6 +58,7 @@ struct Array : IndexedObject {
     return sizeof(IndexedObject) + (capacity + capacity % 2) * sizeof(Value);
   }
   static Array* place(std::byte* block, Shape* shape, uint32_t capacity) {
+    JSE_ASSERT(isKind(shape->kind) && capacity <= kMostInlineElements);
     auto* array = new (block) Array(shape);
     array->elements.values = capacity != 0 ? reinterpret_cast<Value*>(array + 1) : nullptr;
     array->elements.capacity = capacity + capacity % 2;
@@ -69,10 +71,14 @@ struct Array : IndexedObject {
   // Whether span() holds the whole array, a hole there means undefined, and it may be written,
   // grown and shrunk directly. Any call to script code can end that.
   bool isDense(const Context& cx) const;
-  std::span<Value> span() const { return {elements.values, elements.length}; }
+  std::span<Value> span() const {
+    JSE_ASSERT(elements.length <= elements.capacity);
+    return {elements.values, elements.length};
+  }
 
   // Only for a dense array, or one that no script has seen.
   void push(Context& cx, Value value) {
+    JSE_ASSERT(!isSparse());
     if (elements.length >= elements.capacity) {
       elements.reserve(cx, elements.length + 1);
     }

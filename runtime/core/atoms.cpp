@@ -30,6 +30,7 @@ constexpr std::array<String, sizeof...(Units)> unitStrings(
 constexpr std::array<String, static_cast<size_t>(Id::Count)> kAll = {
 #define NAME(identifier, text) String(text),
 #include "runtime/core/names.def"
+#include "support/assert.h"
 #undef NAME
 };
 
@@ -86,6 +87,7 @@ String* AtomTable::find(TextView text, uint32_t hash) const {
 }
 
 String* AtomTable::add(Context& cx, String* string, uint32_t hash) {
+  JSE_ASSERT(!string->isAtom() && (string->hash() == 0 || string->hash() == hash));
   string->info_ |= hash << String::kHashShift;
   set_.insert(cx.heap, reinterpret_cast<const std::byte*>(string), hashOfAtom);
   const std::optional<uint32_t> index = parseArrayIndex(string->flatView());

@@ -5,6 +5,7 @@
 
 #include "runtime/core/context.h"
 #include "runtime/core/storage.h"
+#include "support/assert.h"
 
 namespace jse {
 
@@ -29,6 +30,7 @@ void Elements::reserve(Context& cx, uint32_t minimumCapacity) {
 void Elements::trim(Context& cx) {
   constexpr uint32_t kLeastKept = Array::kMostInlineElements;
   if (cx.isOnFixedHeap() && capacity > 2 * kLeastKept && length < capacity / 4) {
+    JSE_ASSERT(std::ranges::all_of(values + length, values + capacity, &Value::isHole));
     capacity = std::max(2 * length, kLeastKept);
     cx.heap.splitAt(values + capacity);
   }
@@ -148,6 +150,7 @@ void densifyIfFull(Context& cx, Object* object) {
   Shape* shape = object->shape;
   for (uint32_t slot = 0; slot < shape->slotCount; slot++) {
     if (shape->entry(slot).key.isIndex()) {
+      JSE_ASSERT(shape->entry(slot).key.asIndex() < elements->capacity);
       elements->values[shape->entry(slot).key.asIndex()] = object->slots[slot];
       removeSlot(cx, object, slot);
     }
@@ -188,6 +191,7 @@ Elements* elementsOf(Object* object) {
 }
 
 void dropFirstElements(Context& cx, Array* array, uint32_t count) {
+  JSE_ASSERT(!array->isSparse() && count <= array->length() && count <= array->elements.capacity);
   Elements& elements = array->elements;
   if (cx.isOnFixedHeap()) {
     cx.heap.splitAt(elements.values + count);
@@ -232,12 +236,14 @@ bool mayGrowDensely(const Context& cx, const Elements& elements, uint32_t index)
 }
 
 void addIndexed(Context& cx, Object* object, uint32_t index, Attributes attributes, Value value) {
+  JSE_ASSERT(index <= PropertyKey::kMaxIndex && !value.isHole());
   const bool isOrdinary = !object->shape->has(ShapeFlag::Sparse) && attributes == kPlainAttributes;
   if (const uint32_t capacity = isOrdinary ? denseCapacityFor(cx, object, index) : 0) {
     Elements* elements = ensureElements(cx, object);
     if (capacity > elements->capacity) {
       elements->reserve(cx, capacity);
     }
+    JSE_ASSERT(index < elements->capacity);
     elements->values[index] = value;
     elements->length = std::max(elements->length, index + 1);
     return;
@@ -258,6 +264,7 @@ void addIndexed(Context& cx, Object* object, uint32_t index, Attributes attribut
 
 void removeIndexed(Context& cx, Object* object, uint32_t index) {
   Elements& elements = *elementsOf(object);
+  JSE_ASSERT(!elements.at(index).isHole());
   elements.values[index] = Value::hole();
   if (cx.isOnFixedHeap() && object->kind() == ObjectKind::Plain) {
     while (elements.length != 0 && elements.values[elements.length - 1].isHole()) {

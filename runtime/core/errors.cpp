@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cassert>
 
 #include "runtime/core/context.h"
 #include "runtime/core/conversions.h"
@@ -12,6 +11,7 @@
 #include "runtime/core/string_builder.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/platform/platform.h"
+#include "support/assert.h"
 
 namespace jse {
 namespace {
@@ -32,7 +32,7 @@ void appendDetail(Context& cx, StringBuilder& out, Value detail) {
 void throwIfReworded(Context& cx, ErrorType type, const char* message,
                      std::initializer_list<Value> details) {
   std::array<MessageDetail, MessageDetail::kMostInMessage> described{};
-  assert(details.size() <= described.size());
+  JSE_ASSERT(details.size() <= described.size());
   size_t count = 0;
   for (const Value detail : details) {
     StringBuilder text(cx);

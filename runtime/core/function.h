@@ -5,6 +5,7 @@
 
 #include "runtime/core/builtin.h"
 #include "runtime/core/object.h"
+#include "support/assert.h"
 
 namespace jse {
 
@@ -61,6 +62,7 @@ inline bool hasRole(Value value, NativeRole role) {
 
 template <typename Variant>
 Variant Frame::variant() const {
+  JSE_ASSERT(NativeFunction::isKind(callee->kind()));
   return static_cast<Variant>(static_cast<const NativeFunction*>(callee)->spec->variant);
 }
 

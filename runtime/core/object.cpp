@@ -8,6 +8,7 @@
 #include "runtime/core/function.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/vm_hooks.h"
+#include "support/assert.h"
 
 namespace jse {
 
@@ -24,6 +25,7 @@ Object* Object::make(Context& cx, Object* prototype) {
 }
 
 Object* Object::make(Context& cx, Shape* shape) {
+  JSE_ASSERT(!shape->isOwned());
   if (!shape->hasInlineSlots()) {
     auto* object = cx.heap.make<Object>(shape);
     object->slots = cx.heap.makeArray<Value>(shape->slotCapacity());
@@ -33,6 +35,7 @@ Object* Object::make(Context& cx, Shape* shape) {
 }
 
 Wrapper* Wrapper::make(Context& cx, ObjectKind kind, Object* prototype, Value primitive) {
+  JSE_ASSERT(isKind(kind) && !primitive.isObject());
   Shape* shape = Shape::root(cx, kind, prototype);
   auto* wrapper = cx.heap.make<Wrapper>(shape, primitive);
   if (kind == ObjectKind::String) {

@@ -7,6 +7,7 @@
 
 #include "runtime/core/shape.h"
 #include "runtime/core/value.h"
+#include "support/assert.h"
 
 namespace jse {
 
@@ -29,6 +30,7 @@ class alignas(Value) Object {
     return sizeof(Object) + capacity * sizeof(Value);
   }
   static Object* place(std::byte* block, Shape* shape) {
+    JSE_ASSERT(shape->hasInlineSlots());
     auto* object = new (block) Object(shape);
     object->slots = object->inlineSlots();
     return object;

@@ -5,6 +5,7 @@
 
 #include "runtime/core/string.h"
 #include "runtime/core/value.h"
+#include "support/assert.h"
 
 namespace jse {
 
@@ -16,9 +17,12 @@ class PropertyKey {
   // No property has this key.
   constexpr PropertyKey() = default;
   // Only for a string whose isName() holds, as it does for all of `names`.
-  PropertyKey(String* name) : bits_(reinterpret_cast<uintptr_t>(name)) {}
+  PropertyKey(String* name) : bits_(reinterpret_cast<uintptr_t>(name)) {
+    JSE_ASSERT(name == nullptr || name->isName());
+  }
 
   static constexpr PropertyKey index(uint32_t index) {
+    JSE_ASSERT(index <= kMaxIndex);
     PropertyKey key;
     key.bits_ = uintptr_t{index} << 1 | 1;
     return key;
@@ -30,8 +34,14 @@ class PropertyKey {
 
   constexpr bool isNone() const { return bits_ == 0; }
   constexpr bool isIndex() const { return (bits_ & 1) != 0; }
-  constexpr uint32_t asIndex() const { return static_cast<uint32_t>(bits_ >> 1); }
-  String* asName() const { return reinterpret_cast<String*>(bits_); }
+  constexpr uint32_t asIndex() const {
+    JSE_ASSERT(isIndex());
+    return static_cast<uint32_t>(bits_ >> 1);
+  }
+  String* asName() const {
+    JSE_ASSERT(!isIndex());
+    return reinterpret_cast<String*>(bits_);
+  }
 
   // An array index may be as high as 2^32 - 2. Those above kMaxIndex are kept as names.
   std::optional<uint32_t> arrayIndex() const;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "support/assert.h"
+
 namespace jse {
 namespace {
 
@@ -24,6 +26,7 @@ bool isWorthHashing(const Heap& heap, uint32_t capacity) {
 
 PropertyTable* PropertyTable::make(Heap& heap, uint32_t capacity, const PropertyTable* from,
                                    uint32_t count) {
+  JSE_ASSERT(count <= capacity);
   const uint32_t bucketCount = isWorthHashing(heap, capacity) ? bucketsFor(capacity) : 0;
   const size_t size =
       sizeof(PropertyTable) + capacity * sizeof(PropertyEntry) + bucketCount * sizeof(uint32_t);
@@ -36,6 +39,7 @@ PropertyTable* PropertyTable::make(Heap& heap, uint32_t capacity, const Property
 }
 
 void PropertyTable::append(PropertyEntry entry) {
+  JSE_ASSERT(size_ < capacity_);
   entries()[size_++] = entry;
   if (entry.key.isNone()) {
     removedCount_++;
@@ -49,6 +53,7 @@ void PropertyTable::append(PropertyEntry entry) {
 }
 
 void PropertyTable::restart(uint32_t count, uint32_t capacity) {
+  JSE_ASSERT(count <= capacity && capacity <= capacity_);
   std::fill(entries() + count, entries() + capacity, PropertyEntry{});
   capacity_ = capacity;
   removedCount_ = 0;
@@ -64,6 +69,7 @@ void PropertyTable::restart(uint32_t count, uint32_t capacity) {
 
 // Its bucket stays, so that searches still pass through it.
 void PropertyTable::remove(uint32_t slot) {
+  JSE_ASSERT(slot < size_ && !entries()[slot].key.isNone());
   entries()[slot] = {};
   removedCount_++;
 }

@@ -5,6 +5,7 @@
 #include "runtime/core/flags.h"
 #include "runtime/core/property_key.h"
 #include "runtime/heap/heap.h"
+#include "support/assert.h"
 
 namespace jse {
 
@@ -46,8 +47,14 @@ class alignas(PropertyEntry) PropertyTable {
 
   uint32_t size() const { return size_; }
   uint32_t capacity() const { return capacity_; }
-  PropertyEntry& operator[](uint32_t slot) { return entries()[slot]; }
-  const PropertyEntry& operator[](uint32_t slot) const { return entries()[slot]; }
+  PropertyEntry& operator[](uint32_t slot) {
+    JSE_ASSERT(slot < size_);
+    return entries()[slot];
+  }
+  const PropertyEntry& operator[](uint32_t slot) const {
+    JSE_ASSERT(slot < size_);
+    return entries()[slot];
+  }
 
   uint32_t find(PropertyKey key) const {
     if (!isHashed()) {

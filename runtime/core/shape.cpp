@@ -7,6 +7,7 @@
 #include "runtime/core/internal_methods.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/vm_hooks.h"
+#include "support/assert.h"
 
 namespace jse {
 namespace {
@@ -60,6 +61,7 @@ Shape* share(Context& cx, Shape* shape) {
 }
 
 Shape* makeChild(Context& cx, Shape* parent) {
+  JSE_ASSERT(!parent->isOwned());
   auto* child = cx.heap.make<Shape>(*parent);
   child->parent = parent;
   child->forInKeys = nullptr;
@@ -115,6 +117,7 @@ Shape* Shape::rootForConstructor(Context& cx, Object* prototype) {
 // Shrinking is safe because a capacity is only a promise of "at least", and no shape that exists
 // has more slots than are kept.
 void Shape::noteConstruction() {
+  JSE_ASSERT(trialsLeft == 0 || (isConstructed && family == this));
   if (trialsLeft != 0 && --trialsLeft == 0) {
     capacity = std::min<uint32_t>(capacity, largestSlotCount + largestSlotCount % 2);
   }
@@ -124,6 +127,7 @@ Shape* Shape::withProperty(Context& cx, PropertyKey key, Attributes attributes) 
   if (Shape* known = findShared(cx, Identity::ofStep(this, key, attributes))) {
     return known;
   }
+  JSE_ASSERT(!key.isNone());
   Shape* child = makeChild(cx, this);
   if (table == nullptr || table->size() != slotCount || table->capacity() == slotCount) {
     const uint32_t room = std::bit_ceil(std::max(slotCount + 1, kLeastGrownCapacity));
@@ -131,6 +135,7 @@ Shape* Shape::withProperty(Context& cx, PropertyKey key, Attributes attributes) 
   }
   child->table->append({key, attributes});
   child->slotCount++;
+  JSE_ASSERT(child->table->size() == child->slotCount);
   child->flags.set(ShapeFlag::HasElementsSlot,
                    has(ShapeFlag::HasElementsSlot) || key == storage::elementsKey());
   family->largestSlotCount = std::max<uint16_t>(family->largestSlotCount, child->slotCount);
@@ -138,6 +143,7 @@ Shape* Shape::withProperty(Context& cx, PropertyKey key, Attributes attributes) 
 }
 
 Shape* Shape::withAttributes(Context& cx, uint32_t slot, Attributes attributes) {
+  JSE_ASSERT(!isOwned() && slot < slotCount);
   Shape* shape = family;
   for (uint32_t i = 0; i < slotCount; i++) {
     shape = shape->withProperty(cx, entry(i).key, i == slot ? attributes : entry(i).attributes);

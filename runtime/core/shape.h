@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "runtime/core/property_table.h"
+#include "support/assert.h"
 
 namespace jse {
 
@@ -101,7 +102,10 @@ struct Shape {
     const uint32_t slot = slotCount != 0 ? table->find(key) : PropertyTable::kNotFound;
     return slot < slotCount ? slot : PropertyTable::kNotFound;
   }
-  PropertyEntry& entry(uint32_t slot) const { return (*table)[slot]; }
+  PropertyEntry& entry(uint32_t slot) const {
+    JSE_ASSERT(slot < slotCount);
+    return (*table)[slot];
+  }
 
   // How many slots every object of this shape has room for.
   uint32_t slotCapacity() const;

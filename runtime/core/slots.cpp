@@ -8,6 +8,7 @@
 #include "runtime/core/internal_methods.h"
 #include "runtime/core/storage.h"
 #include "runtime/core/vm_hooks.h"
+#include "support/assert.h"
 
 namespace jse::storage {
 namespace {
@@ -40,6 +41,7 @@ bool isMostlyEmpty(const PropertyTable& table) {
 }
 
 void shrinkStorage(Context& cx, Object* object, uint32_t capacity) {
+  JSE_ASSERT(object->shape->isOwned() && capacity >= object->shape->slotCount);
   Shape* shape = object->shape;
   if (cx.isOnFixedHeap()) {
     shape->table->restart(shape->slotCount, capacity);
@@ -62,6 +64,7 @@ void compact(Context& cx, Object* object) {
   }
   cx.observations.layoutWillChange(object);
   Shape* shape = object->shape;
+  JSE_ASSERT(shape->isOwned());
   PropertyTable& table = *shape->table;
   uint32_t count = 0;
   for (uint32_t slot = 0; slot < shape->slotCount; slot++) {
@@ -98,6 +101,8 @@ void addOwnedSlot(Context& cx, Object* object, PropertyEntry entry, Value value)
     shape->capacity = shape->table->capacity();
   }
   cx.observations.keyWillChange(object, entry.key);
+  JSE_ASSERT(shape->isOwned() && !shape->has(ShapeFlag::AbsenceCached));
+  JSE_ASSERT(count == shape->table->size() && count < shape->capacity);
   shape->table->append(entry);
   object->slots[shape->slotCount++] = value;
   if (entry.key == elementsKey()) {
@@ -117,6 +122,7 @@ void prepareToChange(Context& cx, Object* object, uint32_t slot) {
 }  // namespace
 
 void moveSlots(Context& cx, Object* object, uint32_t capacity) {
+  JSE_ASSERT(capacity >= object->shape->slotCount);
   auto* slots = cx.heap.makeArray<Value>(capacity);
   std::copy_n(object->slots, object->shape->slotCount, slots);
   cx.observations.slotsWillMove(object);
@@ -173,11 +179,13 @@ void addSlot(Context& cx, Object* object, PropertyKey key, Attributes attributes
   if (grown->slotCount > shape->slotCapacity()) {
     moveSlots(cx, object, grown->slotCapacity());
   }
+  JSE_ASSERT(object->shape == shape && grown->slotCount == shape->slotCount + 1);
   object->slots[shape->slotCount] = value;
   object->shape = grown;
 }
 
 void writeSlot(Context& cx, Object* object, uint32_t slot, Value value) {
+  JSE_ASSERT(!value.isHole());
   PropertyEntry& entry = object->shape->entry(slot);
   if (tuning::kCaches && object->shape->isOwned() && !entry.isVariable()) {
     cx.observations.valueWillChange(object, entry.key);
@@ -221,6 +229,7 @@ void removeSlot(Context& cx, Object* object, uint32_t slot) {
     materialize(cx, object);
   }
   prepareToChange(cx, object, slot);
+  JSE_ASSERT(object->shape->isOwned() && object->shape->entry(slot).key == key);
   object->shape->table->remove(slot);
   object->slots[slot] = Value::hole();
 }

@@ -5,6 +5,7 @@
 #include "runtime/core/context.h"
 #include "runtime/core/string_builder.h"
 #include "runtime/core/text_copy.h"
+#include "support/assert.h"
 #include "support/utf8.h"
 
 namespace jse {
@@ -46,6 +47,7 @@ struct LinkedString : String {
     while (string->isRope()) {
       const String* left = string->left_;
       const String* right = static_cast<const LinkedString*>(string)->right;
+      JSE_ASSERT(left->length() + right->length() == string->length());
       if (left->length() < right->length()) {
         copyLeaves(left, out, done);
         out += left->length();
@@ -146,6 +148,7 @@ String* String::concat(Context& cx, String* left, String* right) {
 }
 
 String* String::slice(Context& cx, uint32_t begin, uint32_t end) {
+  JSE_ASSERT(begin <= end && end <= length_);
   if (end - begin == length_) {
     return this;
   }
@@ -179,10 +182,12 @@ String* String::asPointer(Context& cx, const TextPointer& place) {
 }
 
 const TextPointer* String::pointerOfLinked() const {
+  JSE_ASSERT(has(kLinked) && has(kPointer));
   return &static_cast<const PointerString*>(this)->place;
 }
 
 const std::byte* String::ownerOfText() const {
+  JSE_ASSERT(!isRope());
   return has(kLinked) ? static_cast<const LinkedString*>(this)->owner
                       : reinterpret_cast<const std::byte*>(this);
 }
@@ -190,6 +195,7 @@ const std::byte* String::ownerOfText() const {
 // A loop that appends to a string and reads it each time stays linear: the rope's first leaf is
 // then the result of the last flattening, and its buffer has room to grow.
 void String::flatten(Context& cx) {
+  JSE_ASSERT(isRope() && has(kLinked) && !isAtom());
   const String* first = this;
   while (first->isRope()) {
     first = first->left_;
@@ -213,6 +219,7 @@ void String::flatten(Context& cx) {
     LinkedString::copyLeaves(this, units, first);
     narrow_ = units;
   }
+  JSE_ASSERT(buffer->used <= length_ && length_ <= buffer->capacity);
   buffer->used = length_;
   static_cast<LinkedString*>(this)->buffer = buffer;
   info_ = (info_ & ~kRope) | kExtensible;

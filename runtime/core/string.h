@@ -5,6 +5,7 @@
 #include <span>
 #include <string_view>
 
+#include "support/assert.h"
 #include "support/options.h"
 #include "support/text_view.h"
 #include "support/tuning.h"
@@ -76,7 +77,7 @@ class alignas(8) String {
 
   uint32_t length() const { return length_; }
   bool isWide() const { return has(kWide); }
-  bool isRope() const { return tuning::kRopes && has(kRope); }
+  constexpr bool isRope() const { return tuning::kRopes && has(kRope); }
   bool isAtom() const { return has(kAtom); }
   bool isName() const { return has(kName); }
 
@@ -88,6 +89,7 @@ class alignas(8) String {
     return flatView();
   }
   constexpr TextView flatView() const {
+    JSE_ASSERT(!isRope());
     return has(kWide) ? TextView(wide_, length_) : TextView(narrow_, length_);
   }
 
@@ -113,7 +115,9 @@ class alignas(8) String {
   friend struct Layout;
   friend struct LinkedString;
 
-  String(uint32_t length, uint32_t flags) : length_(length), info_(flags), narrow_(nullptr) {}
+  String(uint32_t length, uint32_t flags) : length_(length), info_(flags), narrow_(nullptr) {
+    JSE_ASSERT(length <= kMaxLength);
+  }
 
   constexpr bool has(uint32_t flag) const { return (info_ & flag) != 0; }
   void flatten(Context& cx);

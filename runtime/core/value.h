@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <limits>
 
+#include "support/assert.h"
+
 namespace jse {
 
 class Object;
@@ -34,8 +36,10 @@ class Value {
   static constexpr uint64_t kTrue = kFalse | kPairBit;
 
   Value() = default;
-  Value(Object* object) : bits_(reinterpret_cast<uintptr_t>(object)) {}
-  Value(String* string) : bits_(reinterpret_cast<uintptr_t>(string) + kStringTag) {}
+  Value(Object* object) : bits_(reinterpret_cast<uintptr_t>(object)) { JSE_ASSERT(isObject()); }
+  Value(String* string) : bits_(reinterpret_cast<uintptr_t>(string) + kStringTag) {
+    JSE_ASSERT(isString());
+  }
 
   static constexpr Value fromBits(uint64_t bits) { return Value(bits, Raw{}); }
   static constexpr Value undefined() { return fromBits(kUndefined); }
@@ -51,6 +55,7 @@ class Value {
 
   // For the result of arithmetic on values, which is never an unusual NaN. It stays a double.
   static constexpr Value fromDouble(double value) {
+    JSE_ASSERT(std::bit_cast<uint64_t>(value) < kInt32Tag - kDoubleOffset);
     return fromBits(std::bit_cast<uint64_t>(value) + kDoubleOffset);
   }
 
@@ -72,6 +77,7 @@ class Value {
   // Something of the engine's own in a slot. Scripts never see these either.
   template <typename T>
   static Value internal(T* pointer) {
+    JSE_ASSERT((reinterpret_cast<uintptr_t>(pointer) & kTagMask) == 0);
     return fromBits(reinterpret_cast<uintptr_t>(pointer) + kInternalTag);
   }
 
@@ -89,15 +95,26 @@ class Value {
   constexpr bool isInternal() const { return (bits_ & kTagMask) == kInternalTag; }
 
   constexpr bool asBoolean() const { return bits_ == kTrue; }
-  constexpr int32_t asInt32() const { return static_cast<int32_t>(bits_); }
-  constexpr double asDouble() const { return std::bit_cast<double>(bits_ - kDoubleOffset); }
+  constexpr int32_t asInt32() const {
+    JSE_ASSERT(isInt32());
+    return static_cast<int32_t>(bits_);
+  }
+  constexpr double asDouble() const {
+    JSE_ASSERT(isDouble());
+    return std::bit_cast<double>(bits_ - kDoubleOffset);
+  }
   constexpr double asNumber() const { return isInt32() ? asInt32() : asDouble(); }
-  Object* asObject() const { return reinterpret_cast<Object*>(static_cast<uintptr_t>(bits_)); }
+  Object* asObject() const {
+    JSE_ASSERT(isObject());
+    return reinterpret_cast<Object*>(static_cast<uintptr_t>(bits_));
+  }
   String* asString() const {
+    JSE_ASSERT(isString());
     return reinterpret_cast<String*>(static_cast<uintptr_t>(bits_ - kStringTag));
   }
   template <typename T>
   T* asInternal() const {
+    JSE_ASSERT(isInternal());
     return reinterpret_cast<T*>(static_cast<uintptr_t>(bits_ - kInternalTag));
   }
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "runtime/core/context.h"
+#include "support/assert.h"
 
 namespace jse {
 namespace {
@@ -26,6 +27,8 @@ void WeakHashTable::insert(Heap& heap, const std::byte* block, HashFunction hash
   if (used_ >= mask_ - mask_ / 3) {
     makeRoom(heap, hashOf);
   }
+  // A search ends only at an empty bucket, so one must be left.
+  JSE_ASSERT(used_ < mask_);
   place(reinterpret_cast<uintptr_t>(block), hashOf);
 }
 
@@ -69,6 +72,7 @@ void WeakHashTable::makeRoom(Heap& heap, HashFunction hashOf) {
 
 void WeakHashTable::refill(std::span<uintptr_t> table, std::span<const uintptr_t> blocks,
                            HashFunction hashOf) {
+  JSE_ASSERT(std::has_single_bit(table.size()));
   std::ranges::fill(table, kEmpty);
   buckets_ = table.data();
   mask_ = static_cast<uint32_t>(table.size()) - 1;
@@ -99,6 +103,7 @@ void WeakHashTable::shrink(Heap& heap, HashFunction hashOf) {
       *--waiting = *bucket;
     }
   }
+  JSE_ASSERT(buckets_ + bucketsToHold(used_) <= waiting);
   refill({buckets_, bucketsToHold(used_)}, {waiting, end}, hashOf);
   heap.splitAt(buckets_ + mask_ + 1);
 }

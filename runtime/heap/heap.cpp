@@ -1,5 +1,7 @@
 #include "runtime/heap/heap.h"
 
+#include "support/assert.h"
+
 namespace jse {
 
 std::byte* Heap::allocateSlowly(size_t size) {
@@ -7,6 +9,8 @@ std::byte* Heap::allocateSlowly(size_t size) {
   if (block == nullptr) {
     throwOutOfMemory(cx_);
   }
+  // A Value keeps its tag in the low bits.
+  JSE_ASSERT(reinterpret_cast<uintptr_t>(block) % sizeof(uint64_t) == 0);
   return block;
 }
 

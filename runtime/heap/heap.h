@@ -15,6 +15,7 @@
 #include <type_traits>
 #include <utility>
 
+#include "support/assert.h"
 #include "support/tuning.h"
 
 namespace jse {
@@ -79,7 +80,10 @@ class Heap {
   Collector& collector() const { return collector_; }
 
   // A collector may stock these with blocks that are zero but for the link.
-  FreeBlock*& freeList(size_t size) { return freeLists_[(size + kGranule - 1) / kGranule]; }
+  FreeBlock*& freeList(size_t size) {
+    JSE_ASSERT(size <= kLargestListedSize);
+    return freeLists_[(size + kGranule - 1) / kGranule];
+  }
 
   void dropFreeLists() { freeLists_ = {}; }
 

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "runtime/heap/heap.h"
+#include "support/assert.h"
 
 namespace jse {
 
@@ -22,15 +23,27 @@ class HeapVector {
     }
     pushWithinCapacity(item);
   }
-  void pushWithinCapacity(T item) { items_[size_++] = item; }
+  void pushWithinCapacity(T item) {
+    JSE_ASSERT(!isFull());
+    items_[size_++] = item;
+  }
 
-  void pop() { size_--; }
-  void truncate(uint32_t size) { size_ = size; }
+  void pop() {
+    JSE_ASSERT(!empty());
+    size_--;
+  }
+  void truncate(uint32_t size) {
+    JSE_ASSERT(size <= size_);
+    size_ = size;
+  }
 
   uint32_t size() const { return size_; }
   bool isFull() const { return size_ == capacity_; }
   bool empty() const { return size_ == 0; }
-  T& operator[](uint32_t index) const { return items_[index]; }
+  T& operator[](uint32_t index) const {
+    JSE_ASSERT(index < size_);
+    return items_[index];
+  }
   T* begin() const { return items_; }
   T* end() const { return items_ + size_; }
   std::span<T> span() const { return {items_, size_}; }

@@ -8,6 +8,7 @@
 #include "runtime/core/vm_hooks.h"
 #include "runtime/vm/callee_name.h"
 #include "runtime/vm/dialect_hooks.h"
+#include "support/assert.h"
 
 namespace jse {
 namespace {
@@ -27,6 +28,7 @@ Frame* replaceCall(Context& cx, Value callee, Value thisValue, uint32_t argument
 }
 
 void unwrapBound(Context& cx, const Frame& call) {
+  JSE_ASSERT(BoundFunction::isKind(call.callee->kind()));
   const auto* bound = static_cast<const BoundFunction*>(call.callee);
   const auto count = static_cast<uint32_t>(bound->arguments.size()) + call.count();
   const Value thisValue = call.isConstruct() ? Value::undefined() : bound->thisValue;
@@ -63,6 +65,7 @@ void unwrapApply(Context& cx, const Frame& call) {
 }
 
 void prepare(Context& cx, Frame* frame) {
+  JSE_ASSERT(frame == cx.frame && frame->code == nullptr);
   auto* closure = static_cast<Closure*>(frame->callee);
   FunctionCode* code = closure->code;
   Value thisValue = frame->thisValue();
@@ -165,6 +168,8 @@ Value beginCall(Context& cx) {
       unwrapApply(cx, *frame);
     } else {
       const Value result = native->spec->payload.code(cx, *frame);
+      // A hole would say that a script function is ready to run.
+      JSE_ASSERT(!result.isHole());
       cx.frame = frame->caller;
       return result;
     }

@@ -4,6 +4,7 @@
 #include "runtime/vm/dialect_hooks.h"
 #include "runtime/vm/function_text.h"
 #include "runtime/vm/interpreter.h"
+#include "support/assert.h"
 
 namespace jse {
 
@@ -36,6 +37,8 @@ FunctionCode::FunctionCode(Unit& owner, tokfmt::FunctionIndex position)
   size = static_cast<uint32_t>(function.code.size());
   frameSize = static_cast<uint16_t>(function.registerCount + function.scopeCount);
   parameterCount = static_cast<uint16_t>(function.parameterCount);
+  JSE_ASSERT(frameSize == function.registerCount + function.scopeCount &&
+             parameterCount < frameSize);
   flags = function.flags;
   hasHandlers = !function.handlers.empty();
   siteIndices = function.sites.data();

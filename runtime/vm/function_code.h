@@ -5,6 +5,7 @@
 #include "runtime/core/properties.h"
 #include "runtime/vm/site.h"
 #include "runtime/vm/unit.h"
+#include "support/assert.h"
 
 namespace jse {
 
@@ -69,6 +70,7 @@ struct FunctionCode {
 Closure* makeClosure(Context& cx, FunctionCode* code, Scope* scope);
 
 inline Closure* placeClosure(std::byte* block, Shape* shape, FunctionCode* code, Scope* scope) {
+  JSE_ASSERT(Closure::isKind(shape->kind));
   code->closuresMade += code->closuresMade < 2 ? 1 : 0;
   return new (block) Closure(shape, code, scope);
 }
@@ -86,8 +88,10 @@ inline Scope* placeScope(std::byte* block, Scope* parent, uint32_t slotCount) {
 }
 
 inline Scope* outerScope(const Frame& frame, uint32_t depth = 0) {
+  JSE_ASSERT(Closure::isKind(frame.callee->kind()));
   Scope* scope = static_cast<const Closure*>(frame.callee)->scope;
   for (; depth > 0; depth--) {
+    JSE_ASSERT(scope != nullptr);
     scope = scope->parent;
   }
   return scope;

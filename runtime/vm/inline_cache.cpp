@@ -5,6 +5,7 @@
 #include "runtime/core/vm_hooks.h"
 #include "runtime/vm/access_plan.h"
 #include "runtime/vm/globals.h"
+#include "support/assert.h"
 
 namespace jse {
 
@@ -51,6 +52,7 @@ bool ensureSharedCache(Context& cx) {
   for (; last->next != nullptr; last = last->next) {
     count++;
   }
+  JSE_ASSERT(count <= kMostCachedShapes);
   if (count < kMostCachedShapes) {
     last->next = cx.heap.makeOptionalArray<PropertyCache>(1);
     return last->next != nullptr ? *last->next : site;
@@ -66,6 +68,7 @@ bool ensureSharedCache(Context& cx) {
 // The entry that is for this shape, or that should be. Any allocation may empty it.
 PropertyCache& entryFor(Context& cx, PropertyCache& site, const Shape* shape, Direction direction) {
   if (site.isMegamorphic) {
+    JSE_ASSERT(cx.megamorphicCache != nullptr);
     return cx.megamorphicCache->entryFor(shape, site.key, direction);
   }
   for (PropertyCache* entry = &site; entry != nullptr; entry = entry->next) {
@@ -84,6 +87,7 @@ void fill(Context& cx, PropertyCache& entry, Shape* shape, PropertyKey key, Dire
   entry.shape = shape;
   entry.key = key;
   entry.kind = plan.kind;
+  JSE_ASSERT(plan.kind == AccessKind::Uncacheable || plan.slot <= UINT16_MAX);
   entry.slot = static_cast<uint16_t>(plan.slot);
   // An entry that is Uncacheable is planned again each time, since the reason may pass.
   entry.epoch = 0;
@@ -97,6 +101,8 @@ void fill(Context& cx, PropertyCache& entry, Shape* shape, PropertyKey key, Dire
     }
   }
   entry.epoch = cx.observations.epoch;
+  // Zero is the epoch of an entry that is empty.
+  JSE_ASSERT(entry.epoch != 0);
   if (plan.newShape != nullptr) {
     entry.newShape = plan.newShape;
   } else {
@@ -134,6 +140,7 @@ Value getNamed(Context& cx, Value base, PropertyKey key, PropertyCache* cache) {
   const PropertyCache& entry = currentEntry(cx, *cache, shape, Direction::Get);
   switch (entry.kind) {
     case AccessKind::Own:
+      JSE_ASSERT(base.asObject()->shape->find(key) == entry.slot);
       return base.asObject()->slots[entry.slot];
     case AccessKind::Inherited:
       return *entry.address;
@@ -163,15 +170,20 @@ void setNamed(Context& cx, Value base, PropertyKey key, Value value, PropertyCac
     case AccessKind::AddGrowing: {
       // Allocating may empty the entry.
       Shape* grown = entry.newShape;
+      JSE_ASSERT(grown->parent == object->shape);
       storage::moveSlots(cx, object, grown->slotCapacity());
       object->shape = grown;
       object->slots[grown->slotCount - 1] = value;
       return;
     }
     case AccessKind::Add:
+      JSE_ASSERT(entry.newShape->parent == object->shape &&
+                 entry.slot < object->shape->slotCapacity());
       object->shape = entry.newShape;
       [[fallthrough]];
     case AccessKind::Own:
+      JSE_ASSERT(object->shape->find(key) == entry.slot);
+      JSE_ASSERT(object->shape->entry(entry.slot).attributes.has(Attribute::Writable));
       object->slots[entry.slot] = value;
       return;
     case AccessKind::OwnAccessor:

@@ -4,6 +4,7 @@
 #include "runtime/vm/dialect_hooks.h"
 #include "runtime/vm/running_code.h"
 #include "runtime/vm/stepping.h"
+#include "support/assert.h"
 
 namespace jse {
 namespace {
@@ -48,6 +49,7 @@ bool unwind(Context& cx, const Frame* outermost) {
   for (Frame* frame = cx.frame; frame != outermost->caller && cx.ending == Ending::None;
        frame = frame->caller) {
     if (const std::optional<tokfmt::Handler> handler = handlerOf(*frame)) {
+      JSE_ASSERT(handler->exceptionRegister < frame->code->frameSize);
       frame->registers()[handler->exceptionRegister] = cx.exception;
       frame->pc = frame->code->start + handler->target;
       cx.exception = Value::undefined();
@@ -90,6 +92,7 @@ Value run(Context& cx, Frame* outermost, Start start, DispatchLoop loop = dispat
     rethrow(cx);
   }
   (options::kHostControl ? loop : dispatchUntil)(cx, outermost->caller);
+  JSE_ASSERT(cx.catchPoint == &point);
   cx.catchPoint = point.previous;
   outermost->flags = flags;
   return outermost->registers()[0];
@@ -100,6 +103,7 @@ Value run(Context& cx, Frame* outermost, Start start, DispatchLoop loop = dispat
 constexpr DispatchTable kColdDispatch = uniformDispatch(step);
 
 void clearLocals(Frame& frame) {
+  JSE_ASSERT(endOf(frame) + kClearBlock - 1 <= frame.limit);
   clearRegisters(frame.registers() + 1 + frame.code->parameterCount, endOf(frame));
 }
 
@@ -124,6 +128,7 @@ Value resumeWith(Context& cx, Frame* outermost, DispatchLoop loop) {
 }
 
 void enterFunction(Context& cx, Frame* prepared) {
+  JSE_ASSERT(prepared == cx.frame);
   FunctionCode& code = *prepared->code;
   clearLocals(*prepared);
   if ((code.compiled == nullptr && --code.budget < 0) || cx.attention.isRequested()) {
@@ -135,6 +140,7 @@ void enterFunction(Context& cx, Frame* prepared) {
 }
 
 void leaveFunction(Context& cx, Frame* frame, Value returned) {
+  JSE_ASSERT(!returned.isHole());
   const Value result = resultOfReturn(*frame, returned);
   if (frame->flags.has(FrameFlag::ReturnsToNative)) {
     frame->registers()[0] = result;
@@ -145,6 +151,7 @@ void leaveFunction(Context& cx, Frame* frame, Value returned) {
 }
 
 void enterHotLoop(Context& cx, Frame* frame, const uint8_t* target) {
+  JSE_ASSERT(frame->code->offsetOf(target) < frame->code->size);
   frame->pc = target;
   const Entry compiled = tick(cx, *frame, OptimizingTier::Event::Loop);
   if (compiled != nullptr && cx.hasRoomForCompiledCode()) {

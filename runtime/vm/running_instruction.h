@@ -1,6 +1,7 @@
 #pragma once
 
 #include "runtime/vm/function_code.h"
+#include "support/assert.h"
 #include "tokfmt/instruction.h"
 
 namespace jse {
@@ -11,6 +12,7 @@ class RunningInstruction {
  public:
   RunningInstruction(Context& cx, Frame& frame, const uint8_t* pc)
       : cx_(cx), frame_(frame), code_(*frame.code), start_(pc), instruction_(pc) {
+    JSE_ASSERT(code_.offsetOf(pc) + instruction_.size <= code_.size);
     frame.pc = pc + instruction_.size;
   }
 
@@ -20,7 +22,10 @@ class RunningInstruction {
   tokfmt::Opcode opcode() const { return instruction_.opcode; }
   int32_t operand(size_t i) const { return instruction_.operands[i]; }
   uint32_t index(size_t i) const { return static_cast<uint32_t>(operand(i)); }
-  Value& reg(size_t i) const { return frame_.registers()[operand(i)]; }
+  Value& reg(size_t i) const {
+    JSE_ASSERT(index(i) < code_.frameSize);
+    return frame_.registers()[operand(i)];
+  }
   Value regOrInt(size_t i) const {
     return infoOf(opcode()).operands[i] == tokfmt::OperandType::Reg ? reg(i)
                                                                     : Value::int32(operand(i));

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runtime/core/vm_hooks.h"
+#include "support/assert.h"
 
 namespace jse {
 
@@ -43,6 +44,7 @@ StackSpace firstStackSpace(Context& cx) {
 }
 
 StackSpace reserveStack(Context& cx, StackSpace wanted, size_t slots) {
+  JSE_ASSERT(wanted.base <= wanted.limit);
   if (slots <= static_cast<size_t>(wanted.limit - wanted.base)) {
     return wanted;
   }
@@ -64,6 +66,7 @@ void forgetDeadStack(Context& cx) {
   }
   const StackSpace dead =
       cx.frame != nullptr ? StackSpace{endOf(*cx.frame), cx.frame->limit} : cx.stack->space();
+  JSE_ASSERT(dead.base <= dead.limit);
   std::fill(dead.base, dead.limit, Value::hole());
   dead.limit->asInternal<StackChunk>()->next = nullptr;
 }

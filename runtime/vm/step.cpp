@@ -223,8 +223,8 @@ Value Step::execute() {
       return jump(operand(0));
     case Switch: {
       const Value value = reg(0).isDouble() ? Value::number(reg(0).asDouble() + 0.0) : reg(0);
-      const int64_t entry = int64_t{value.asInt32()} - operand(1);
-      const bool isListed = value.isInt32() && entry >= 0 && entry < listSize();
+      const int64_t entry = value.isInt32() ? int64_t{value.asInt32()} - operand(1) : -1;
+      const bool isListed = entry >= 0 && entry < listSize();
       return isListed ? jump(instruction_.tableJump(static_cast<uint32_t>(entry))) : kNothing;
     }
     case Return:

@@ -22,6 +22,7 @@
 #include "runtime/core/context.h"
 #include "runtime/core/vm_hooks.h"
 #include "runtime/platform/platform.h"
+#include "support/assert.h"
 #include "support/sanitizer.h"
 
 namespace jse {
@@ -89,6 +90,7 @@ class BlockCollector final : public Collector {
 
   bool isMarked(const std::byte* block) const override {
     const auto place = static_cast<Place>((block - memory_) / kGranule);
+    JSE_ASSERT(place < end_ && isAllocated(place));
     return (groupOf(place).marks & bitOf(place)) != 0;
   }
 
@@ -110,6 +112,7 @@ class BlockCollector final : public Collector {
 
   void split(const std::byte* at) override {
     const auto place = static_cast<Place>((at - memory_ + kGranule - 1) / kGranule);
+    JSE_ASSERT(place < end_ && (freeRuns(groupOf(place)) & bitOf(place)) == 0);
     groupOf(place).starts |= bitOf(place);
   }
 
@@ -122,6 +125,7 @@ class BlockCollector final : public Collector {
 
  private:
   void markAndSweep() {
+    JSE_ASSERT(markStackSize_ == 0);
     context_->heap.dropFreeLists();
     forgetDeadStack(*context_);
     rescanFrom_ = end_;
@@ -152,7 +156,10 @@ class BlockCollector final : public Collector {
   // After each block, so that a sanitizer sees an overrun.
   static constexpr Place kRedZone = sanitizer::kIsOn ? 1 : 0;
 
-  Group& groupOf(Place place) const { return groups_[place / kGranulesPerGroup]; }
+  Group& groupOf(Place place) const {
+    JSE_ASSERT(place <= end_);
+    return groups_[place / kGranulesPerGroup];
+  }
   std::byte* addressOf(Place place) const { return memory_ + size_t{place} * kGranule; }
   std::span<std::byte> bytesBetween(Place start, Place end) const {
     return {addressOf(start), addressOf(end)};
@@ -160,10 +167,12 @@ class BlockCollector final : public Collector {
   bool isAllocated(Place place) const { return (groupOf(place).starts & bitOf(place)) != 0; }
   bool isPlain(Place place) const { return (groupOf(place).plain & bitOf(place)) != 0; }
   [[gnu::no_sanitize_address]] Place runLength(Place place) const {
+    JSE_ASSERT(isPlain(place) && !isAllocated(place));
     return *reinterpret_cast<const Place*>(addressOf(place));
   }
 
   static uint32_t classOf(Place length) {
+    JSE_ASSERT(length != 0);
     if (length <= kExactClasses) {
       return length - 1;
     }
@@ -189,6 +198,7 @@ class BlockCollector final : public Collector {
   Place endOfBlock(Place start) const { return findNext(start + 1, boundaries); }
 
   [[gnu::no_sanitize_address]] void markAsRun(Place start, Place end) {
+    JSE_ASSERT(start < end && end <= end_ && !isAllocated(start));
     groupOf(start).plain |= bitOf(start);
     *reinterpret_cast<Place*>(addressOf(start)) = end - start;
   }
@@ -268,6 +278,7 @@ class BlockCollector final : public Collector {
   }
 
   std::byte* takeFromRun(Place run, Place length, bool isData, bool isFromTop) {
+    JSE_ASSERT(length <= runLength(run) && used_ + length <= end_);
     const Place left = runLength(run) - length;
     const Place start = isFromTop ? run + left : run;
     if (left != 0) {
@@ -384,6 +395,7 @@ class BlockCollector final : public Collector {
   }
 
   void scan(Place block) {
+    JSE_ASSERT(isAllocated(block) && !isPlain(block) && isMarked(addressOf(block)));
     markRange(reinterpret_cast<uintptr_t>(addressOf(block)),
               reinterpret_cast<uintptr_t>(addressOf(endOfBlock(block))));
   }
@@ -404,11 +416,13 @@ class BlockCollector final : public Collector {
   }
 
   void sweep() {
+    JSE_ASSERT(markStackSize_ == 0 && rescanFrom_ == end_);
     used_ = 0;
     cursors_ = {};
     Place freeFrom = 0;
     for (Place block = 0, next = 0; block != end_; block = next) {
       next = isAllocated(block) ? endOfBlock(block) : block + runLength(block);
+      JSE_ASSERT(block < next && next <= end_);
       Group& group = groupOf(block);
       if ((group.marks & bitOf(block)) != 0) {
         group.marks &= ~bitOf(block);

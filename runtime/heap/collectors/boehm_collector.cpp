@@ -13,6 +13,7 @@
 #include "runtime/heap/collectors/boehm_process.h"
 #include "runtime/heap/collectors/boehm_threads.h"
 #include "runtime/platform/platform.h"
+#include "support/assert.h"
 
 namespace jse {
 namespace {
@@ -36,6 +37,7 @@ class Reviver {
   }
 
   void finish() {
+    JSE_ASSERT(size_ == 0);
     if (!pending_.empty()) {
       munmap(std::as_writable_bytes(pending_).data(), pending_.size_bytes());
     }
@@ -51,6 +53,7 @@ class Reviver {
     GC_set_mark_bit(start);
     if (GC_get_kind_and_size(start, nullptr) != GC_I_PTRFREE) {
       reserve();
+      JSE_ASSERT(size_ < pending_.size());
       pending_[size_++] = start;
     }
   }
@@ -107,6 +110,7 @@ class BoehmCollector final : public Collector {
       return static_cast<std::byte*>(GC_malloc(size));
     }
     const size_t granules = size == 0 ? 1 : (size + Heap::kGranule - 1) / Heap::kGranule;
+    JSE_ASSERT(heap.freeList(size) == nullptr);
     // The list is made in the context, which is a root.
     GC_generic_malloc_many(granules * Heap::kGranule, listedKind,
                            reinterpret_cast<decltype(GC_base(this))*>(&heap.freeList(size)));
@@ -128,6 +132,7 @@ class BoehmCollector final : public Collector {
   }
 
   void hold(bool isHeld) override {
+    JSE_ASSERT(isHeld || holds_ != 0);
     if (isHeld && holds_++ == 0) {
       GC_disable();
     } else if (!isHeld && --holds_ == 0) {
@@ -149,6 +154,7 @@ class BoehmCollector final : public Collector {
 
   bool isMarked(const std::byte* block) const override {
     if (isMarkingWatched) {
+      JSE_ASSERT(GC_base(const_cast<std::byte*>(block)) == block);
       return GC_is_marked(block) != 0;
     }
     pushAsRoot(block);
@@ -160,6 +166,7 @@ class BoehmCollector final : public Collector {
   }
 
   void adopt(Context& cx) override {
+    JSE_ASSERT(context_ == nullptr);
     pause();
     context_ = &cx;
     next_ = first;

@@ -8,6 +8,7 @@
 #include "runtime/vm/handlers/machine.h"
 #include "runtime/vm/handlers/variables.h"
 #include "runtime/vm/literals.h"
+#include "support/assert.h"
 
 namespace jse::handlers {
 
@@ -40,6 +41,7 @@ JSE_INLINE void fillFromTemplate(M m, const LiteralTemplate& literal, Value* ite
     items[i] = literal.values[i];
   }
   for (size_t i = 0; i < m.listSize(); i++) {
+    JSE_ASSERT(literal.positions[i] < literal.values.size());
     items[literal.positions[i]] = m.listItem(i);
   }
 }
@@ -96,8 +98,11 @@ struct MakeArrayFrom {
 template <typename M>
 JSE_INLINE bool findParentScope(M m, Scope*& parent) {
   if constexpr (M::kInfo.operandCount > 2) {
+    if (reg<2>(m).isUndefined()) {
+      return false;
+    }
     parent = scopeIn(reg<2>(m));
-    return !reg<2>(m).isUndefined();
+    return true;
   } else {
     parent = outerScope(*m.frame);
     return true;

@@ -7,6 +7,7 @@
 #include "runtime/vm/handlers/allocation.h"
 #include "runtime/vm/handlers/machine.h"
 #include "runtime/vm/handlers/properties.h"
+#include "support/assert.h"
 
 namespace jse::handlers {
 
@@ -54,6 +55,8 @@ JSE_INLINE void enterClosure(M m, Closure* closure, Value thisValue, Values argu
                              Flags<FrameFlag> flags = {}) {
   FunctionCode* code = closure->code;
   const size_t count = arguments.size();
+  JSE_ASSERT(Keeps == code->has(FunctionFlag::KeepsArguments));
+  JSE_ASSERT(hasRoomFor(m, *code, Keeps ? count : 0));
   Value* base = nextFrameBase(m);
   if constexpr (Keeps) {
     for (size_t i = 0; i < count; i++) {
@@ -151,6 +154,7 @@ struct AnyCall {
       frame->registers()[1 + i] = m.listItem(i);
     }
     const Value result = native->spec->payload.code(m.cx, *frame);
+    JSE_ASSERT(m.cx.frame == frame);
     m.cx.frame = m.frame;
     return m.next(result);
   }
@@ -227,6 +231,7 @@ struct Leave {
       result = resultOfReturn(*frame, result);
     }
     Frame* caller = frame->caller;
+    JSE_ASSERT(caller->code != nullptr && frame->resultRegister < caller->code->frameSize);
     caller->registers()[frame->resultRegister] = result;
     m.cx.frame = caller;
     return m.resume(caller, caller->pc);

@@ -13,6 +13,7 @@
 
 #include "runtime/core/properties.h"
 #include "runtime/vm/interpreter.h"
+#include "support/assert.h"
 #include "tokfmt/bytes.h"
 #include "tokfmt/opcode_traits.h"
 
@@ -67,6 +68,7 @@ struct Machine {
 
   template <size_t I>
   JSE_INLINE Value& reg() const {
+    JSE_ASSERT(operand<I>() < frame->code->frameSize);
     return frame->registers()[operand<I>()];
   }
 
@@ -82,15 +84,18 @@ struct Machine {
 
   template <size_t I>
   JSE_INLINE Site& site() const {
+    JSE_ASSERT(sites != nullptr);
     return sites[operand<I>()];
   }
 
   JSE_INLINE size_t listSize() const { return operand<kLast>(); }
   JSE_INLINE Value listItem(size_t i) const {
+    JSE_ASSERT(i < listSize());
     constexpr OperandType kType = OperandType::Reg;
     return frame->registers()[decode<kType>(pc + kFixedSize + i * operandSize(kType, Wide))];
   }
   JSE_INLINE ptrdiff_t tableJump(size_t i) const {
+    JSE_ASSERT(i < listSize());
     constexpr OperandType kType = OperandType::Jump;
     return decode<kType>(pc + kFixedSize + i * operandSize(kType, Wide));
   }
@@ -121,6 +126,7 @@ struct Machine {
 
   // Writes the Dst operand and goes on.
   JSE_INLINE void next(Value result) const {
+    JSE_ASSERT(!result.isHole());
     const uint8_t* following = end();
     reg<0>() = result;
     return goTo(frame, following, sites, table);
@@ -143,6 +149,7 @@ struct Machine {
 
   // Goes on in a frame that is already Context::frame.
   JSE_INLINE void resume(Frame* to, const uint8_t* at) const {
+    JSE_ASSERT(to == cx.frame);
     return goTo(to, at, to->code->sites, to->code->dispatch);
   }
 
@@ -163,6 +170,7 @@ struct Machine {
 template <typename Body, Opcode Op, bool Wide>
 void handler(Context& cx, Frame* frame, const uint8_t* pc, Site* sites,
              const DispatchTable* table) {
+  JSE_ASSERT(frame == cx.frame && frame->code->offsetOf(pc) < frame->code->size);
   return Body::run(Machine<Op, Wide>{cx, frame, pc, sites, table});
 }
 

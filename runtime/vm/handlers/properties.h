@@ -5,6 +5,7 @@
 #include "runtime/vm/element_access.h"
 #include "runtime/vm/handlers/machine.h"
 #include "runtime/vm/inline_cache.h"
+#include "support/assert.h"
 
 namespace jse::handlers {
 
@@ -18,7 +19,9 @@ inline Value readCached(const Context& cx, const PropertyCache* cache, const Sha
     }
   }
   if (cache->kind == AccessKind::Own) {
+    JSE_ASSERT(shape->find(cache->key) == cache->slot);
     const Value value = object->slots[cache->slot];
+    JSE_ASSERT(!value.isHole());
     if (value.isHole()) {
       __builtin_unreachable();
     }
@@ -44,6 +47,8 @@ inline bool writeCached(const Context& cx, const PropertyCache* cache, Object* o
     }
     object->shape = cache->newShape;
   }
+  JSE_ASSERT(object->shape->find(cache->key) == cache->slot);
+  JSE_ASSERT(cache->slot < object->shape->slotCapacity());
   object->slots[cache->slot] = value;
   return true;
 }

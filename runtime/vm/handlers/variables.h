@@ -106,11 +106,11 @@ struct ReadArgument {
   template <typename M>
   JSE_INLINE static void run(M m) {
     const Value position = reg<2>(m);
-    const auto index = static_cast<uint32_t>(position.asInt32());
-    if (!reg<1>(m).isUndefined() || !position.isInt32() || index >= m.frame->count()) [[unlikely]] {
+    if (!reg<1>(m).isUndefined() || !position.isInt32() ||
+        static_cast<uint32_t>(position.asInt32()) >= m.frame->count()) [[unlikely]] {
       return m.slow();
     }
-    return m.next(keptArguments(*m.frame)[index]);
+    return m.next(keptArguments(*m.frame)[static_cast<uint32_t>(position.asInt32())]);
   }
 };
 
