@@ -20,6 +20,7 @@ add_library(jse-jit-frontend OBJECT
   frontend/scriptease.cpp
   ir/emitter.cpp
   ir/graph.cpp
+  ir/signatures.cpp
   passes/control_flow.cpp
   passes/dead_code.cpp
   passes/escape_analysis.cpp
@@ -27,6 +28,7 @@ add_library(jse-jit-frontend OBJECT
   passes/passes.cpp
   passes/phis.cpp
   passes/value_numbering.cpp
+  passes/verifier.cpp
   profile/profiler.cpp)
 jse_target(jse-jit-frontend)
 target_compile_options(jse-jit-frontend PRIVATE -fno-rtti -Wno-invalid-offsetof)
@@ -56,3 +58,8 @@ target_compile_options(jse-jit PRIVATE -fno-rtti -fno-exceptions)
 target_include_directories(jse-jit SYSTEM PRIVATE ${LLVM_INCLUDE_DIRS})
 target_link_libraries(jse-jit PRIVATE LLVM)
 target_link_options(jse-jit PRIVATE LINKER:--no-undefined)
+if(JSE_FUZZ)
+  # Clang leaves the sanitizers' run-time library to the program, whose symbols it must not use.
+  target_compile_options(jse-jit PRIVATE -fno-sanitize=all)
+  target_link_options(jse-jit PRIVATE -fno-sanitize=all)
+endif()

@@ -20,7 +20,7 @@ function(jse_test_tokens target)
   endforeach()
 endfunction()
 
-foreach(folder unit/support unit/tokfmt unit/compiler unit/runtime unit/api unit/memory
-    unit/properties compat fuzz ecma cli jit guest soak install perf)
+foreach(folder unit/support unit/tokfmt unit/compiler unit/runtime unit/jit unit/api
+    unit/memory unit/properties compat fuzz ecma cli jit guest soak install perf)
   add_subdirectory(${folder})
 endforeach()

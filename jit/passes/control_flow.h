@@ -19,6 +19,10 @@ class ControlFlow {
  public:
   explicit ControlFlow(Graph& graph);
 
+  // In Graph::order. An edge is a back edge unless its source precedes its target.
+  bool precedes(const Block* first, const Block* second) const {
+    return position_[first->id] < position_[second->id];
+  }
   bool dominates(const Block* ancestor, const Block* block) const;
 
   // Inner loops come first.

@@ -1,5 +1,9 @@
+// Dead code elimination (DCE), by mark and sweep: what has an effect is live, and so is all that it
+// uses. On the way, each input is pointed at whatever has replaced it.
+
 #include <vector>
 
+#include "jit/ir/signatures.h"
 #include "jit/passes/passes.h"
 
 namespace jse::jit {
@@ -7,7 +11,7 @@ namespace {
 
 // Every check stays, since a later one may have been dropped on the strength of it.
 bool hasEffect(const Node& node) {
-  return node.canExit() || node.op == Op::Store || node.op >= Op::Goto ||
+  return node.canExit() || node.op == Op::Store || isTerminator(node.op) ||
          (node.op == Op::Call && node.isFixed);
 }
 

@@ -1,0 +1,3 @@
+if(TARGET jse-jit-frontend)
+  jse_unit_test(jit-verifier-test SOURCES verifier_test.cpp LIBRARIES jse)
+endif()
