@@ -1,6 +1,7 @@
 """Gives a fuzz target a start: inputs that are cut from our script tests, and a dictionary."""
 
 import argparse
+import dataclasses
 import re
 import tempfile
 from collections import Counter
@@ -9,15 +10,17 @@ from pathlib import Path
 
 from tests.compat.test_wml import CASES, VARIABLES
 from tests.harness.programs import Build, run
+from tests.jit.generator import PRELUDE, SMALL, generate
 
 ROOT = Path(__file__).parents[2]
 COMMON_WORDS = 200
+JIT_PROGRAMS = 200
 REGEXP_LITERAL = re.compile(r"[(=,] ?/((?:\\.|[^/\n])+)/([gimuy]*)")
 STRING_LITERAL = re.compile(r"""'([^'\n]*)'|"([^"\n]*)\"""")
 
 
-def paragraphs(suffix: str) -> list[str]:
-    scripts = sorted((ROOT / "tests/ecma").glob(f"*/**/*{suffix}"))
+def paragraphs(suffix: str, stem: str = "*") -> list[str]:
+    scripts = sorted((ROOT / "tests/ecma").glob(f"*/**/{stem}{suffix}"))
     texts = (script.read_text(encoding="utf-8") for script in scripts)
     return [part for text in texts for part in re.split(r"\n\n(?=\S)", text)]
 
@@ -38,6 +41,18 @@ def cmm_programs() -> list[str]:
 
 def wml_programs() -> list[str]:
     return [f"extern function main() {{ {VARIABLES} return {case[0]}; }}" for case in CASES]
+
+
+def jit_programs() -> list[str]:
+    """Generated ones, less what the target adds, and with a loop for each repeated line."""
+    size = dataclasses.replace(SMALL, chance_of_collecting=0)
+    prelude = PRELUDE.read_text(encoding="utf-8")
+    loop = rf"for (var turn = 0; turn < {size.calls_per_phase}; turn++) \1"
+    bodies = (
+        generate(seed, size).removeprefix(prelude).removesuffix("report();\n")
+        for seed in range(JIT_PROGRAMS)
+    )
+    return [re.sub(r"(?m)^(try .*\n)\1+", loop, body) for body in bodies]
 
 
 def compiled(build: Build, suffix: str, texts: list[str]) -> Iterator[bytes]:
@@ -63,6 +78,8 @@ def texts_for(target: str) -> list[str]:
             for line in everything.splitlines()
             for pattern, flags in REGEXP_LITERAL.findall(line)
         ]
+    if target == "jit":
+        return jit_programs() + paragraphs(".js", "hot_*")
     if target == "json":
         return [text for text in strings_in(everything) if text.startswith(("{", "["))]
     if target == "formats":
@@ -72,7 +89,7 @@ def texts_for(target: str) -> list[str]:
 
 
 def words_for(target: str) -> set[str]:
-    if target not in {"js", "scriptease", "cmm", "wml"}:
+    if target not in {"js", "jit", "scriptease", "cmm", "wml"}:
         return set()
     library = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("runtime/**/*.cpp"))
     names = re.findall(r'(?:builtin::\w+|secure)\("(\w+)"', library)

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "compiler/compiler.h"
+#include "tests/fuzz/jit.h"
 #include "tests/fuzz/sandbox.h"
 #include "tests/fuzz/wml.h"
 #include "tokfmt/checksum.h"
@@ -137,6 +138,9 @@ struct Target {
 constexpr auto kTargets = std::to_array<Target>({{"--target=js", fuzzJs},
                                                  {"--target=scriptease", fuzzScriptEase},
                                                  {"--target=cmm", fuzzCmm},
+#if JSE_FUZZ_JIT
+                                                 {"--target=jit", fuzzJit},
+#endif
 #if JSE_FUZZ_WML
                                                  {"--target=wml", fuzzWmlSource},
                                                  {"--target=wml-bytecode", fuzzWmlBytecode},
