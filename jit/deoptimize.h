@@ -6,8 +6,8 @@
 
 namespace jse::jit {
 
-// Gives the interpreter the frames of an exit: `frame`, and one above it for each inlined call.
-// Context::frame is then the innermost. `values` are as Backend::generate describes.
+// Deoptimisation. Gives the interpreter the frames of an exit: `frame`, and one above it for each
+// inlined call. Context::frame is then the innermost. `values` are as Backend::generate describes.
 void restoreFrames(Context& cx, Frame* frame, const Compilation& compilation, const ExitInfo& exit,
                    const uint64_t* values);
 

@@ -1,6 +1,7 @@
 #pragma once
 
-// Decides what is compiled and when, installs the code, and withdraws it when it proves wrong.
+// Tiering: decides what is compiled and when, installs the code, and invalidates it when it proves
+// wrong. Code for a loop is entered by on-stack replacement (OSR).
 
 #include <cstdint>
 #include <map>

@@ -100,7 +100,7 @@ class Assembler : public Emitter {
   // Calling this before a fork lets the arms share one exit.
   Node* checkpoint();
   Feedback& feedback() const;
-  // Whether guesses at this instruction have not failed too often.
+  // Whether speculation at this instruction has not failed too often.
   bool maySpeculate() const;
   Node* check(Op op, Rep rep, std::initializer_list<Node*> inputs, ExitReason reason,
               int64_t immediate = 0);

@@ -1,6 +1,6 @@
 #pragma once
 
-// A function's instructions, decoded, with their control flow and live registers.
+// A function's instructions, decoded, with their control-flow graph and liveness analysis.
 
 #include <cstdint>
 #include <optional>

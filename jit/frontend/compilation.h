@@ -24,7 +24,7 @@ enum class ExitReason : uint8_t {
   LoopEntry,    // a loop's variable did not start as a number
   NeverRun,     // the instruction had not run when the function was compiled
   Unsupported,  // only the interpreter does this
-  // From here on, nothing was guessed wrongly.
+  // From here on, no speculation has failed.
   Invalidated,  // something that the code took as constant changed while it was running
   LeftLoop,     // code for one loop has reached the loop around it
   Attention,    // see Attention

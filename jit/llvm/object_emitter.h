@@ -11,8 +11,8 @@
 namespace jse::jit {
 
 enum class Selection : uint8_t {
-  Thorough,
-  Quick,  // in a fraction of the time, for somewhat slower code
+  Thorough,  // SelectionDAG
+  Quick,     // FastISel: in a fraction of the time, for somewhat slower code
 };
 
 // Turns LLVM IR into an object file, by only those of LLVM's passes that pay for themselves here.

@@ -1,3 +1,6 @@
+// Control-flow analysis: reverse postorder, the dominator tree (by Cooper, Harvey and Kennedy's
+// intersection of paths), and natural loops with the regions of memory that each writes.
+
 #include "jit/passes/control_flow.h"
 
 #include <algorithm>

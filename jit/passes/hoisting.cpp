@@ -1,3 +1,7 @@
+// Loop-invariant code motion (LICM). A node whose inputs are all made outside a loop moves to its
+// preheader, inner loops first. Checks move too, speculatively: one that then fails deoptimises at
+// the loop's entry, and stays in place in the next compilation.
+
 #include <algorithm>
 #include <vector>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-// What the interpreter has seen a function do. The inline caches say which shapes it has met; this
-// says the rest.
+// Type feedback: what the interpreter has seen a function do. The inline caches say which shapes it
+// has met; this says the rest.
 
 #include <cstdint>
 
@@ -33,7 +33,7 @@ struct Feedback {
   Types right;
   Types stored;  // in an element
   Flags<Seen> seen;
-  uint8_t failures;  // of compiled code's guesses here
+  uint8_t failures;  // of compiled code's speculation here
 };
 
 // Nearly every instruction has two bytes. One that has not shares with its neighbour, harmlessly.
