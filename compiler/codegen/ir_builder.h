@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cassert>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -8,6 +7,7 @@
 #include <tuple>
 
 #include "compiler/codegen/ir.h"
+#include "support/assert.h"
 
 namespace jse::compiler {
 
@@ -25,7 +25,7 @@ class IrBuilder {
   // that in the instruction, which stays valid until the next call.
   template <typename... Operands>
   Instruction& emit(Opcode opcode, Operands... operands) {
-    assert(sizeof...(operands) <= infoOf(opcode).operandCount);
+    JSE_ASSERT(sizeof...(operands) <= infoOf(opcode).operandCount);
     Instruction& instruction = append(opcode);
     instruction.operands = {static_cast<uint32_t>(operands)...};
     return instruction;

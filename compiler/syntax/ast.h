@@ -6,13 +6,13 @@
 // Chains that generated code makes very long are either lists (`else if`, `?:`, `&&`, `,`) or
 // left-deep (binary operators, properties, calls). No pass may recurse down a left-deep chain.
 
-#include <cassert>
 #include <cstdint>
 #include <span>
 
 #include "compiler/source/compile_error.h"
 #include "compiler/syntax/atoms.h"
 #include "compiler/syntax/constant.h"
+#include "support/assert.h"
 #include "tokfmt/format.h"
 #include "tokfmt/opcodes.h"
 
@@ -43,12 +43,12 @@ struct Node {
   }
   template <typename T>
   T& as() {
-    assert(is<T>());
+    JSE_ASSERT(is<T>());
     return static_cast<T&>(*this);
   }
   template <typename T>
   const T& as() const {
-    assert(is<T>());
+    JSE_ASSERT(is<T>());
     return static_cast<const T&>(*this);
   }
   template <typename T>
