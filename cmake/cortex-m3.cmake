@@ -15,5 +15,5 @@ set(CMAKE_EXE_LINKER_FLAGS_INIT "-flto-partition=one -fipa-pta")
 
 # -Os leaves these passes on, and each makes the engine larger.
 add_compile_options(-fno-move-loop-invariants -fno-tree-loop-im -fno-thread-jumps
-  -fno-schedule-insns2 -fno-tree-dominator-opts -fno-ivopts -fno-code-hoisting -fno-ssa-phiopt
-  -fno-tree-scev-cprop -fno-partial-inlining)
+  -fno-schedule-insns2 -fno-tree-dominator-opts -fno-ivopts --param=max-hoist-depth=1 -fno-ssa-phiopt
+  -fno-tree-scev-cprop -fno-partial-inlining -fno-caller-saves)
