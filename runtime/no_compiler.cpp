@@ -1,4 +1,4 @@
-// What `jse-rt` has in the place of full/.
+// What `jse-rt` has in the place of with_compiler/.
 
 #include "runtime/vm/source_compiler.h"
 #include "runtime/vm/tier.h"

@@ -208,7 +208,7 @@ class BoehmCollector final : public Collector {
     if (event == GC_EVENT_MARK_START) {
       isMarkingWatched = true;
     } else if (event == GC_EVENT_MARK_END) {
-      sweepWeakSets();
+      sweepWeakTables();
       isMarkingWatched = false;
     }
     if (const GC_on_collection_event_proc listener = hostListener) {
@@ -217,7 +217,7 @@ class BoehmCollector final : public Collector {
     isInEvent = false;
   }
 
-  static void sweepWeakSets() {
+  static void sweepWeakTables() {
     for (const BoehmCollector* each = first; each != nullptr; each = each->next_) {
       each->context_->afterMarking();
     }
@@ -230,7 +230,7 @@ class BoehmCollector final : public Collector {
     }
     // We will not be told when this marking ends, so isMarked() keeps all that is held weakly.
     if (!isMarkingWatched) {
-      sweepWeakSets();
+      sweepWeakTables();
       hasMissedCollection = true;
     }
     nextPusher();
