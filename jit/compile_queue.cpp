@@ -150,6 +150,12 @@ void CompileQueue::submit(Job job) {
   }
 }
 
+void CompileQueue::awaitFirstInProcess() {
+  WorkGate& gate = WorkGate::get();
+  WorkGate::Lock lock = gate.lock();
+  gate.waitUntil(lock, [&] { return !hasThread_ || gate.hasCompiled(lock); });
+}
+
 std::list<CompileQueue::Job> CompileQueue::takeFinished() {
   const WorkGate::Lock lock = WorkGate::get().lock();
   return std::exchange(finished_, {});

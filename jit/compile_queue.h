@@ -24,6 +24,8 @@ class CompileQueue {
 
   // If no thread can be made, the job finishes at once with an error.
   void submit(Job job);
+  // Returns once LLVM has made its static data, if this queue is making it.
+  void awaitFirstInProcess();
   std::list<Job> takeFinished();
 
   // Why the plug-in could not be loaded. It is settled once a job has finished.

@@ -19,6 +19,8 @@ struct Options {
   std::string pluginPath;
   Mode mode = Mode::Background;
   bool log = false;  // tells stderr what is compiled or deoptimised, and why
+  // Whether the process may end by `exit`. The script then waits for the first compilation.
+  bool mayDestroyStatics = true;
 };
 
 // Gives false on a processor that it is not for. OptimizingTier::end() undoes it.

@@ -229,6 +229,9 @@ void Tier::start(Candidate candidate) {
     install(*compilation);
   } else {
     queue_->submit(compilation);
+    if (options_.mayDestroyStatics) {
+      queue_->awaitFirstInProcess();
+    }
     jobsInProgress_++;
   }
 }

@@ -29,6 +29,8 @@ class WorkGate {
   // LLVM makes static data as it goes, and `exit` destroys the latest first. So this is called
   // after each compilation, to close the gate ahead of that.
   void closeBeforeStaticsGo(Lock& lock);
+  // Until then, nothing closes the gate for an `exit` on a thread that has never entered it.
+  bool hasCompiled(Lock& /*lock*/) const { return compilations_ != 0; }
 
  private:
   WorkGate();

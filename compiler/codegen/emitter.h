@@ -76,7 +76,7 @@ class Emitter {
     std::vector<Reg> registers;
   };
 
-  // generator.cpp: function entry and scopes
+  // emitter.cpp: function entry and scopes
   virtual void storeParameters();
   virtual Reg receiveArgument(const Variable& /*parameter*/, Reg passed) { return passed; }
   void createImplicitVariables();

@@ -1,6 +1,6 @@
 #pragma once
 
-// One function as basic blocks of token instructions, between the generator and the writer.
+// One function as basic blocks of token instructions, between the emitter and the writer.
 
 #include <array>
 #include <cstdint>

@@ -12,7 +12,7 @@
 
 namespace jse::compiler {
 
-// A register of one function. The generator makes as many as it likes, and the allocator renumbers
+// A register of one function. The emitter makes as many as it likes, and the allocator renumbers
 // them. In both numberings `this` is 0 and the parameters follow.
 enum class Reg : uint32_t { This = 0 };
 

@@ -25,7 +25,8 @@ bool startJit(const RunCommand& command, Context& cx) {
       // It is never stopped: endCommand() does not wait for its thread.
       jit::start(cx, {.pluginPath = plugin,
                       .mode = eager ? jit::Mode::Eager : jit::Mode::Background,
-                      .log = command.jitLog});
+                      .log = command.jitLog,
+                      .mayDestroyStatics = false});
       return true;
     }
   }
